@@ -1,0 +1,53 @@
+/** Lower case without diacritics, so that "lodz" finds "Łódź". */
+export function fold(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replaceAll('ł', 'l')
+    .replace(/\s+/g, ' ');
+}
+
+/** The words of a search. A NIP and an amount are brought to the spelling that the index holds. */
+export function searchTerms(search: string): string[] {
+  return fold(search)
+    .replace(/(?<![\d/-])(\d{1,3})((?: \d{3})+)(?=[.,]\d)/g, (number) => number.replaceAll(' ', ''))
+    .split(' ')
+    .filter((term) => term !== '')
+    .map((term) => {
+      if (/^(pl)?(\d-?){10}$/.test(term)) return term.replace(/\D/g, '');
+      return /^-?\d+,\d{0,2}$/.test(term) ? term.replace(',', '.') : term;
+    });
+}
+
+export function matchesAll(foldedText: string, terms: readonly string[]): boolean {
+  return terms.every((term) => foldedText.includes(term));
+}
+
+/**
+ * Typed or pasted text, fit to store: control characters, which no XML file or printer can
+ * carry, become spaces. Everything visible stays as it was typed.
+ */
+export function cleanText(text: string, keepLines = false): string {
+  return text
+    .toWellFormed()
+    .normalize('NFC')
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/gu, (character) =>
+      keepLines && character === '\n' ? character : ' ',
+    )
+    .trim();
+}
+
+const collator = new Intl.Collator('pl', { numeric: true, sensitivity: 'base' });
+
+/** Polish alphabetical order, with FV/2 before FV/10. */
+export function compareText(left: string, right: string): number {
+  return collator.compare(left, right);
+}
+
+/** Order by code unit, the same on every machine. */
+export function compareExactly(left: string, right: string): number {
+  if (left === right) return 0;
+  return left < right ? -1 : 1;
+}
