@@ -1,0 +1,61 @@
+import { monthOf, monthPeriod, quarterPeriod } from '#shared/core/dates';
+import type { CalendarDate, ClosedPeriod } from '#shared/core/dates';
+import type { Id } from '#shared/core/ids';
+import { phrase, type Phrase } from '#shared/core/phrase';
+import type { Address } from '../counterparties/counterparty';
+import type { PaymentMethod } from '../money/payment-methods';
+import type { PricingRule } from '../vat/calculator';
+
+export const REGIMES = ['kpir', 'lump-sum', 'ledger'] as const;
+export type Regime = (typeof REGIMES)[number];
+
+export const REGIME_NAMES: Readonly<Record<Regime, Phrase>> = {
+  kpir: phrase('Księga przychodów i rozchodów', 'Revenue and expense book (KPiR)'),
+  'lump-sum': phrase('Ryczałt', 'Lump sum'),
+  ledger: phrase('Pełna księgowość', 'Full ledger'),
+};
+
+export const VAT_STATUSES = ['active', 'exempt'] as const;
+export const VAT_PERIODS = ['monthly', 'quarterly'] as const;
+
+export interface Company extends Address, PricingRule {
+  readonly id: Id;
+  readonly name: string;
+  readonly nip: string;
+  /** The four-digit code of the tax office, or empty until it is known. */
+  readonly taxOffice: string;
+  readonly email: string;
+  readonly phone: string;
+  readonly regime: Regime;
+  readonly vatStatus: (typeof VAT_STATUSES)[number];
+  readonly vatPeriod: (typeof VAT_PERIODS)[number];
+  readonly exemptionBasis: string;
+  readonly startDate: CalendarDate;
+  /** The hash of an attachment: a PNG or JPEG. */
+  readonly logo: string | null;
+  readonly invoiceFooter: string;
+  readonly paymentMethod: PaymentMethod;
+  readonly paymentDays: number;
+  /** Sample data: shown as such on screen and on every print. */
+  readonly demo: boolean;
+}
+
+/** The company as its own document names it. */
+export interface Issuer extends Address {
+  readonly name: string;
+  readonly nip: string;
+  readonly email: string;
+  readonly phone: string;
+  readonly logo: string | null;
+  readonly footer: string;
+}
+
+export function issuerOf(company: Company): Issuer {
+  const { name, nip, street, postalCode, city, country, email, phone, logo } = company;
+  const footer = company.invoiceFooter;
+  return { name, nip, street, postalCode, city, country, email, phone, logo, footer };
+}
+
+export function vatPeriodOf(company: Company, date: CalendarDate): ClosedPeriod {
+  return company.vatPeriod === 'quarterly' ? quarterPeriod(date) : monthPeriod(monthOf(date));
+}

@@ -1,0 +1,38 @@
+import type { CalendarDate } from '#shared/core/dates';
+import type { Id } from '#shared/core/ids';
+import type { Currency } from '#shared/core/money';
+import type { Posting } from '../ledger/postings';
+import type { Numbering } from '../numbering/series';
+import type { OpenItem } from '../settlements/open-items';
+import type { VatRow } from '../vat/register';
+
+/** What a document did to the books. It is worked out once, at issue, and stored with it. */
+export interface Effects {
+  readonly vatRows: readonly VatRow[];
+  readonly postings: readonly Posting[];
+  readonly openItems: readonly OpenItem[];
+}
+
+/** What a document gains at the moment of issue. */
+export interface Identity {
+  readonly id: Id;
+  /** The firm's own number. */
+  readonly number: string;
+  readonly numbering: Numbering;
+}
+
+export interface DocumentBase extends Identity {
+  readonly issueDate: CalendarDate;
+  readonly currency: Currency;
+  readonly effects: Effects;
+}
+
+/** A document's content without its number and effects: enough for a preview. */
+export type Unissued<Document extends DocumentBase> = Omit<Document, keyof Identity | 'effects'>;
+
+/** How one document cites another. */
+export interface Citation {
+  readonly id: Id;
+  readonly number: string;
+  readonly issueDate: CalendarDate;
+}

@@ -1,0 +1,28 @@
+/**
+ * A purchase or a payment entered by mistake is never edited or deleted. A voiding repeats its
+ * effects with the opposite sign and on the same dates, so every period reads as if it had never
+ * been entered, while both documents stay on record.
+ */
+import type { Id } from '#shared/core/ids';
+import { negate } from '#shared/core/money';
+import type { Party } from '../counterparties/counterparty';
+import type { Citation, DocumentBase, Effects } from './base';
+
+export interface Voiding extends DocumentBase {
+  readonly kind: 'voiding';
+  readonly voids: Citation;
+  readonly party: Party | null;
+  readonly reason: string;
+}
+
+export function reverseEffects(effects: Effects, voidingId: Id): Effects {
+  return {
+    vatRows: effects.vatRows.map((row) => ({ ...row, net: negate(row.net), vat: negate(row.vat) })),
+    postings: effects.postings.map((posting) => ({ ...posting, amount: negate(posting.amount) })),
+    openItems: effects.openItems.map((item, index) => ({
+      ...item,
+      id: `${voidingId}:${index + 1}`,
+      amount: negate(item.amount),
+    })),
+  };
+}

@@ -1,0 +1,131 @@
+/**
+ * A series gives out numbers by a mask. `FV/{N}/{MM}/{RRRR}` with a monthly reset makes
+ * FV/1/12/2026, FV/2/12/2026 and, in January, FV/1/01/2027. `{NNN}` pads the counter to three
+ * digits, and `{RR}` is the short year. One device owns each series, which is what keeps numbers
+ * gapless and unique without a network.
+ */
+import type { CalendarDate } from '#shared/core/dates';
+import type { Id } from '#shared/core/ids';
+import { phrase, type Phrase } from '#shared/core/phrase';
+import { defineProblems, type Problem } from '#shared/core/result';
+
+export const SERIES_KINDS = [
+  'sales-invoice',
+  'sales-correction',
+  'purchase',
+  'cash-in',
+  'cash-out',
+  'bank',
+  'voiding',
+] as const;
+export type SeriesKind = (typeof SERIES_KINDS)[number];
+
+export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; symbol: string }>> = {
+  'sales-invoice': { name: phrase('Faktury sprzedaży', 'Sales invoices'), symbol: 'FV' },
+  'sales-correction': { name: phrase('Faktury korygujące', 'Correcting invoices'), symbol: 'FK' },
+  purchase: { name: phrase('Zakupy', 'Purchases'), symbol: 'ZK' },
+  'cash-in': { name: phrase('Wpłaty do kasy', 'Cash receipts'), symbol: 'KP' },
+  'cash-out': { name: phrase('Wypłaty z kasy', 'Cash payouts'), symbol: 'KW' },
+  bank: { name: phrase('Operacje bankowe', 'Bank entries'), symbol: 'OB' },
+  voiding: { name: phrase('Anulowania', 'Voidings'), symbol: 'AN' },
+};
+
+export const RESETS = ['monthly', 'yearly'] as const;
+export type Reset = (typeof RESETS)[number];
+
+export interface Series {
+  readonly id: Id;
+  readonly kind: SeriesKind;
+  readonly mask: string;
+  readonly reset: Reset;
+  readonly deviceId: Id;
+  /** Lets a firm carry on from another program: one period starts at this counter, not at 1. */
+  readonly start: { readonly period: string; readonly counter: number } | null;
+  /** Proposed on new documents of its kind. */
+  readonly preferred: boolean;
+  readonly archived: boolean;
+}
+
+/** Kept beside the printed number, so that no rule ever has to take a number apart. */
+export interface Numbering {
+  readonly seriesId: Id;
+  /** `2026-12` or `2026`. */
+  readonly period: string;
+  readonly counter: number;
+}
+
+const TOKEN = /\{(N{1,9}|MM|RR|RRRR)\}/g;
+
+export function defaultMask(kind: SeriesKind): string {
+  return `${SERIES_KIND_DETAILS[kind].symbol}/{N}/{MM}/{RRRR}`;
+}
+
+export function periodOf(reset: Reset, date: CalendarDate): string {
+  return date.slice(0, reset === 'monthly' ? 7 : 4);
+}
+
+export function firstCounter({ start }: Series, period: string): number {
+  return start?.period === period ? start.counter : 1;
+}
+
+export function formatNumber(mask: string, date: CalendarDate, counter: number): string {
+  return mask.replace(TOKEN, (_, token: string) => {
+    if (token === 'MM') return date.slice(5, 7);
+    if (token.startsWith('R')) return date.slice(4 - token.length, 4);
+    return String(counter).padStart(token.length, '0');
+  });
+}
+
+/** The period and counter at which this series would print the given number, if it ever would. */
+export function placeInSeries(series: Series, number: string): Numbering | null {
+  const tokens: string[] = [];
+  const pattern = series.mask
+    .replace(/[.*+?^$()|[\]\\]/g, '\\$&')
+    .replace(TOKEN, (_, token: string) => {
+      tokens.push(token);
+      return token.startsWith('N') ? '(\\d+)' : `(\\d{${token.length}})`;
+    });
+  const parts = new RegExp(`^${pattern}$`, 'i').exec(number);
+  if (!parts) return null;
+  const part = (letter: string): string | undefined => {
+    const index = tokens.findIndex((token) => token.startsWith(letter));
+    return index < 0 ? undefined : parts[index + 1];
+  };
+  const date = `${(part('R') ?? '').padStart(4, '20')}-${part('M') ?? '01'}-01`;
+  const counter = Number(part('N'));
+  if (formatNumber(series.mask, date, counter).toUpperCase() !== number.toUpperCase()) return null;
+  return { seriesId: series.id, period: periodOf(series.reset, date), counter };
+}
+
+const problem = defineProblems({
+  'mask-unknown-token': () =>
+    phrase(
+      'W nawiasach klamrowych mogą stać tylko {N}, {NNN}, {MM}, {RR} i {RRRR}.',
+      'Only {N}, {NNN}, {MM}, {RR} and {RRRR} may stand in braces.',
+    ),
+  'mask-needs-counter': () =>
+    phrase(
+      'Wzór musi mieć dokładnie jeden licznik {N}.',
+      'The mask needs exactly one counter {N}.',
+    ),
+  'mask-needs-year': () =>
+    phrase(
+      'Dodaj rok {RRRR}, inaczej numery powtórzą się za rok.',
+      'Add the year {RRRR}, or numbers will repeat next year.',
+    ),
+  'mask-needs-month': () =>
+    phrase(
+      'Przy numeracji miesięcznej dodaj miesiąc {MM}, inaczej numery się powtórzą.',
+      'With a monthly reset, add the month {MM}, or numbers will repeat.',
+    ),
+});
+
+export function checkMask(mask: string, reset: Reset): Problem | null {
+  const tokens = mask.match(TOKEN) ?? [];
+  const count = (letter: string): number => tokens.filter((token) => token[1] === letter).length;
+  if (/[{}]/.test(mask.replace(TOKEN, ''))) return problem('mask-unknown-token');
+  if (count('N') !== 1) return problem('mask-needs-counter');
+  if (count('R') === 0) return problem('mask-needs-year');
+  if (reset === 'monthly' && count('M') === 0) return problem('mask-needs-month');
+  return null;
+}

@@ -1,0 +1,46 @@
+import type { CalendarDate } from '#shared/core/dates';
+import type { Amount } from '#shared/core/money';
+import { ACCOUNTS } from '../ledger/chart';
+import { credit, debit, type Posting } from '../ledger/postings';
+import type { RateTotal } from './calculator';
+import type { RateCode } from './rates';
+
+export type VatRegister = 'sales' | 'purchases';
+
+/** What one document adds to one register at one rate, in PLN. */
+export interface VatRow {
+  readonly register: VatRegister;
+  /** Decides the VAT period: the tax point of a sale, or the day a purchase may be deducted. */
+  readonly date: CalendarDate;
+  readonly rate: RateCode;
+  readonly net: Amount;
+  readonly vat: Amount;
+}
+
+export function vatRowsOf(
+  register: VatRegister,
+  date: CalendarDate,
+  totals: readonly RateTotal[],
+): VatRow[] {
+  return totals.map(({ rate, net, vat }) => ({ register, date, rate, net, vat }));
+}
+
+const VAT_POSTINGS = {
+  sales: { on: credit, off: debit, due: ACCOUNTS.outputVat, held: ACCOUNTS.deferredOutputVat },
+  purchases: { on: debit, off: credit, due: ACCOUNTS.inputVat, held: ACCOUNTS.deferredInputVat },
+} as const;
+
+/**
+ * A document's VAT reaches the VAT account on the day it enters the register, so the two agree
+ * for any period. If the document is booked on another day, a deferred account bridges the gap.
+ */
+export function postVat(
+  register: VatRegister,
+  vat: Amount,
+  bookingDate: CalendarDate,
+  vatDate: CalendarDate,
+): Posting[] {
+  const { on, off, due, held } = VAT_POSTINGS[register];
+  if (bookingDate === vatDate) return [on(vatDate, due, vat)];
+  return [on(bookingDate, held, vat), off(vatDate, held, vat), on(vatDate, due, vat)];
+}
