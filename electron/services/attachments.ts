@@ -1,0 +1,33 @@
+/** Attachments are files named by the SHA-256 of their content, so they never change. */
+import { createHash } from 'node:crypto';
+import type { Id } from '#shared/core/ids';
+import type { Base64 } from '#shared/host';
+import { companyPath, safeName } from './data-folder';
+import { readIfPresent, replaceFile } from './files';
+
+function hashOf(content: Buffer): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+export async function saveAttachment(
+  dataFolder: string,
+  companyId: Id,
+  encoded: Base64,
+): Promise<string> {
+  const content = Buffer.from(encoded, 'base64');
+  const hash = hashOf(content);
+  await replaceFile(companyPath(dataFolder, companyId, 'attachments', hash), content);
+  return hash;
+}
+
+/** Null if the file is missing or is no longer what its name says. */
+export async function readAttachment(
+  dataFolder: string,
+  companyId: Id,
+  hash: string,
+): Promise<Base64 | null> {
+  const content = await readIfPresent(
+    companyPath(dataFolder, companyId, 'attachments', safeName(hash)),
+  );
+  return content && hashOf(content) === hash ? content.toString('base64') : null;
+}

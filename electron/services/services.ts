@@ -1,0 +1,70 @@
+/** The one set of services behind the Electron shell, the browser shell and the command line. */
+import { userInfo } from 'node:os';
+import { resolve } from 'node:path';
+import { Refusal } from '#shared/core/result';
+import { journalProblem } from '#shared/formats/journal/problems';
+import type { Host } from '#shared/host';
+import { version } from '../../package.json';
+import { readAttachment, saveAttachment } from './attachments';
+import { labelCompany, listCompanies } from './companies';
+import { readDeviceId } from './data-folder';
+import { createDrafts } from './drafts';
+import { asWriteRefusal, ensureFolder } from './files';
+import { lockFolder } from './folder-lock';
+import { createJournals } from './journal/journals';
+import { createPreferences } from './preferences';
+
+export interface Services {
+  readonly host: Host;
+  /** Lets another process have the folder. */
+  close(): Promise<void>;
+}
+
+function currentUserName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a user id that has no name.
+    return '';
+  }
+}
+
+async function holdFolder(dataFolder: string): Promise<Services['close']> {
+  await ensureFolder(dataFolder).catch((error: unknown) => {
+    throw asWriteRefusal(error);
+  });
+  return lockFolder(dataFolder);
+}
+
+const refuseWriting = (): Promise<never> =>
+  Promise.reject(new Refusal(journalProblem('read-only')));
+
+/** To write, the folder must not be held by another process. Reading needs no such thing. */
+export async function openServices(folder: string, access: 'write' | 'read'): Promise<Services> {
+  const dataFolder = resolve(folder);
+  const mayWrite = access === 'write';
+  const close = mayWrite ? await holdFolder(dataFolder) : async (): Promise<void> => undefined;
+  const deviceId = await readDeviceId(dataFolder, mayWrite).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
+  const host: Host = {
+    describe: async () => ({ version, deviceId, userName: currentUserName(), dataFolder }),
+    listCompanies: () => listCompanies(dataFolder),
+    labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),
+    saveAttachment: (companyId, content) => saveAttachment(dataFolder, companyId, content),
+    readAttachment: (companyId, hash) => readAttachment(dataFolder, companyId, hash),
+    ...createPreferences(dataFolder),
+    ...createDrafts(dataFolder),
+    ...createJournals(dataFolder, deviceId, mayWrite),
+  };
+  if (mayWrite) return { host, close };
+  const writers = {
+    labelCompany: refuseWriting,
+    saveAttachment: refuseWriting,
+    savePreferences: refuseWriting,
+    saveDraft: refuseWriting,
+    deleteDraft: refuseWriting,
+  };
+  return { host: { ...host, ...writers }, close };
+}

@@ -1,0 +1,89 @@
+/**
+ * A change is one whole business action, and the journal is the list of them. It stores results,
+ * not input: replaying it under a later version or a later VAT rate gives the same books.
+ * docs/data-format.md describes the file.
+ */
+import type { Id } from '#shared/core/ids';
+import type { Company } from '#shared/domain/company/company';
+import type { Counterparty } from '#shared/domain/counterparties/counterparty';
+import type { BookDocument } from '#shared/domain/documents/document';
+import type { Item } from '#shared/domain/items/item';
+import type { Account } from '#shared/domain/ledger/chart';
+import type { MoneyAccount } from '#shared/domain/money/money-account';
+import type { Series } from '#shared/domain/numbering/series';
+import type { Allocation } from '#shared/domain/settlements/open-items';
+import type { VatRateEntry } from '#shared/domain/vat/rates';
+
+/** Raised whenever a change may hold something that the previous release would misread. */
+export const FORMAT_VERSION = 1;
+
+/** Master data, by kind. */
+export interface Records {
+  company: Company;
+  counterparty: Counterparty;
+  item: Item;
+  account: Account;
+  moneyAccount: MoneyAccount;
+  series: Series;
+  vatRate: VatRateEntry & { readonly id: Id };
+}
+export type RecordKind = keyof Records;
+
+/** Creates a record, or sets the named fields of one. */
+export interface RecordFact<Kind extends RecordKind = RecordKind> {
+  readonly type: 'record';
+  readonly kind: Kind;
+  readonly id: string;
+  readonly fields: Partial<Records[Kind]>;
+}
+
+export interface DocumentFact {
+  readonly type: 'document';
+  readonly document: BookDocument;
+}
+
+export interface AllocationFact {
+  readonly type: 'allocation';
+  readonly allocation: Allocation;
+}
+
+export type Fact = RecordFact | DocumentFact | AllocationFact;
+
+/** What a command answers, and answers again when it is repeated. */
+export interface Outcome {
+  readonly id: Id;
+  readonly number?: string;
+}
+
+/** A change before the journal has chained it to the one before. */
+export interface NewChange {
+  readonly format: number;
+  readonly device: Id;
+  /** Counts this device's changes from 1. */
+  readonly sequence: number;
+  /** A logical clock: above that of every change the device had applied. */
+  readonly clock: number;
+  /** The last sequence number applied from each other device. */
+  readonly seen: Readonly<Record<Id, number>>;
+  readonly author: string;
+  /** The wall clock, for people only. It never decides order. */
+  readonly at: string;
+  readonly command: { readonly id: Id; readonly name: string };
+  readonly outcome: Outcome;
+  readonly facts: readonly Fact[];
+}
+
+export interface Change extends NewChange {
+  /** The hash of this device's previous change; empty on its first. */
+  readonly previous: string;
+}
+
+/** A place between two records of one device's journal. */
+export interface JournalPosition {
+  readonly sequence: number;
+  readonly hash: string;
+  /** In bytes from the start of the file. */
+  readonly offset: number;
+}
+
+export const JOURNAL_START: JournalPosition = { sequence: 0, hash: '', offset: 0 };

@@ -1,0 +1,66 @@
+/**
+ * A document as it is read: every word translated and every figure formatted. The PDF and the
+ * screen lay out this same model, so they cannot say different things.
+ */
+import type { Language } from '#shared/core/phrase';
+
+export interface PrintField {
+  readonly label: string;
+  readonly value: string;
+}
+
+export interface PrintParty {
+  /** "Sprzedawca", "Nabywca". */
+  readonly role: string;
+  readonly name: string;
+  readonly lines: readonly string[];
+}
+
+export interface PrintColumn {
+  readonly title: string;
+  readonly align: 'left' | 'center' | 'right';
+  /** Takes the spare width and wraps. Other columns are as wide as their content. */
+  readonly grows?: true;
+}
+
+export interface PrintTable {
+  /** "Przed korektą". */
+  readonly title: string | null;
+  readonly columns: readonly PrintColumn[];
+  readonly rows: readonly (readonly string[])[];
+  readonly totalRow: readonly string[] | null;
+}
+
+export interface DocumentPrint {
+  readonly language: Language;
+  /** "Faktura". */
+  readonly title: string;
+  /** Empty on a draft. */
+  readonly number: string;
+  /** Says that this is a draft, sample data or voided. */
+  readonly mark: string | null;
+  /** The hash of the issuer's logo. */
+  readonly logo: string | null;
+  /** The dates, beside the title. */
+  readonly dates: readonly PrintField[];
+  readonly parties: readonly PrintParty[];
+  /** What the reader needs before the lines, such as the corrected invoice and the reason. */
+  readonly particulars: readonly PrintField[];
+  readonly tables: readonly PrintTable[];
+  /** Net, VAT and gross by rate. */
+  readonly summary: PrintTable | null;
+  readonly total: PrintField | null;
+  readonly totalInWords: PrintField | null;
+  readonly payment: readonly PrintField[];
+  /** A code that a banking app reads as a transfer. */
+  readonly qr: { readonly content: string; readonly caption: string } | null;
+  /** Legal annotations and the user's notes. A label may be empty. */
+  readonly remarks: readonly PrintField[];
+  readonly footer: string;
+}
+
+export interface PrintOptions {
+  readonly language: Language;
+  readonly demo: boolean;
+  readonly voided?: boolean;
+}

@@ -1,0 +1,116 @@
+/**
+ * The one contract between the renderer and the main process. The Electron shell carries it over
+ * IPC and the browser shell over HTTP, so every argument and answer is plain JSON.
+ */
+import type { Id } from './core/ids';
+import type { Language } from './core/phrase';
+import type { Result } from './core/result';
+import type { JournalPosition, NewChange } from './formats/journal/change';
+
+export interface Installation {
+  readonly version: string;
+  readonly deviceId: Id;
+  /** The author of changes: the operating system's user. */
+  readonly userName: string;
+  readonly dataFolder: string;
+}
+
+/** Enough to pick a company without opening its books. */
+export interface CompanyLabel {
+  readonly name: string;
+  readonly nip: string;
+  readonly demo: boolean;
+}
+
+export interface CompanyEntry extends CompanyLabel {
+  readonly id: Id;
+}
+
+export interface Preferences {
+  readonly language?: Language | undefined;
+  readonly theme?: 'light' | 'dark' | 'auto' | undefined;
+  readonly lastCompanyId?: Id | undefined;
+}
+
+export interface OpenedJournal {
+  /** The end of each device's journal. */
+  readonly ends: Readonly<Record<Id, JournalPosition>>;
+  /** Files to which a half-written last record has just been moved. */
+  readonly setAside: readonly string[];
+}
+
+export interface JournalChunk {
+  /** A JSON array of changes. Text crosses threads far faster than objects do. */
+  readonly changes: string;
+  readonly position: JournalPosition;
+}
+
+/** Unfinished typing. It belongs to this desk alone and never enters the journal. */
+export interface Draft {
+  /** Also the id of the command that issues it, so a draft can be issued only once. */
+  readonly id: Id;
+  /** The form that reopens it. */
+  readonly form: string;
+  readonly savedAt: string;
+  readonly title: string;
+  /** The form's values, as JSON. */
+  readonly values: string;
+}
+
+export type Base64 = string;
+
+/** A method that cannot do its work throws a `Refusal`. */
+export interface Host {
+  describe(): Promise<Installation>;
+  readPreferences(): Promise<Preferences>;
+  savePreferences(changes: Preferences): Promise<void>;
+
+  listCompanies(): Promise<CompanyEntry[]>;
+  labelCompany(companyId: Id, label: CompanyLabel): Promise<void>;
+
+  /** Reads only the end of each journal. A company that has none yet opens empty. */
+  openJournal(companyId: Id): Promise<OpenedJournal>;
+  /** The next few megabytes after a position, checked against their hashes and chain. */
+  readJournal(companyId: Id, deviceId: Id, after: JournalPosition): Promise<JournalChunk>;
+  /** Answers once the changes are on the disk. If it refuses, none of them is. */
+  appendJournal(
+    companyId: Id,
+    after: JournalPosition,
+    changes: readonly NewChange[],
+  ): Promise<JournalPosition>;
+  /** Checks every record of every journal. Once damage is found, appending is refused. */
+  checkJournal(companyId: Id): Promise<void>;
+
+  listDrafts(companyId: Id): Promise<Draft[]>;
+  saveDraft(companyId: Id, draft: Draft): Promise<void>;
+  deleteDraft(companyId: Id, draftId: Id): Promise<void>;
+
+  /** Answers with the content's hash, by which it is read back. */
+  saveAttachment(companyId: Id, content: Base64): Promise<string>;
+  readAttachment(companyId: Id, hash: string): Promise<Base64 | null>;
+}
+
+/** How a shell carries one call. In the browser shell this is `POST /host/<method>`. */
+export type HostCall = (method: string, parameters: unknown[]) => Promise<Result<unknown>>;
+
+export const MENU_ACTIONS = [
+  'new-invoice',
+  'new-purchase',
+  'new-payment',
+  'search',
+  'settings',
+  'companies',
+] as const;
+export type MenuAction = (typeof MENU_ACTIONS)[number];
+
+/** What Electron's preload script puts at `window.rachuba`. The browser shell has none. */
+export interface DesktopBridge {
+  readonly call: HostCall;
+  /** Asks where to save. Answers false if the user cancels. */
+  saveFile(name: string, content: Uint8Array): Promise<Result<boolean>>;
+  printPdf(name: string, content: Uint8Array): Promise<Result<null>>;
+  /** Translates the menu and dialogs. */
+  setLanguage(language: Language): void;
+  /** Answers with the function that stops listening. */
+  onMenu(listener: (action: MenuAction) => void): () => void;
+}
