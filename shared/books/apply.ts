@@ -1,0 +1,26 @@
+/** Local, synced and restored changes all enter the store here. Every check came before. */
+import { Refusal } from '#shared/core/result';
+import type { Fact, NewChange, Outcome } from '#shared/formats/journal/change';
+import { journalProblem } from '#shared/formats/journal/problems';
+import { applyDocument } from './documents/documents';
+import { applyRecord, recordTables } from './records/records';
+import { applyAllocation } from './settlements/allocations';
+import { definePackedTable } from './store/table';
+import type { Transaction } from './store/transaction';
+
+/** What each command answered, by its id. */
+export const outcomes = definePackedTable<Outcome>('outcomes', 200);
+
+function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Promise<void> {
+  if (fact.type === 'document') return applyDocument(transaction, fact, change);
+  if (fact.type === 'allocation') return applyAllocation(transaction, fact);
+  if (fact.type === 'record' && fact.kind in recordTables)
+    return applyRecord(transaction, fact, change);
+  // Skipping a fact that this version does not know would show wrong books as right.
+  throw new Refusal(journalProblem('newer-version'));
+}
+
+export async function applyChange(transaction: Transaction, change: NewChange): Promise<void> {
+  for (const fact of change.facts) await applyFact(transaction, fact, change);
+  await transaction.update(outcomes, change.command.id, () => change.outcome);
+}

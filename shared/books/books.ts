@@ -1,0 +1,126 @@
+/**
+ * One company's open books. One writer runs commands in order:
+ *
+ *   checks → journal: append, fsync → one store transaction → answer
+ *
+ * A command is done once the journal has it. If the store then fails, the answer is still "done",
+ * and the store is repaired from the journal before anything reads it.
+ */
+import { localDate } from '#shared/core/dates';
+import { createQueue } from '#shared/core/queue';
+import { problemsOf, refuseAll } from '#shared/core/result';
+import { JOURNAL_START } from '#shared/formats/journal/change';
+import { beginBatch, type Execute, type Session } from './batch';
+import { advanceProgress, readProgress } from './progress';
+import { QUERIES, type QueryInput, type QueryName, type QueryOutput } from './queries';
+import type { QueryContext } from './query';
+import { replay, type Replayed, type ReplayOptions } from './replay';
+import { StorageFailure } from './store/storage';
+import type { Store } from './store/store';
+import { beginTransaction } from './store/transaction';
+
+export interface BooksOptions extends ReplayOptions {
+  readonly session: Session;
+  /** Called whenever what queries would answer may have changed. */
+  readonly onChange?: (() => void) | undefined;
+}
+
+export type Query = <Name extends QueryName>(
+  name: Name,
+  input: QueryInput<Name>,
+) => Promise<QueryOutput<Name>>;
+
+export interface Books {
+  /** What was found and put right while opening. */
+  readonly opened: Omit<Replayed, 'store'>;
+  readonly execute: Execute;
+  /** Runs many commands for the price of one write. If the work throws, nothing is written. */
+  batch<Value>(work: (execute: Execute) => Promise<Value>): Promise<Value>;
+  readonly query: Query;
+  /** Reads with no command running, for work that must see one state from start to end. */
+  inspect<Value>(work: (context: QueryContext) => Promise<Value>): Promise<Value>;
+  close(): Promise<void>;
+}
+
+export async function openBooks(options: BooksOptions): Promise<Books> {
+  const { host, storage, companyId, session, onChange } = options;
+  const inTurn = createQueue();
+  const { store: firstStore, ...opened } = await replay(options);
+  /** Null while the store may differ from the journal. */
+  let trusted: Store | null = firstStore;
+
+  async function currentStore(): Promise<Store> {
+    if (trusted) return trusted;
+    trusted = (await replay(options)).store;
+    onChange?.();
+    return trusted;
+  }
+
+  /** Work that meets a broken store has changed nothing, so it is tried again after the repair. */
+  async function withStore<Value>(
+    getStore: () => Promise<Store>,
+    work: (store: Store) => Promise<Value>,
+  ): Promise<Value> {
+    const store = await getStore();
+    try {
+      return await work(store);
+    } catch (error) {
+      if (!(error instanceof StorageFailure)) throw error;
+      if (trusted === store) trusted = null;
+      return work(await getStore());
+    }
+  }
+
+  async function write<Value>(
+    store: Store,
+    work: (execute: Execute) => Promise<Value>,
+  ): Promise<Value> {
+    const start = await readProgress(store);
+    const transaction = beginTransaction(store);
+    const { execute, changes } = beginBatch(transaction, start, session);
+    const value = await work(execute);
+    if (changes.length === 0) return value;
+
+    const after = start.journals[session.deviceId] ?? JOURNAL_START;
+    // A failed append may still have reached the disk, if only its answer was lost. Asking the
+    // journal settles that, and the command's id then keeps a retry from repeating it.
+    const end = await host.appendJournal(companyId, after, changes).catch((error: unknown) => {
+      trusted = null;
+      throw error;
+    });
+    try {
+      await advanceProgress(transaction, session.deviceId, end, start.clock + changes.length);
+      await transaction.commit();
+    } catch {
+      trusted = null;
+    }
+    onChange?.();
+    return value;
+  }
+
+  const contextOf = (store: Store): QueryContext => ({
+    store,
+    today: localDate(session.now()),
+    deviceId: session.deviceId,
+  });
+
+  const books: Books = {
+    opened,
+    batch: (work) => inTurn(() => withStore(currentStore, (store) => write(store, work))),
+    execute: (name, input, executeOptions) =>
+      books
+        .batch((execute) => execute(name, input, executeOptions))
+        .catch((error: unknown) => refuseAll(problemsOf(error))),
+    query<Name extends QueryName>(name: Name, input: QueryInput<Name>) {
+      const run = QUERIES[name] as (
+        context: QueryContext,
+        input: QueryInput<Name>,
+      ) => Promise<QueryOutput<Name>>;
+      const getStore = async (): Promise<Store> => trusted ?? inTurn(currentStore);
+      return withStore(getStore, (store) => run(contextOf(store), input));
+    },
+    inspect: (work) => inTurn(() => withStore(currentStore, (store) => work(contextOf(store)))),
+    close: () => inTurn(async () => storage.close()),
+  };
+  return books;
+}

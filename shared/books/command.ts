@@ -1,0 +1,38 @@
+/** A command checks its input against the books and decides the facts. It writes nothing itself. */
+import type { z } from 'zod';
+import type { CalendarDate } from '#shared/core/dates';
+import type { Id, IdSource } from '#shared/core/ids';
+import type { Problem, Result } from '#shared/core/result';
+import type { Fact, Outcome } from '#shared/formats/journal/change';
+import type { Reader } from './store/table';
+
+export type Right = 'configure' | 'edit-records' | 'sell' | 'purchase' | 'pay' | 'void';
+
+export interface Actor {
+  readonly name: string;
+  readonly rights: 'all' | readonly Right[];
+}
+
+export interface CommandContext {
+  readonly reader: Reader;
+  readonly deviceId: Id;
+  readonly today: CalendarDate;
+  readonly newId: IdSource;
+}
+
+export interface Decision {
+  readonly facts: readonly Fact[];
+  readonly outcome: Outcome;
+  /** The command goes ahead only once the user has accepted each of these. */
+  readonly warnings?: readonly Problem[];
+}
+
+export interface Command<Schema extends z.ZodType> {
+  readonly right: Right;
+  readonly input: Schema;
+  decide(context: CommandContext, input: z.output<Schema>): Promise<Result<Decision>>;
+}
+
+export function defineCommand<Schema extends z.ZodType>(command: Command<Schema>): Command<Schema> {
+  return command;
+}

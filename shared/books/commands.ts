@@ -1,0 +1,32 @@
+import type { z } from 'zod';
+import { createCompany, updateCompany } from './company/commands';
+import { saveCounterparty } from './counterparties/commands';
+import { voidDocument } from './documents/commands';
+import { saveItem } from './items/commands';
+import { saveMoneyAccount } from './money/accounts';
+import { recordPayment } from './money/payments';
+import { saveSeries } from './numbering/commands';
+import { recordPurchase } from './purchases/commands';
+import { correctInvoice, issueInvoice } from './sales/commands';
+import { settleItems } from './settlements/commands';
+import { saveVatRate } from './vat/commands';
+
+/** Every way to change the books. */
+export const COMMANDS = {
+  createCompany,
+  updateCompany,
+  saveMoneyAccount,
+  saveSeries,
+  saveVatRate,
+  saveCounterparty,
+  saveItem,
+  issueInvoice,
+  correctInvoice,
+  recordPurchase,
+  recordPayment,
+  settleItems,
+  voidDocument,
+} as const;
+
+export type CommandName = keyof typeof COMMANDS;
+export type CommandInput<Name extends CommandName> = z.input<(typeof COMMANDS)[Name]['input']>;

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { phrase } from '#shared/core/phrase';
+import {
+  accept,
+  asWarning,
+  at,
+  defineProblems,
+  refuse,
+  refuseAll,
+  type Problem,
+} from '#shared/core/result';
+import { compareText } from '#shared/core/text';
+import {
+  checkPostalCode,
+  checkTaxId,
+  COUNTERPARTY_KINDS,
+  type Counterparty,
+} from '#shared/domain/counterparties/counterparty';
+import { COUNTRIES, HOME_COUNTRY } from '#shared/domain/counterparties/countries';
+import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
+import { defineCommand } from '../command';
+import * as fields from '../fields';
+import { findOptionalRecord } from '../records/lookup';
+import { recordFacts, recordTables } from '../records/records';
+
+const problem = defineProblems({
+  'same-tax-id': (name: string) =>
+    phrase(`Ten numer ma już kontrahent „${name}”.`, `“${name}” already has this tax number.`),
+  'same-name': () =>
+    phrase('Kontrahent o tej nazwie już istnieje.', 'A counterparty of this name already exists.'),
+});
+
+/** Warnings only: branches share a NIP, and people share a name. */
+function doubtDuplicates(
+  saved: Counterparty,
+  before: Counterparty | undefined,
+  others: readonly Counterparty[],
+): Problem[] {
+  if (saved.taxId !== '' && saved.taxId !== before?.taxId) {
+    const twin = others.find((other) => other.taxId === saved.taxId);
+    if (twin) return [asWarning(at('taxId', problem('same-tax-id', twin.name)))];
+  }
+  if (saved.name === before?.name) return [];
+  const hasNamesake = others.some((other) => compareText(other.name, saved.name) === 0);
+  return hasNamesake ? [asWarning(at('name', problem('same-name')))] : [];
+}
+
+export const saveCounterparty = defineCommand({
+  right: 'edit-records',
+  input: z.object({
+    id: fields.optionalReference,
+    kind: z.enum(COUNTERPARTY_KINDS).default('firm'),
+    name: fields.text(512),
+    taxId: fields.optionalText(50),
+    street: fields.optionalText(256),
+    postalCode: fields.optionalText(16),
+    city: fields.optionalText(200),
+    country: fields.optional(
+      (code) =>
+        COUNTRIES.includes(code) ? accept(code) : refuse(fields.fieldProblem('choice-required')),
+      HOME_COUNTRY,
+    ),
+    email: fields.email,
+    phone: fields.optionalText(16),
+    iban: fields.optionalIban,
+    paymentMethod: z.enum([...PAYMENT_METHODS, '']).default(''),
+    paymentDays: fields.optionalCount(0, 365),
+    discount: fields.discount,
+    notes: fields.notes(2000),
+    archived: fields.flag,
+  }),
+  async decide({ reader, newId }, input) {
+    const before = await findOptionalRecord(reader, 'counterparty', input.id);
+    if (!before.ok) return before;
+    const taxId = checkTaxId(input.kind, input.taxId, input.country);
+    const postalCode = checkPostalCode(input.postalCode, input.country);
+    if (!taxId.ok || !postalCode.ok) {
+      return refuseAll([taxId, postalCode].flatMap((result) => (result.ok ? [] : result.problems)));
+    }
+    const saved: Counterparty = {
+      ...input,
+      id: input.id ?? newId(),
+      taxId: taxId.value,
+      postalCode: postalCode.value,
+      paymentMethod: input.paymentMethod || null,
+    };
+    const all = (await reader.all(recordTables.counterparty)).map((record) => record.value);
+    const others = all.filter((other) => other.id !== saved.id);
+    return accept({
+      facts: recordFacts('counterparty', before.value, saved),
+      outcome: { id: saved.id },
+      warnings: doubtDuplicates(saved, before.value, others),
+    });
+  },
+});

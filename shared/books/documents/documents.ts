@@ -1,0 +1,83 @@
+import type { Id } from '#shared/core/ids';
+import { accept, invariant, refuse, type Result } from '#shared/core/result';
+import { compareExactly } from '#shared/core/text';
+import {
+  predecessorsOf,
+  type BookDocument,
+  type DocumentKind,
+} from '#shared/domain/documents/document';
+import { isBalanced } from '#shared/domain/ledger/postings';
+import type { DocumentFact, NewChange } from '#shared/formats/journal/change';
+import { postDocument } from '../ledger/books';
+import { countDocument } from '../numbering/counters';
+import { noteSupplierNumber } from '../purchases/supplier-numbers';
+import { lookupProblem } from '../records/lookup';
+import { definePackedTable, type Reader } from '../store/table';
+import type { Transaction } from '../store/transaction';
+import { registerDocument } from '../vat/books';
+import { headingOf } from './heading';
+import { entryOf } from './lists';
+import { changeStanding } from './standing';
+
+export interface StoredDocument {
+  readonly document: BookDocument;
+  readonly author: string;
+  readonly at: string;
+}
+
+export const documents = definePackedTable<StoredDocument>('documents', 200);
+
+export function documentFact(document: BookDocument): DocumentFact {
+  invariant(isBalanced(document.effects.postings), `the postings of ${document.number} balance`);
+  return { type: 'document', document };
+}
+
+export async function applyDocument(
+  transaction: Transaction,
+  { document }: DocumentFact,
+  { clock, author, at }: NewChange,
+): Promise<void> {
+  const { id, kind, effects } = document;
+  const heading = headingOf(document, clock);
+  const entry = entryOf(document, clock);
+  await Promise.all([
+    transaction.update(documents, id, () => ({ document, author, at })),
+    changeStanding(transaction, id, (standing) => ({
+      ...standing,
+      entry,
+      items: effects.openItems,
+    })),
+    countDocument(transaction, document),
+    postDocument(transaction, heading, effects.postings),
+    registerDocument(transaction, heading, document),
+    noteSupplierNumber(transaction, document),
+  ]);
+  for (const predecessor of predecessorsOf(document)) {
+    await changeStanding(transaction, predecessor.id, (standing) => ({
+      ...standing,
+      followers: [...standing.followers, { id, kind, order: clock }].sort(
+        (left, right) => left.order - right.order || compareExactly(left.id, right.id),
+      ),
+    }));
+  }
+}
+
+type OfKind<Document, Kind> = Document extends { kind: infer Own }
+  ? [Extract<Own, Kind>] extends [never]
+    ? never
+    : Document
+  : never;
+
+/** The document that a command's field refers to, if it is of one of the given kinds. */
+export async function findDocument<Kind extends DocumentKind>(
+  reader: Reader,
+  id: Id,
+  kinds: readonly Kind[],
+  field: string,
+): Promise<Result<OfKind<BookDocument, Kind>>> {
+  const document = (await reader.get(documents, id))?.document;
+  if (!kinds.some((kind) => kind === document?.kind)) {
+    return refuse(lookupProblem('not-found'), field);
+  }
+  return accept(document as OfKind<BookDocument, Kind>);
+}

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { phrase } from '#shared/core/phrase';
+import { accept, defineProblems, refuse } from '#shared/core/result';
+import {
+  GTU_NAMES,
+  isValidEan,
+  isValidPkwiu,
+  ITEM_KINDS,
+  type Item,
+} from '#shared/domain/items/item';
+import { PRICINGS } from '#shared/domain/vat/calculator';
+import { defineCommand } from '../command';
+import * as fields from '../fields';
+import { findOptionalRecord } from '../records/lookup';
+import { recordFacts, recordTables } from '../records/records';
+import { readRateTable } from '../vat/rates';
+
+const problem = defineProblems({
+  'invalid-ean': () =>
+    phrase(
+      'Kod EAN jest błędny. Powinien mieć 8, 12, 13 albo 14 cyfr, z poprawną cyfrą kontrolną.',
+      'The EAN is wrong. It needs 8, 12, 13 or 14 digits, with the right check digit.',
+    ),
+  'invalid-pkwiu': () =>
+    phrase('Wpisz symbol PKWiU, np. 62.01.11.0.', 'Type a PKWiU symbol, such as 62.01.11.0.'),
+  'code-taken': (name: string) =>
+    phrase(`Ten kod ma już „${name}”.`, `“${name}” already has this code.`),
+});
+
+/** The marks that an invoice line copies from its item. */
+export const itemMarks = {
+  ean: fields.checkedText(isValidEan, problem('invalid-ean')),
+  gtu: fields.checkedText(
+    (code) => Object.hasOwn(GTU_NAMES, code),
+    fields.fieldProblem('choice-required'),
+  ),
+  pkwiu: fields.checkedText(isValidPkwiu, problem('invalid-pkwiu')),
+};
+
+export const saveItem = defineCommand({
+  right: 'edit-records',
+  input: z.object({
+    id: fields.optionalReference,
+    kind: z.enum(ITEM_KINDS).default('service'),
+    name: fields.text(512),
+    code: fields.optionalText(25),
+    unit: fields.optionalText(20),
+    rate: fields.text(10),
+    exemptionBasis: fields.optionalText(256),
+    price: fields.optionalPrice,
+    pricing: z.enum(PRICINGS).default('net'),
+    ...itemMarks,
+    archived: fields.flag,
+  }),
+  async decide({ reader, newId }, input) {
+    const before = await findOptionalRecord(reader, 'item', input.id);
+    if (!before.ok) return before;
+    if (!(await readRateTable(reader)).some(({ code }) => code === input.rate)) {
+      return refuse(fields.fieldProblem('choice-required'), 'rate');
+    }
+    const saved: Item = { ...input, id: input.id ?? newId() };
+    // A scanner must find exactly one item, so a repeated code is refused, not just doubted.
+    const all = await reader.all(recordTables.item);
+    for (const key of ['code', 'ean'] as const) {
+      if (saved[key] === '') continue;
+      const twin = all.find(({ value }) => value.id !== saved.id && value[key] === saved[key]);
+      if (twin) return refuse(problem('code-taken', twin.value.name), key);
+    }
+    return accept({ facts: recordFacts('item', before.value, saved), outcome: { id: saved.id } });
+  },
+});

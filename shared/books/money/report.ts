@@ -1,0 +1,73 @@
+import { negate } from '#shared/core/money';
+import { phrase, type Phrase } from '#shared/core/phrase';
+import { moneyAccountName } from '#shared/domain/money/money-account';
+import { PURPOSE_DETAILS } from '#shared/domain/money/payment';
+import type { Row } from '#shared/formats/report/model';
+import { paymentList, type DocumentEntry } from '../documents/lists';
+import { statusOf } from '../documents/status';
+import { readRecords } from '../records/records';
+import { column, COLUMNS, filter, OFF_SCREEN } from '../reports/columns';
+import { daybookSource, selectionOf, type Report } from '../reports/source';
+
+const title = phrase('Kasa i bank', 'Cash and bank');
+
+const columns = [
+  { ...COLUMNS.number, width: 16 },
+  COLUMNS.date,
+  column('account', 'label', phrase('Rachunek', 'Account'), { width: 16, ...OFF_SCREEN }),
+  { ...COLUMNS.counterparty, type: 'label' as const },
+  column('title', 'text', phrase('Tytuł', 'Title'), { grows: true }),
+  column('received', 'amount', phrase('Wpłata', 'Received')),
+  column('paid', 'amount', phrase('Wypłata', 'Paid')),
+  COLUMNS.status,
+];
+
+/** A payment with no counterparty shows its purpose in that place. */
+function otherSideOf({ party, partyId, purpose }: DocumentEntry): Phrase {
+  return partyId === null && purpose ? PURPOSE_DETAILS[purpose].name : phrase(party, party);
+}
+
+export const paymentsReport: Report = {
+  title,
+  async open({ store, today }, query) {
+    const accounts = await readRecords(store, 'moneyAccount');
+    const names = Object.fromEntries(accounts.map((one) => [one.id, moneyAccountName(one)]));
+    const filters = [
+      filter('account', phrase('Każdy rachunek', 'Any account'), names),
+      filter('direction', phrase('Wpłaty i wypłaty', 'In and out'), {
+        in: phrase('Wpłaty', 'Money in'),
+        out: phrase('Wypłaty', 'Money out'),
+      }),
+    ];
+    const { account, direction } = query.filters ?? {};
+    const test = (entry: DocumentEntry): boolean =>
+      (!account || entry.moneyAccountId === account) &&
+      (!direction || entry.kind === `payment-${direction}`);
+    const toRow = (entry: DocumentEntry): Row => ({
+      id: entry.id,
+      link: { to: 'document', id: entry.id },
+      ...(entry.voided && { style: 'void' }),
+      cells: {
+        number: entry.number,
+        date: entry.date,
+        account: names[entry.moneyAccountId ?? ''] ?? null,
+        counterparty: otherSideOf(entry),
+        title: entry.note ?? '',
+        received: entry.gross > 0 ? entry.gross : null,
+        paid: entry.gross < 0 ? negate(entry.gross) : null,
+        status: statusOf(entry, today),
+      },
+    });
+    return daybookSource(store, {
+      layout: { title, period: 'range', columns, filters },
+      book: paymentList,
+      selection: {
+        ...selectionOf(query),
+        newestFirst: true,
+        test: account || direction ? test : undefined,
+      },
+      toRow,
+      totalled: ['received', 'paid'],
+    });
+  },
+};

@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { phrase } from '#shared/core/phrase';
+import { accept, defineProblems, refuse } from '#shared/core/result';
+import {
+  checkMask,
+  periodOf,
+  RESETS,
+  SERIES_KINDS,
+  type Series,
+} from '#shared/domain/numbering/series';
+import { defineCommand } from '../command';
+import * as fields from '../fields';
+import { findOptionalRecord } from '../records/lookup';
+import { readRecords, recordFacts } from '../records/records';
+import { counters, usableSeries } from './counters';
+
+const problem = defineProblems({
+  'series-of-other-desk': () =>
+    phrase('Ta seria należy do innego stanowiska.', 'This series belongs to another desk.'),
+  'series-in-use': () =>
+    phrase(
+      'W tej serii wystawiono już dokumenty, więc jej wzór jest stały. Dodaj nową serię.',
+      'This series has numbered documents, so its mask is fixed. Add a new series.',
+    ),
+  'mask-taken': () =>
+    phrase('Taki wzór ma już inna seria.', 'Another series already has this mask.'),
+  'last-series': () =>
+    phrase(
+      'To jedyna seria tego rodzaju. Najpierw dodaj inną.',
+      'This is the only series of its kind. Add another first.',
+    ),
+});
+
+export const saveSeries = defineCommand({
+  right: 'configure',
+  input: z.object({
+    id: fields.optionalReference,
+    kind: z.enum(SERIES_KINDS),
+    mask: fields.text(60),
+    reset: z.enum(RESETS),
+    /** The counter of the first document in the current period. */
+    firstCounter: fields.optionalCount(1, 999_999_999),
+    preferred: fields.flag,
+    archived: fields.flag,
+  }),
+  async decide({ reader, deviceId, today, newId }, { firstCounter, ...input }) {
+    const found = await findOptionalRecord(reader, 'series', input.id);
+    if (!found.ok) return found;
+    const before = found.value;
+    if (before && before.deviceId !== deviceId) return refuse(problem('series-of-other-desk'));
+    const wrongMask = checkMask(input.mask, input.reset);
+    if (wrongMask) return refuse(wrongMask, 'mask');
+
+    const others = (await readRecords(reader, 'series')).filter(({ id }) => id !== before?.id);
+    if (others.some(({ mask }) => mask.toUpperCase() === input.mask.toUpperCase())) {
+      return refuse(problem('mask-taken'), 'mask');
+    }
+    const isUsed = before !== undefined && (await reader.get(counters, before.id)) !== undefined;
+    if (isUsed && (before.mask !== input.mask || before.reset !== input.reset)) {
+      return refuse(problem('series-in-use'), 'mask');
+    }
+    const kind = before?.kind ?? input.kind;
+    const siblings = usableSeries(others, kind, deviceId);
+    if (input.archived && siblings.length === 0) return refuse(problem('last-series'), 'archived');
+
+    const period = periodOf(input.reset, today);
+    const wantedStart = firstCounter === null ? null : { period, counter: firstCounter };
+    const start = isUsed ? before.start : wantedStart;
+    const series: Series = { ...input, id: before?.id ?? newId(), kind, deviceId, start };
+    const demoted = (series.preferred ? siblings : []).flatMap((sibling) =>
+      recordFacts('series', sibling, { ...sibling, preferred: false }),
+    );
+    const facts = [...recordFacts('series', before, series), ...demoted];
+    return accept({ facts, outcome: { id: series.id } });
+  },
+});

@@ -1,0 +1,114 @@
+/** The last number that each series has given out in each period. */
+import { formatDate, laterOf, type CalendarDate } from '#shared/core/dates';
+import type { Id } from '#shared/core/ids';
+import { phrase } from '#shared/core/phrase';
+import { accept, asWarning, at, defineProblems, refuse } from '#shared/core/result';
+import type { Problem, Result } from '#shared/core/result';
+import type { DocumentBase, Identity } from '#shared/domain/documents/base';
+import {
+  firstCounter,
+  formatNumber,
+  periodOf,
+  placeInSeries,
+  SERIES_KIND_DETAILS,
+  type Series,
+  type SeriesKind,
+} from '#shared/domain/numbering/series';
+import type { CommandContext } from '../command';
+import { readRecords } from '../records/records';
+import { defineTable, type Reader } from '../store/table';
+import type { Transaction } from '../store/transaction';
+
+export interface Counter {
+  readonly last: number;
+  readonly lastDate: CalendarDate;
+}
+
+/** By series, then by period. */
+export const counters = defineTable<Readonly<Record<string, Counter>>>('counters', 500);
+
+export function countDocument(transaction: Transaction, document: DocumentBase): Promise<void> {
+  const { seriesId, period, counter } = document.numbering;
+  return transaction.update(counters, seriesId, (periods) => {
+    const current = periods?.[period];
+    const last = Math.max(current?.last ?? 0, counter);
+    const lastDate = laterOf(current?.lastDate ?? document.issueDate, document.issueDate);
+    return { ...periods, [period]: { last, lastDate } };
+  });
+}
+
+const problem = defineProblems({
+  'no-series': (kind: SeriesKind) =>
+    phrase(
+      `To stanowisko nie ma serii numeracji „${SERIES_KIND_DETAILS[kind].name.pl}”. Dodaj ją w ustawieniach.`,
+      `This desk has no number series for “${SERIES_KIND_DETAILS[kind].name.en}”. Add one in the settings.`,
+    ),
+  'series-unavailable': () =>
+    phrase(
+      'Tej serii nie można tu użyć: jest wyłączona albo należy do innego stanowiska.',
+      'This series cannot be used here: it is switched off or belongs to another desk.',
+    ),
+  'number-taken': (number: string) =>
+    phrase(
+      `Numer ${number} nadała już inna seria. Wybierz serię o innym wzorze.`,
+      `Another series has already given out ${number}. Choose a series with a different mask.`,
+    ),
+  'earlier-than-last': (date: CalendarDate) =>
+    phrase(
+      `W tej serii jest już dokument z ${formatDate(date)}, więc numery nie będą szły w kolejności dat.`,
+      `This series already has a document of ${formatDate(date)}, so numbers will not follow dates.`,
+    ),
+});
+
+/** The series that this desk may use for a kind of document, the one to propose first. */
+export function usableSeries(all: readonly Series[], kind: SeriesKind, deviceId: Id): Series[] {
+  return all
+    .filter((series) => series.kind === kind && series.deviceId === deviceId && !series.archived)
+    .sort((left, right) => Number(right.preferred) - Number(left.preferred));
+}
+
+export async function nextCounter(reader: Reader, series: Series, period: string): Promise<number> {
+  const current = (await reader.get(counters, series.id))?.[period];
+  return current ? current.last + 1 : firstCounter(series, period);
+}
+
+/** Different masks can still meet: `FV/1{N}/{RR}` at 1 and `FV/{N}/{RR}` at 11. */
+async function isGivenOut(reader: Reader, series: Series, number: string): Promise<boolean> {
+  const place = placeInSeries(series, number);
+  return place !== null && place.counter < (await nextCounter(reader, series, place.period));
+}
+
+export interface Numbered {
+  readonly identity: Identity;
+  readonly warnings: readonly Problem[];
+}
+
+/** The id and number for a new document. The number is used up only if the change is written. */
+export async function takeNumber(
+  { reader, deviceId, newId }: CommandContext,
+  kind: SeriesKind,
+  date: CalendarDate,
+  seriesId: Id | null = null,
+): Promise<Result<Numbered>> {
+  const all = await readRecords(reader, 'series');
+  const series = usableSeries(all, kind, deviceId).find(({ id }) => (seriesId ?? id) === id);
+  if (!series && seriesId) return refuse(problem('series-unavailable'), 'seriesId');
+  if (!series) return refuse(problem('no-series', kind));
+
+  const period = periodOf(series.reset, date);
+  const counter = await nextCounter(reader, series, period);
+  const number = formatNumber(series.mask, date, counter);
+  for (const other of all) {
+    if (other !== series && (await isGivenOut(reader, other, number))) {
+      return refuse(problem('number-taken', number), 'seriesId');
+    }
+  }
+  const lastDate = (await reader.get(counters, series.id))?.[period]?.lastDate ?? date;
+  const isBackdated = date < lastDate;
+  return accept({
+    identity: { id: newId(), number, numbering: { seriesId: series.id, period, counter } },
+    warnings: isBackdated
+      ? [asWarning(at('issueDate', problem('earlier-than-last', lastDate)))]
+      : [],
+  });
+}

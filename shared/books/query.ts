@@ -1,0 +1,10 @@
+import type { CalendarDate } from '#shared/core/dates';
+import type { Id } from '#shared/core/ids';
+import type { Store } from './store/store';
+
+/** A query is a function of this context and one argument, and changes nothing. */
+export interface QueryContext {
+  readonly store: Store;
+  readonly today: CalendarDate;
+  readonly deviceId: Id;
+}

@@ -1,0 +1,94 @@
+/**
+ * Brings the store level with the journals. The journal is the truth: a store that is behind
+ * catches up, and one that is missing, broken, ahead or of another schema is built anew.
+ */
+import type { Id } from '#shared/core/ids';
+import { isRefusal } from '#shared/core/result';
+import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
+import type { Host, OpenedJournal } from '#shared/host';
+import { applyChange } from './apply';
+import { advanceProgress, readProgress, SCHEMA_VERSION, type Progress } from './progress';
+import { StorageFailure, type Storage } from './store/storage';
+import { createStore, type Store } from './store/store';
+import { beginTransaction } from './store/transaction';
+
+export type JournalHost = Pick<
+  Host,
+  'openJournal' | 'readJournal' | 'appendJournal' | 'checkJournal'
+>;
+
+export interface ReplayOptions {
+  readonly host: JournalHost;
+  readonly storage: Storage;
+  readonly companyId: Id;
+  /** Called with a fraction from 0 to 1 while the journal is being replayed. */
+  readonly onProgress?: ((done: number) => void) | undefined;
+}
+
+export interface Replayed {
+  readonly store: Store;
+  readonly setAside: readonly string[];
+  /** The store held changes that the journal lacks, as after restoring an older data folder. */
+  readonly wasAhead: boolean;
+}
+
+type Ends = OpenedJournal['ends'];
+
+function isAhead({ journals }: Progress, ends: Ends): boolean {
+  return Object.entries(journals).some(([deviceId, applied]) => {
+    const end = ends[deviceId] ?? JOURNAL_START;
+    return applied.sequence === end.sequence
+      ? applied.hash !== end.hash
+      : applied.sequence > end.sequence;
+  });
+}
+
+async function catchUp(store: Store, ends: Ends, options: ReplayOptions): Promise<void> {
+  const { host, companyId, onProgress } = options;
+  const { journals } = await readProgress(store);
+  const behind = Object.entries(ends)
+    .map(([deviceId, end]) => ({ deviceId, end, start: journals[deviceId] ?? JOURNAL_START }))
+    .filter(({ start, end }) => start.sequence < end.sequence);
+  const total = behind.reduce((sum, { start, end }) => sum + end.sequence - start.sequence, 0);
+  let done = 0;
+  for (const { deviceId, start, end } of behind) {
+    let position = start;
+    while (position.sequence < end.sequence) {
+      onProgress?.(Math.min(1, done / total));
+      const chunk = await host.readJournal(companyId, deviceId, position);
+      const changes = JSON.parse(chunk.changes) as Change[];
+      const transaction = beginTransaction(store);
+      for (const change of changes) await applyChange(transaction, change);
+      await advanceProgress(transaction, deviceId, chunk.position, changes.at(-1)?.clock ?? 0);
+      await transaction.commit();
+      position = chunk.position;
+      done += changes.length;
+    }
+  }
+}
+
+export async function replay(options: ReplayOptions): Promise<Replayed> {
+  const { host, storage, companyId } = options;
+  const { ends, setAside } = await host.openJournal(companyId);
+  let wasAhead = false;
+  try {
+    await storage.open();
+    const applied = await readProgress(createStore(storage));
+    wasAhead = applied.schema === SCHEMA_VERSION && isAhead(applied, ends);
+    if (applied.schema === SCHEMA_VERSION && !wasAhead) {
+      const store = createStore(storage, applied.clock === 0);
+      await catchUp(store, ends, options);
+      return { store, setAside, wasAhead };
+    }
+  } catch (error) {
+    // The journal not continuing where the store left off means that it is another journal.
+    wasAhead = isRefusal(error, 'journal-moved-on');
+    if (!wasAhead && !(error instanceof StorageFailure)) throw error;
+  }
+  // The store may be the last good copy, so it goes only once the journal is known to be whole.
+  await host.checkJournal(companyId);
+  await storage.reset();
+  const store = createStore(storage, true);
+  await catchUp(store, ends, options);
+  return { store, setAside, wasAhead };
+}

@@ -1,0 +1,29 @@
+import { counterpartiesReport } from '../counterparties/report';
+import { itemsReport } from '../items/report';
+import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
+import { paymentsReport } from '../money/report';
+import { purchasesReport, salesReport } from '../documents/reports';
+import { openItemsReport } from '../settlements/report';
+import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
+import type { Report } from './source';
+
+/** Every list and report, by the name that the command line knows it by. */
+export const REPORTS = {
+  sales: salesReport,
+  purchases: purchasesReport,
+  payments: paymentsReport,
+  'open-items': openItemsReport,
+  'vat-sales': vatSalesReport,
+  'vat-purchases': vatPurchasesReport,
+  'trial-balance': trialBalanceReport,
+  'account-card': accountCardReport,
+  'chart-of-accounts': chartReport,
+  counterparties: counterpartiesReport,
+  items: itemsReport,
+} as const satisfies Record<string, Report>;
+
+export type ReportName = keyof typeof REPORTS;
+
+export function isReportName(name: string): name is ReportName {
+  return Object.hasOwn(REPORTS, name);
+}

@@ -1,0 +1,46 @@
+import type { CalendarDate } from '#shared/core/dates';
+import { negate, type Amount } from '#shared/core/money';
+import { ACCOUNTS, type AccountNumber } from '#shared/domain/ledger/chart';
+import { headingText, type Heading } from '../documents/heading';
+import type { Daybook, Entry } from '../store/daybook';
+
+/** Its date is the due date, so "overdue" is simply a period. */
+export interface OpenItemEntry extends Entry, Heading {
+  readonly issueDate: CalendarDate;
+  readonly account: AccountNumber;
+  readonly amount: Amount;
+  readonly open: Amount;
+}
+
+export function sideOf({ account }: OpenItemEntry): 'receivable' | 'payable' {
+  return account === ACCOUNTS.suppliers ? 'payable' : 'receivable';
+}
+
+/** A debt runs the usual way for its side. An overpayment or a refund runs the other way. */
+export function isDebt(entry: OpenItemEntry): boolean {
+  return entry.open > 0 === (sideOf(entry) === 'receivable');
+}
+
+/** Every item with something open now. */
+export const openItemBook: Daybook<OpenItemEntry> = {
+  name: 'open-items',
+  indexed: true,
+  sums(entry) {
+    const side = sideOf(entry);
+    const owed = side === 'payable' ? negate(entry.open) : entry.open;
+    const sums = { amount: entry.amount, open: entry.open, [side]: owed };
+    return isDebt(entry) ? { ...sums, [`${side} debts`]: owed, [`${side} count`]: 1 } : sums;
+  },
+  searchText: (entry) => headingText(entry, entry.amount),
+};
+
+/**
+ * Each document that has allocations, on the day of its last one. What was open on a past day is
+ * among what is open now and what this book lists after that day.
+ */
+export const settlementBook: Daybook<Entry> = {
+  name: 'settlements',
+  indexed: false,
+  sums: () => ({}),
+  searchText: () => '',
+};

@@ -1,0 +1,123 @@
+import { daysBetween, type CalendarDate } from '#shared/core/dates';
+import { HOME_CURRENCY } from '#shared/core/money';
+import { phrase } from '#shared/core/phrase';
+import { fold, matchesAll } from '#shared/core/text';
+import type { Figure, Label, Layout, Row } from '#shared/formats/report/model';
+import { progress } from '../progress';
+import { column, COLUMNS, DATA_ONLY, filter, kindLabel } from '../reports/columns';
+import { daybookSource, listSource, selectionOf, type Report } from '../reports/source';
+import { addSums, amountIn, type Sums } from '../store/totals';
+import { isDebt, openItemBook, sideOf, type OpenItemEntry } from './books';
+import { readOpenItemsOn } from './queries';
+
+const SIDES = {
+  receivable: phrase('Należności', 'Receivables'),
+  payable: phrase('Zobowiązania', 'Payables'),
+};
+
+const layout: Layout = {
+  title: phrase('Rozrachunki', 'Open items'),
+  period: 'as-of',
+  columns: [
+    COLUMNS.number,
+    COLUMNS.kind,
+    COLUMNS.counterparty,
+    COLUMNS.taxId,
+    COLUMNS.issued,
+    COLUMNS.due,
+    column('delay', 'label', phrase('Po terminie', 'Overdue by'), { width: 12 }),
+    column('currency', 'text', phrase('Waluta', 'Currency'), { width: 6, ...DATA_ONLY }),
+    column('amount', 'amount', phrase('Kwota', 'Amount')),
+    column('open', 'amount', phrase('Pozostało', 'Open')),
+  ],
+  filters: [
+    filter('side', phrase('Należności i zobowiązania', 'Receivables and payables'), SIDES),
+    filter('status', phrase('Każdy termin', 'Any due date'), {
+      overdue: phrase('Po terminie', 'Overdue'),
+      current: phrase('W terminie', 'Not overdue'),
+    }),
+  ],
+};
+
+function daysLate(entry: OpenItemEntry, day: CalendarDate): number {
+  return isDebt(entry) ? Math.max(0, daysBetween(entry.date, day)) : 0;
+}
+
+function delayLabel(days: number): Label | null {
+  if (days === 0) return null;
+  const words = days === 1 ? phrase('1 dzień', '1 day') : phrase(`${days} dni`, `${days} days`);
+  return { ...words, code: String(days), tone: 'bad' };
+}
+
+function toRow(entry: OpenItemEntry, day: CalendarDate): Row {
+  const { number, taxId, amount, open } = entry;
+  return {
+    id: entry.id,
+    link: { to: 'document', id: entry.documentId },
+    cells: {
+      number,
+      kind: kindLabel(entry.kind),
+      counterparty: entry.party,
+      taxId,
+      issued: entry.issueDate,
+      due: entry.date,
+      delay: delayLabel(daysLate(entry, day)),
+      currency: HOME_CURRENCY,
+      amount,
+      open,
+    },
+  };
+}
+
+function figures(sums: Sums): Figure[] {
+  return Object.entries(SIDES).map(([side, title]) => ({
+    title,
+    amounts: [{ title: null, amount: amountIn(sums, side) }],
+  }));
+}
+
+/** Receivables are positive and payables negative. With a date, later payments are ignored. */
+export const openItemsReport: Report = {
+  title: layout.title,
+  async open({ store, today }, query) {
+    const day = query.to ?? today;
+    const { side, status } = query.filters ?? {};
+    const { terms = [], partyId } = selectionOf(query);
+    const test = (entry: OpenItemEntry): boolean =>
+      (!side || sideOf(entry) === side) &&
+      (!status || daysLate(entry, day) > 0 === (status === 'overdue'));
+    const totalled = ['amount', 'open'];
+    if (query.to === undefined) {
+      const selection = { terms, partyId, test: side || status ? test : undefined };
+      const rowOf = (entry: OpenItemEntry): Row => toRow(entry, day);
+      return daybookSource(store, {
+        layout,
+        book: openItemBook,
+        selection,
+        toRow: rowOf,
+        totalled,
+        figures,
+      });
+    }
+
+    const all = await store.derive(
+      'open items on a day',
+      progress,
+      () => readOpenItemsOn(store, day),
+      day,
+    );
+    const entries = all.filter(
+      (entry) =>
+        test(entry) &&
+        (partyId ?? entry.partyId) === entry.partyId &&
+        (terms.length === 0 || matchesAll(fold(openItemBook.searchText(entry)), terms)),
+    );
+    const source = listSource(layout, entries, (entry) => toRow(entry, day), totalled);
+    const sums = (): Sums =>
+      entries.reduce<Sums>((sum, entry) => addSums(sum, openItemBook.sums(entry)), {});
+    return {
+      ...source,
+      summary: async () => ({ ...(await source.summary()), figures: figures(sums()) }),
+    };
+  },
+};

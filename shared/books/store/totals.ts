@@ -1,0 +1,90 @@
+/**
+ * Running totals: named sums for each day, kept one row to a month beside the month's own sum.
+ * The total of any period therefore costs a row a month, however many documents it holds.
+ */
+import { isPresent } from '#shared/core/collections';
+import { isWithin, monthOf } from '#shared/core/dates';
+import type { CalendarDate, CalendarMonth, Period } from '#shared/core/dates';
+import { hundredths, type Amount } from '#shared/core/money';
+import { defineTable, type Reader } from './table';
+import type { Transaction } from './transaction';
+
+/** Whole numbers by name. A sum of zero is left out. */
+export type Sums = Readonly<Record<string, number>>;
+
+export interface MonthTotals {
+  readonly month: CalendarMonth;
+  readonly sums: Sums;
+  readonly days: Readonly<Record<CalendarDate, Sums>>;
+}
+
+export const monthTotals = defineTable<MonthTotals>('monthTotals', 4000);
+/** The months that each set of totals has a row for, in order. */
+export const monthLists = defineTable<readonly CalendarMonth[]>('monthLists', 2000);
+
+export function addSums(left: Sums | undefined, right: Sums, sign: 1 | -1 = 1): Sums {
+  const sums: Record<string, number> = { ...left };
+  for (const name in right) {
+    const sum = (sums[name] ?? 0) + sign * (right[name] ?? 0);
+    if (sum !== 0) sums[name] = sum;
+    else if (name in sums) delete sums[name];
+  }
+  return sums;
+}
+
+export function amountIn(sums: Sums | undefined, name: string): Amount {
+  return hundredths(sums?.[name] ?? 0);
+}
+
+function isEmpty(object: object): boolean {
+  for (const _ in object) return false;
+  return true;
+}
+
+export async function addToTotals(
+  transaction: Transaction,
+  name: string,
+  date: CalendarDate,
+  change: Sums,
+): Promise<void> {
+  if (isEmpty(change)) return;
+  const month = monthOf(date);
+  let existed = false;
+  let exists = false;
+  await transaction.update(monthTotals, `${name}|${month}`, (current) => {
+    const day = addSums(current?.days[date], change);
+    const days = { ...current?.days, [date]: day };
+    if (isEmpty(day)) delete days[date];
+    existed = current !== undefined;
+    exists = !isEmpty(days);
+    return exists ? { month, sums: addSums(current?.sums, change), days } : undefined;
+  });
+  if (existed === exists) return;
+  await transaction.update(monthLists, name, (current = []) => {
+    const months = exists ? [...current, month].sort() : current.filter((other) => other !== month);
+    return months.length > 0 ? months : undefined;
+  });
+}
+
+/** The months that touch the period, oldest first. */
+export async function readMonths(
+  reader: Reader,
+  name: string,
+  { from, to }: Period,
+): Promise<MonthTotals[]> {
+  const months = (await reader.get(monthLists, name)) ?? [];
+  const bounds = { from: from && monthOf(from), to: to && monthOf(to) };
+  const keys = months.filter((month) => isWithin(month, bounds)).map((month) => `${name}|${month}`);
+  return (await reader.getMany(monthTotals, keys)).filter(isPresent);
+}
+
+export async function readTotals(reader: Reader, name: string, period: Period = {}): Promise<Sums> {
+  let total: Sums = {};
+  for (const { sums, days } of await readMonths(reader, name, period)) {
+    const all = Object.entries(days);
+    const inside = all.filter(([date]) => isWithin(date, period));
+    if (inside.length === all.length) total = addSums(total, sums);
+    else for (const [, day] of inside) total = addSums(total, day);
+  }
+  return total;
+}

@@ -1,0 +1,51 @@
+/** The two VAT registers: an entry for each document, on the day that decides its VAT period. */
+import { groupBy } from '#shared/core/collections';
+import type { CalendarDate } from '#shared/core/dates';
+import { add } from '#shared/core/money';
+import type { BookDocument } from '#shared/domain/documents/document';
+import { mergeByRate, sumTotals, type RateTotal } from '#shared/domain/vat/calculator';
+import type { VatRegister } from '#shared/domain/vat/register';
+import { headingText, type Heading } from '../documents/heading';
+import { putEntry, type Daybook, type Entry } from '../store/daybook';
+import type { Transaction } from '../store/transaction';
+
+export interface RegisterEntry extends Entry, Heading {
+  readonly issueDate: CalendarDate;
+  readonly rates: readonly RateTotal[];
+}
+
+function register(name: string): Daybook<RegisterEntry> {
+  return {
+    name,
+    indexed: true,
+    sums({ rates }) {
+      const sums: Record<string, number> = { ...sumTotals(rates) };
+      for (const { rate, net, vat } of rates) {
+        sums[`net ${rate}`] = net;
+        sums[`vat ${rate}`] = vat;
+        // Counted, so that a rate whose amounts cancel out still gets its columns.
+        sums[`rows ${rate}`] = 1;
+      }
+      return sums;
+    },
+    searchText: (entry) => headingText(entry, sumTotals(entry.rates).gross),
+  };
+}
+
+export const VAT_REGISTERS: Readonly<Record<VatRegister, Daybook<RegisterEntry>>> = {
+  sales: register('vat-sales'),
+  purchases: register('vat-purchases'),
+};
+
+export async function registerDocument(
+  transaction: Transaction,
+  heading: Heading,
+  { id, issueDate, effects }: BookDocument,
+): Promise<void> {
+  for (const [name, rows] of groupBy(effects.vatRows, (row) => row.register)) {
+    for (const [date, day] of groupBy(rows, (row) => row.date)) {
+      const rates = mergeByRate(day.map((row) => ({ ...row, gross: add(row.net, row.vat) })));
+      await putEntry(transaction, VAT_REGISTERS[name], { ...heading, id, date, issueDate, rates });
+    }
+  }
+}
