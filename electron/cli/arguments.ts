@@ -1,0 +1,51 @@
+/** Readers for the values of flags. A value that cannot be read is wrong usage. */
+import { parseDate, type CalendarDate } from '#shared/core/dates';
+import { phrase } from '#shared/core/phrase';
+import { mustBeOneOf, wrongUsage } from './failure';
+
+type Reader<Value> = (typed: string) => Value;
+
+export function date(flag: string): Reader<CalendarDate> {
+  return (typed) => {
+    const parsed = parseDate(typed);
+    if (parsed) return parsed;
+    throw wrongUsage(
+      phrase(
+        `${flag}: „${typed}” nie jest datą z lat 1990–2099. Wpisz np. 2026-12-31.`,
+        `${flag}: “${typed}” is not a date in 1990–2099. Type one such as 2026-12-31.`,
+      ),
+    );
+  };
+}
+
+export function wholeNumber(flag: string, least: number, most: number): Reader<number> {
+  return (typed) => {
+    const value = Number(typed);
+    if (/^\d+$/.test(typed) && value >= least && value <= most) return value;
+    throw wrongUsage(
+      phrase(
+        `${flag}: wpisz liczbę całkowitą od ${least} do ${most}.`,
+        `${flag}: type a whole number from ${least} to ${most}.`,
+      ),
+    );
+  };
+}
+
+export function oneOf<Choice extends string>(
+  flag: string,
+  choices: readonly Choice[],
+): Reader<Choice> {
+  return (typed) => {
+    const choice = choices.find((candidate) => candidate === typed);
+    if (choice === undefined) throw mustBeOneOf(flag, typed, choices);
+    return choice;
+  };
+}
+
+/** A script's unset variable must not quietly stand for the current folder. */
+export function path(flag: string): Reader<string> {
+  return (typed) => {
+    if (typed !== '') return typed;
+    throw wrongUsage(phrase(`${flag}: ścieżka jest pusta.`, `${flag}: the path is empty.`));
+  };
+}

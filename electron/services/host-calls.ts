@@ -1,0 +1,92 @@
+/** The one door from a page to the services. Both shells pass every call through it. */
+import { z } from 'zod';
+import { ID_PATTERN } from '#shared/core/ids';
+import { phrase } from '#shared/core/phrase';
+import { attempt, defineProblems, refuse } from '#shared/core/result';
+import type { NewChange } from '#shared/formats/journal/change';
+import type { Host, HostCall } from '#shared/host';
+import { companyLabel } from './companies';
+import { draft } from './drafts';
+import { preferences } from './preferences';
+
+export const callProblem = defineProblems({
+  'unknown-call': () =>
+    phrase(
+      'Okno poprosiło o coś, czego ta wersja Rachuby nie zna. Otwórz program ponownie.',
+      'The window asked for something that this version of Rachuba does not know. Open the program again.',
+    ),
+  'invalid-call': (method: string) =>
+    phrase(
+      `Odrzucono niepoprawne żądanie (${method}). Niczego nie zmieniono.`,
+      `An invalid request was refused (${method}). Nothing was changed.`,
+    ),
+});
+
+const id = z.string().regex(ID_PATTERN);
+const count = z.int().nonnegative();
+const hash = z.string().regex(/^[0-9a-f]{64}$/);
+const position = z.object({ sequence: count, hash: hash.or(z.literal('')), offset: count });
+
+// A pattern that counts groups of four would overflow the stack on a file of a few megabytes.
+const base64 = z.string().refine((text) => text.length % 4 === 0 && !/[^A-Za-z0-9+/=]/.test(text));
+
+const changeEnvelope = z.strictObject({
+  format: count,
+  device: id,
+  sequence: count,
+  clock: count,
+  seen: z.record(id, count),
+  author: z.string(),
+  at: z.string(),
+  command: z.object({ id, name: z.string() }),
+  outcome: z.object({ id: z.string(), number: z.string().optional() }),
+  facts: z.array(
+    z.discriminatedUnion('type', [
+      z.object({
+        type: z.literal('record'),
+        kind: z.string(),
+        id: z.string(),
+        fields: z.object({}),
+      }),
+      z.object({ type: z.literal('document'), document: z.object({ id, kind: z.string() }) }),
+      z.object({ type: z.literal('allocation'), allocation: z.object({}) }),
+    ]),
+  ),
+} satisfies Record<keyof NewChange, z.ZodType>);
+
+/** Checked but not rebuilt: the journal must hold exactly what the books have applied. */
+const change = z.custom<NewChange>((value) => changeEnvelope.safeParse(value).success);
+
+const PARAMETERS: { readonly [Method in keyof Host]: z.ZodType<Parameters<Host[Method]>> } = {
+  describe: z.tuple([]),
+  readPreferences: z.tuple([]),
+  savePreferences: z.tuple([preferences]),
+  listCompanies: z.tuple([]),
+  labelCompany: z.tuple([id, companyLabel]),
+  openJournal: z.tuple([id]),
+  readJournal: z.tuple([id, id, position]),
+  appendJournal: z.tuple([id, position, z.array(change)]),
+  checkJournal: z.tuple([id]),
+  listDrafts: z.tuple([id]),
+  saveDraft: z.tuple([id, draft]),
+  deleteDraft: z.tuple([id, id]),
+  saveAttachment: z.tuple([id, base64]),
+  readAttachment: z.tuple([id, hash]),
+};
+
+function isHostMethod(method: unknown): method is keyof Host {
+  return typeof method === 'string' && Object.hasOwn(PARAMETERS, method);
+}
+
+/** A `HostCall` that takes nothing on trust, not even the types of its own arguments. */
+export type CheckedHostCall = (method: unknown, parameters: unknown) => ReturnType<HostCall>;
+
+export function createHostCall(host: Host): CheckedHostCall {
+  return async (method, parameters) => {
+    if (!isHostMethod(method)) return refuse(callProblem('unknown-call'));
+    const checked = PARAMETERS[method].safeParse(parameters);
+    if (!checked.success) return refuse(callProblem('invalid-call', method));
+    const run = host[method].bind(host) as (...parameters: unknown[]) => Promise<unknown>;
+    return attempt(() => run(...checked.data));
+  };
+}

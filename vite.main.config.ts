@@ -1,0 +1,40 @@
+/** Bundles everything that runs outside the page into dist/electron. */
+import { defineConfig, type EnvironmentOptions } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+function nodeBundle(input: Record<string, string>, format: 'es' | 'cjs'): EnvironmentOptions {
+  const extension = format === 'es' ? 'js' : 'cjs';
+  return {
+    consumer: 'server',
+    resolve: { external: ['electron', ...Object.keys(manifest.dependencies)], noExternal: true },
+    build: {
+      target: 'node20',
+      outDir: 'dist/electron',
+      emptyOutDir: format === 'es',
+      rolldownOptions: {
+        input,
+        // Chunks lie beside the entries, so any of them finds dist/renderer by the same path.
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+        },
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  publicDir: false,
+  logLevel: 'warn',
+  environments: {
+    main: nodeBundle({ cli: 'electron/cli/main.ts' }, 'es'),
+  },
+  builder: {
+    async buildApp(builder) {
+      for (const environment of Object.values(builder.environments)) {
+        if (environment.config.consumer === 'server') await builder.build(environment);
+      }
+    },
+  },
+});
