@@ -3,6 +3,7 @@
  * screen lay out this same model, so they cannot say different things.
  */
 import type { Language } from '#shared/core/phrase';
+import type { Company } from '#shared/domain/company/company';
 
 export interface PrintField {
   readonly label: string;
@@ -57,10 +58,14 @@ export interface DocumentPrint {
   /** Legal annotations and the user's notes. A label may be empty. */
   readonly remarks: readonly PrintField[];
   readonly footer: string;
+  /** Captions of the lines to sign on. Only paper needs them. */
+  readonly signatures?: readonly string[];
 }
 
 export interface PrintOptions {
   readonly language: Language;
   readonly demo: boolean;
   readonly voided?: boolean;
+  /** Names the firm on documents that keep no copy of its data, such as a cash slip. */
+  readonly company?: Company;
 }
