@@ -1,0 +1,66 @@
+import type { Content, ContentText, TableCell } from 'pdfmake/interfaces';
+import type { PrintField, PrintTable } from '../print/model';
+import { fitColumns, measureColumn, type Fit } from './column-widths';
+import type { Ruler } from './engine';
+import { COLOURS } from './style';
+
+const TABLE_SIZE = 8.5;
+const FIELD_SIZE = 9;
+
+/** One fit for all the tables, so that "before" and "after" line up. */
+export function fitTables(tables: readonly PrintTable[], width: number, ruler: Ruler): Fit {
+  const rows = tables.flatMap(({ rows, totalRow }) => (totalRow ? [...rows, totalRow] : rows));
+  const needs = (tables[0]?.columns ?? []).map(({ title, align, grows = false }, index) => {
+    const texts = rows.map((row) => row[index] ?? '');
+    return measureColumn({ title, texts, isFigure: align === 'right', grows }, ruler);
+  });
+  return fitColumns(needs, width, TABLE_SIZE);
+}
+
+/** The title and the header repeat on every page, and never stand alone at the foot of one. */
+export function tableBlock({ title, columns, rows, totalRow }: PrintTable, fit: Fit): Content {
+  const cells = (texts: readonly string[], style: Partial<ContentText> = {}): TableCell[] =>
+    columns.map(({ align }, index) => ({ ...style, text: texts[index] ?? '', alignment: align }));
+  const titles = columns.map((column) => column.title);
+  const head = [cells(titles, { bold: true, color: COLOURS.muted, fillColor: COLOURS.tint })];
+  if (title !== null) {
+    const text = { text: title, bold: true, fontSize: 9.5, colSpan: columns.length };
+    head.unshift([text, ...titles.slice(1).map(() => ({}))]);
+  }
+  const foot = totalRow ? [cells(totalRow, { bold: true })] : [];
+  const body = [...head, ...rows.map((row) => cells(row)), ...foot];
+  return {
+    fontSize: fit.fontSize,
+    lineHeight: 1.05,
+    table: {
+      headerRows: head.length,
+      keepWithHeaderRows: Math.min(1, rows.length),
+      dontBreakRows: true,
+      widths: [...fit.widths],
+      body,
+    },
+    layout: {
+      vLineWidth: () => 0,
+      hLineWidth: (line) => (line > head.length && line <= head.length + rows.length ? 0.5 : 0),
+      hLineColor: () => COLOURS.rule,
+      paddingLeft: () => fit.padding,
+      paddingRight: () => fit.padding,
+      paddingTop: () => 5,
+      paddingBottom: () => 4.5,
+    },
+  };
+}
+
+/** Values beside their labels. A value without a label is an annotation, and stands out. */
+export function fieldList(fields: readonly PrintField[], width: number, ruler: Ruler): Content {
+  const labelWidth = Math.max(0, ...fields.map(({ label }) => ruler(label))) * FIELD_SIZE + 12;
+  const row = ({ label, value }: PrintField): Content => {
+    if (label === '') return { text: value, bold: true, margin: [0, 0, 0, 3] };
+    const columns = [
+      { text: label, width: labelWidth, color: COLOURS.muted },
+      { text: value, width: width - labelWidth },
+    ];
+    return { columns, margin: [0, 0, 0, 3] };
+  };
+  return { stack: fields.map(row), fontSize: FIELD_SIZE };
+}
