@@ -1,0 +1,11 @@
+/** Checks against outside programs and the reference folder, neither of which `npm test` needs. */
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/conformance/**/*.test.ts'],
+    globalSetup: 'test/support/reference.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
