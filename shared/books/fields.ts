@@ -48,7 +48,7 @@ export const fieldProblem = defineProblems({
 
 /** A field that must be given, and one that may be left out, which is the same as empty. */
 export type Field<Value> = z.ZodType<Value, string>;
-export type OptionalField<Value> = z.ZodType<Value, string | undefined>;
+export type OptionalField<Value> = z.ZodPrefault<Field<Value>>;
 
 /** Bounds what any parser is ever handed. */
 const LONGEST_INPUT = 20_000;

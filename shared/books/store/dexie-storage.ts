@@ -40,6 +40,7 @@ export function createDexieStorage(
       guarded(async () => (await tableOf(table).bulkGet([...keys])).map((stored) => stored?.row)),
     entries: (table) =>
       guarded(async () => (await tableOf(table).toArray()).map(({ key, row }) => [key, row])),
+    keys: (table) => guarded(() => tableOf(table).toCollection().primaryKeys()),
     write: (writes) =>
       guarded(() =>
         database.transaction('rw', [...writes.keys()], async () => {

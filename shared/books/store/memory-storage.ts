@@ -11,6 +11,7 @@ export function createMemoryStorage(): Storage {
   return {
     getMany: async (table, keys) => keys.map((key) => rowsOf(table).get(key)),
     entries: async (table) => [...rowsOf(table)],
+    keys: async (table) => [...rowsOf(table).keys()],
     async write(writes) {
       for (const [table, rows] of writes) {
         const stored = rowsOf(table);

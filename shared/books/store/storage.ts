@@ -2,6 +2,7 @@
 export interface Storage {
   getMany(table: string, keys: readonly string[]): Promise<unknown[]>;
   entries(table: string): Promise<[key: string, row: unknown][]>;
+  keys(table: string): Promise<string[]>;
   /** All of it or none of it. */
   write(writes: Writes): Promise<void>;
   /** Connects, or connects again after a failure, keeping whatever is there. */

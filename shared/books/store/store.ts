@@ -15,6 +15,8 @@ export interface Store extends Reader {
   ): Promise<Value>;
   rows(table: Table<unknown>, rowKeys: readonly string[]): Promise<unknown[]>;
   allRows(table: Table<unknown>): Promise<readonly [string, unknown][]>;
+  /** Every row as the storage has it, a few at a time and past the cache. */
+  scan(table: Table<unknown>, batchSize: number): AsyncIterable<[key: string, row: unknown][]>;
   write(writes: TableWrites): Promise<void>;
 }
 
@@ -58,6 +60,14 @@ export function createStore(storage: Storage, startsEmpty = false): Store {
       derived.set(name, { stamp, result });
       result.catch(() => derived.delete(name));
       return result;
+    },
+    async *scan({ name }, batchSize) {
+      const keys = await storage.keys(name);
+      for (let start = 0; start < keys.length; start += batchSize) {
+        const batch = keys.slice(start, start + batchSize);
+        const rows = await storage.getMany(name, batch);
+        yield batch.map((key, index) => [key, rows[index]]);
+      }
     },
     async write(writes) {
       await storage.write(new Map(Array.from(writes, ([table, rows]) => [table.name, rows])));

@@ -1,0 +1,164 @@
+/** What every list, register, card and running total should hold, worked out from the documents. */
+import { negate } from '#shared/core/money';
+import { groupBy } from '#shared/core/collections';
+import type { CalendarDate } from '#shared/core/dates';
+import { publicNumber, type BookDocument } from '#shared/domain/documents/document';
+import { ACCOUNTS } from '#shared/domain/ledger/chart';
+import type { Standing } from '../documents/standing';
+import { leftOpen } from './standing';
+import { addTo, fingerprint, total, type Tally } from './tally';
+
+export interface ExpectedDay {
+  readonly sums: Tally;
+  /** The sum of its entries' fingerprints. */
+  entries: number;
+}
+
+/** By the book's name, a bar and the date. */
+export type Expected = Map<string, ExpectedDay>;
+
+/** Every field that a book's entries are compared by. Each book has only some of them. */
+export interface ComparedEntry {
+  readonly id: string;
+  readonly date: CalendarDate;
+  readonly partyId: string | null;
+  readonly number?: string;
+  readonly party?: string;
+  readonly taxId?: string;
+  readonly due?: CalendarDate | undefined;
+  readonly voided?: boolean;
+  readonly net?: number;
+  readonly vat?: number;
+  readonly gross?: number;
+  readonly amount?: number;
+  readonly open?: number;
+  readonly debit?: number;
+  readonly credit?: number;
+  readonly rates?: readonly { rate: string; net: number; vat: number; gross: number }[];
+}
+
+export function fingerprintOf(entry: ComparedEntry): number {
+  const { id, date, partyId, number = '', party = '', taxId = '', due = '' } = entry;
+  const { net, vat, gross, amount, open, debit, credit, voided = false, rates = [] } = entry;
+  const figures = [net, vat, gross, amount, open, debit, credit].map((figure) => figure ?? 0);
+  const byRate = rates.map((one) => `${one.rate} ${one.net} ${one.vat} ${one.gross}`).sort();
+  return fingerprint([id, date, partyId, number, party, taxId, due, voided, ...figures, ...byRate]);
+}
+
+type Amounts = Readonly<Record<string, number>>;
+type Heading = Pick<ComparedEntry, 'id' | 'partyId' | 'number' | 'party' | 'taxId'>;
+
+function expectSums(expected: Expected, key: string, sums: Amounts): ExpectedDay {
+  const day = expected.get(key) ?? { sums: new Map(), entries: 0 };
+  expected.set(key, day);
+  for (const name in sums) addTo(day.sums, name, sums[name] ?? 0);
+  return day;
+}
+
+function expectEntry(expected: Expected, book: string, entry: ComparedEntry, sums: Amounts): void {
+  const day = expectSums(expected, `${book}|${entry.date}`, sums);
+  addTo(day.sums, 'count', 1);
+  day.entries += fingerprintOf(entry);
+}
+
+function expectListed(
+  expected: Expected,
+  heading: Heading,
+  document: BookDocument,
+  { allocations, followers }: Standing,
+): void {
+  const open = total(document.effects.openItems, (item) => leftOpen(item, allocations));
+  const voided = followers.some(({ kind }) => kind === 'voiding');
+  const entry = { ...heading, date: document.issueDate, open, voided };
+  if (document.kind === 'voiding') {
+    expectEntry(expected, 'voidings', entry, { open });
+  } else if ('moneyAccount' in document) {
+    const { kind, amount } = document;
+    const gross = kind === 'payment-in' ? amount : negate(amount);
+    const sums: Amounts = kind === 'payment-in' ? { received: amount } : { paid: amount };
+    expectEntry(expected, 'payments', { ...entry, gross }, voided ? {} : sums);
+  } else {
+    const net = total(document.totals, (part) => part.net);
+    const vat = total(document.totals, (part) => part.vat);
+    const amounts = { net, vat, gross: net + vat };
+    const isPurchase = 'supplierNumber' in document;
+    const sums = voided ? {} : { ...amounts, open: isPurchase ? -open : open };
+    const listed = { ...entry, ...amounts, due: document.dueDate };
+    expectEntry(expected, isPurchase ? 'purchases' : 'sales', listed, sums);
+  }
+}
+
+function expectPosted(expected: Expected, heading: Heading, { effects }: BookDocument): void {
+  for (const [date, day] of groupBy(effects.postings, (posting) => posting.date)) {
+    for (const [account, own] of groupBy(day, (posting) => posting.account)) {
+      const debit = total(own, ({ side, amount }) => (side === 'debit' ? amount : 0));
+      const credit = total(own, ({ side, amount }) => (side === 'credit' ? amount : 0));
+      const entry = { ...heading, date, debit, credit };
+      expectEntry(expected, `account ${account}`, entry, { debit, credit });
+      const turnover = { [`debit ${account}`]: debit, [`credit ${account}`]: credit };
+      expectSums(expected, `turnover|${date}`, turnover);
+    }
+  }
+}
+
+function expectRegistered(expected: Expected, heading: Heading, { effects }: BookDocument): void {
+  for (const [register, rows] of groupBy(effects.vatRows, (row) => row.register)) {
+    for (const [date, day] of groupBy(rows, (row) => row.date)) {
+      const book = `vat-${register}`;
+      const rates = Array.from(
+        groupBy(day, (row) => row.rate),
+        ([rate, own]) => {
+          const [net, vat] = [total(own, (row) => row.net), total(own, (row) => row.vat)];
+          return { rate, net, vat, gross: net + vat };
+        },
+      );
+      expectEntry(expected, book, { ...heading, date, rates }, {});
+      for (const { rate, net, vat, gross } of rates) {
+        const ofRate = { [`net ${rate}`]: net, [`vat ${rate}`]: vat, [`rows ${rate}`]: 1 };
+        expectSums(expected, `${book}|${date}`, { net, vat, gross, ...ofRate });
+      }
+    }
+  }
+}
+
+function expectOpen(
+  expected: Expected,
+  heading: Heading,
+  { effects }: BookDocument,
+  { allocations }: Standing,
+): void {
+  for (const item of effects.openItems) {
+    const { id, due, amount } = item;
+    const open = leftOpen(item, allocations);
+    if (open === 0) continue;
+    const side = item.account === ACCOUNTS.suppliers ? 'payable' : 'receivable';
+    const owed = side === 'payable' ? -open : open;
+    const debt = owed > 0 ? { [`${side} debts`]: owed, [`${side} count`]: 1 } : {};
+    const sums = { amount, open, [side]: owed, ...debt };
+    expectEntry(expected, 'open-items', { ...heading, id, date: due, amount, open }, sums);
+  }
+  const date = allocations
+    .map((allocation) => allocation.date)
+    .sort()
+    .at(-1);
+  if (date) expectEntry(expected, 'settlements', { id: heading.id, date, partyId: null }, {});
+}
+
+export function expectDocument(
+  expected: Expected,
+  document: BookDocument,
+  standing: Standing,
+): void {
+  const { id, party } = document;
+  const heading = {
+    id,
+    number: publicNumber(document),
+    partyId: party?.id ?? null,
+    party: party?.name ?? '',
+    taxId: party?.taxId ?? '',
+  };
+  expectListed(expected, heading, document, standing);
+  expectPosted(expected, heading, document);
+  expectRegistered(expected, heading, document);
+  expectOpen(expected, heading, document, standing);
+}

@@ -1,0 +1,56 @@
+import { formatDate, formatMonth, type CalendarDate, type CalendarMonth } from '#shared/core/dates';
+import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
+
+/** One fault often shows in many places, and the first few are enough to find it. */
+const MOST_FINDINGS = 50;
+
+export interface Findings {
+  /** Reads as "subject: fault". */
+  add(subject: Phrase, fault: Phrase): void;
+  list(): Phrase[];
+}
+
+export function createFindings(): Findings {
+  const kept: Phrase[] = [];
+  let leftOut = 0;
+  return {
+    add(subject, fault) {
+      const finding = phraseBy((language) => `${subject[language]}: ${fault[language]}.`);
+      if (kept.some(({ en }) => en === finding.en)) return;
+      if (kept.length < MOST_FINDINGS) kept.push(finding);
+      else leftOut++;
+    },
+    list() {
+      if (leftOut === 0) return kept;
+      return [...kept, phrase(`Dalsze niezgodności: ${leftOut}.`, `Further findings: ${leftOut}.`)];
+    },
+  };
+}
+
+export function documentName(number: string): Phrase {
+  return phrase(`Dokument ${number}`, `Document ${number}`);
+}
+
+const BOOK_NAMES: Readonly<Record<string, Phrase>> = {
+  sales: phrase('Lista sprzedaży', 'Sales list'),
+  purchases: phrase('Lista zakupów', 'Purchase list'),
+  payments: phrase('Lista płatności', 'Payment list'),
+  voidings: phrase('Lista anulowań', 'List of voidings'),
+  'vat-sales': phrase('Rejestr VAT sprzedaży', 'Sales VAT register'),
+  'vat-purchases': phrase('Rejestr VAT zakupów', 'Purchase VAT register'),
+  'open-items': phrase('Rozrachunki', 'Open items'),
+  settlements: phrase('Historia rozliczeń', 'Settlement history'),
+};
+
+export function bookName(book: string): Phrase {
+  const account = book.replace(/^account /, '');
+  return BOOK_NAMES[book] ?? phrase(`Konto ${account}`, `Account ${account}`);
+}
+
+export function onDay(subject: Phrase, date: CalendarDate): Phrase {
+  return phraseBy((language) => `${subject[language]}, ${formatDate(date)}`);
+}
+
+export function inMonth(subject: Phrase, month: CalendarMonth): Phrase {
+  return phraseBy((language) => `${subject[language]}, ${formatMonth(month, language)}`);
+}

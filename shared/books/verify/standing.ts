@@ -1,0 +1,72 @@
+/** What has happened to each document since: its payments, corrections and voiding. */
+import { negate } from '#shared/core/money';
+import { phrase } from '#shared/core/phrase';
+import { predecessorsOf, type BookDocument } from '#shared/domain/documents/document';
+import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
+import type { Standing } from '../documents/standing';
+import { documentName, type Findings } from './findings';
+import { total } from './tally';
+
+export function leftOpen(item: OpenItem, allocations: readonly Allocation[]): number {
+  const settled = total(allocations, ({ debitItemId, creditItemId, amount }) => {
+    return (debitItemId === item.id ? amount : 0) - (creditItemId === item.id ? amount : 0);
+  });
+  return item.amount - settled;
+}
+
+export interface StandingCheck {
+  see(document: BookDocument, standing: Standing): void;
+  finish(): void;
+}
+
+const FAULTS = {
+  items: phrase('zapisany rozrachunek różni się od dokumentu', 'its stored open items differ'),
+  excess: phrase('rozliczono więcej, niż wynosi', 'more is settled than it amounts to'),
+  oneSided: phrase(
+    'rozliczenie lub powiązanie nie zgadza się z drugim dokumentem',
+    'a settlement or link does not agree with the other document',
+  ),
+};
+
+function itemsText(items: readonly OpenItem[]): string {
+  return items
+    .map((item) => [item.id, item.counterpartyId, item.account, item.date, item.due, item.amount])
+    .join();
+}
+
+export function beginStandingCheck(findings: Findings): StandingCheck {
+  // A link is stored at both its ends. Each waits here only until its other end is seen.
+  const unmatched = new Map<string, { amount: number; number: string }>();
+  function link(key: string, change: number, number: string): void {
+    const amount = (unmatched.get(key)?.amount ?? 0) + change;
+    if (amount === 0) unmatched.delete(key);
+    else unmatched.set(key, { amount, number });
+  }
+  return {
+    see(document, { items, allocations, followers }) {
+      const { id, kind, number, effects } = document;
+      if (itemsText(items) !== itemsText(effects.openItems)) {
+        findings.add(documentName(number), FAULTS.items);
+      }
+      for (const item of effects.openItems) {
+        const open = leftOpen(item, allocations) * Math.sign(item.amount);
+        if (open < 0 || open > Math.abs(item.amount)) {
+          findings.add(documentName(number), FAULTS.excess);
+        }
+        for (const { date, debitItemId, creditItemId, amount } of allocations) {
+          const key = [date, debitItemId, creditItemId, item.account, item.counterpartyId].join();
+          if (debitItemId === item.id) link(key, amount, number);
+          if (creditItemId === item.id) link(key, negate(amount), number);
+        }
+      }
+      for (const earlier of predecessorsOf(document))
+        link(`${earlier.id} ${id} ${kind}`, 1, number);
+      for (const later of followers) link(`${id} ${later.id} ${later.kind}`, -1, number);
+    },
+    finish() {
+      for (const { number } of unmatched.values()) {
+        findings.add(documentName(number), FAULTS.oneSided);
+      }
+    },
+  };
+}

@@ -1,0 +1,77 @@
+/**
+ * Checks all that is derived from the documents against the documents themselves. It does its own
+ * arithmetic, and reads the documents a batch at a time, keeping only sums and fingerprints.
+ */
+import { phrase, type Phrase } from '#shared/core/phrase';
+import type { BookDocument } from '#shared/domain/documents/document';
+import { documents, type StoredDocument } from '../documents/documents';
+import { standings, type Standing } from '../documents/standing';
+import type { QueryContext } from '../query';
+import { readRecords } from '../records/records';
+import { valuesIn, type Reader } from '../store/table';
+import { checkEntries, checkTotals } from './daybooks';
+import { cancelOut, faultsOfDocument } from './document';
+import { expectDocument, type Expected } from './expected';
+import { createFindings, documentName } from './findings';
+import { beginNumberingCheck } from './numbering';
+import { reconcile } from './reconciliation';
+import { beginStandingCheck } from './standing';
+
+export interface Verification {
+  readonly documents: number;
+  /** Empty when the books are sound. */
+  readonly findings: Phrase[];
+}
+
+/** A row holds up to 32 documents. */
+const ROWS_AT_A_TIME = 50;
+const NO_STANDING: Standing = { entry: null, items: [], allocations: [], followers: [] };
+
+const FAULTS = {
+  noStanding: phrase('brak stanu rozliczenia', 'its state of settlement is missing'),
+  voiding: phrase('nie znosi anulowanego dokumentu', 'it does not undo the voided document'),
+  account: (account: string) =>
+    phrase(`konta ${account} nie ma w planie kont`, `account ${account} is not in the chart`),
+};
+
+async function isWrongVoiding(reader: Reader, document: BookDocument): Promise<boolean> {
+  if (document.kind !== 'voiding') return false;
+  const original = await reader.get(documents, document.voids.id);
+  return !original || !cancelOut(original.document.effects, document.effects);
+}
+
+export async function verifyBooks({ store }: QueryContext): Promise<Verification> {
+  const findings = createFindings();
+  const numbering = await beginNumberingCheck(store, findings);
+  const links = beginStandingCheck(findings);
+  const chart = new Set((await readRecords(store, 'account')).map(({ id }) => id));
+  const expected: Expected = new Map();
+  let count = 0;
+
+  for await (const rows of store.scan(documents, ROWS_AT_A_TIME)) {
+    const batch = rows.flatMap(([, row]) => valuesIn<StoredDocument>(documents, row));
+    const ids = batch.map(({ document }) => document.id);
+    const found = await store.getMany(standings, ids);
+    for (const [index, { document }] of batch.entries()) {
+      const standing = found[index] ?? NO_STANDING;
+      const faults = faultsOfDocument(document);
+      if (!standing.entry) faults.push(FAULTS.noStanding);
+      if (await isWrongVoiding(store, document)) faults.push(FAULTS.voiding);
+      for (const { account } of document.effects.postings) {
+        if (!chart.has(account)) faults.push(FAULTS.account(account));
+      }
+      for (const fault of faults) findings.add(documentName(document.number), fault);
+      numbering.see(document);
+      links.see(document, standing);
+      expectDocument(expected, document, standing);
+    }
+    count += batch.length;
+  }
+
+  await numbering.finish();
+  links.finish();
+  await checkEntries(store, expected, findings);
+  await checkTotals(store, expected, findings);
+  await reconcile(store, findings);
+  return { documents: count, findings: findings.list() };
+}
