@@ -28,7 +28,9 @@ export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   environments: {
-    main: nodeBundle({ cli: 'electron/cli/main.ts' }, 'es'),
+    main: nodeBundle({ cli: 'electron/cli/main.ts', main: 'electron/main.ts' }, 'es'),
+    // A sandboxed preload script can be neither a module nor more than one file.
+    preload: nodeBundle({ preload: 'electron/preload.ts' }, 'cjs'),
   },
   builder: {
     async buildApp(builder) {

@@ -1,5 +1,5 @@
 /** Readers for the values of flags. A value that cannot be read is wrong usage. */
-import { parseDate, type CalendarDate } from '#shared/core/dates';
+import { parseDate, type CalendarDate, type Period } from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
 import { mustBeOneOf, wrongUsage } from './failure';
 
@@ -48,4 +48,26 @@ export function path(flag: string): Reader<string> {
     if (typed !== '') return typed;
     throw wrongUsage(phrase(`${flag}: ścieżka jest pusta.`, `${flag}: the path is empty.`));
   };
+}
+
+/** Gathers a repeated `--filter key=value`. */
+export function filter(
+  typed: string,
+  earlier: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  const [, key, value] = /^([^=]+)=(.+)$/.exec(typed) ?? [];
+  if (key !== undefined && value !== undefined) return { ...earlier, [key]: value };
+  throw wrongUsage(
+    phrase(
+      '--filter: wpisz klucz=wartość, np. status=overdue.',
+      '--filter: type key=value, such as status=overdue.',
+    ),
+  );
+}
+
+export function period({ from, to }: Period): Period {
+  if (from === undefined || to === undefined || from <= to) return { from, to };
+  throw wrongUsage(
+    phrase(`--from ${from} wypada po --to ${to}.`, `--from ${from} is after --to ${to}.`),
+  );
 }

@@ -5,7 +5,6 @@ import { errorCode } from '../services/files';
 import { RENDERER_FOLDER } from '../services/page-policy';
 import { openServices } from '../services/services';
 import { refusal } from './failure';
-import type { OpenOptions } from './open';
 import { print, say, type Context } from './terminal';
 
 /** A browser keeps IndexedDB per port, so on a new one the books are first rebuilt. */
@@ -32,7 +31,11 @@ function explainPort(error: unknown, port: number | undefined): unknown {
  * Serves until it is stopped. The folder stays locked until the process ends, which is only after
  * the last write has.
  */
-export async function openInBrowser(context: Context, { open, port }: OpenOptions): Promise<void> {
+export async function openInBrowser(
+  context: Context,
+  port: number | undefined,
+  open: boolean,
+): Promise<void> {
   const { host } = await openServices(context.dataFolder, 'write');
   const ports = port === undefined ? [DEFAULT_PORT, 0] : [port];
   const shell = await startBrowserShell({ host, rendererFolder: RENDERER_FOLDER, ports }).catch(

@@ -1,10 +1,12 @@
-/** The commands and their flags. Each command's code is loaded only when it runs. */
+/** The flags that every command takes, and the command that needs no name: opening the app. */
 import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { LANGUAGES, type Language } from '#shared/core/phrase';
 import { version } from '../../package.json';
 import { defaultDataFolder } from '../services/data-folder';
 import * as read from './arguments';
+import { addCommands } from './commands';
+import { mustBeOneOf } from './failure';
 import type { OpenOptions } from './open';
 import { systemLanguage, type Context } from './terminal';
 
@@ -22,24 +24,43 @@ export function contextOf(program: Command): Context {
   };
 }
 
+function addOpening(program: Command): void {
+  program
+    .command('open', { isDefault: true })
+    .summary('open the app (the default): [--browser] [--no-open] [--port N]')
+    .description('open the app in its own window, or with any of these flags in a web browser')
+    .option('--browser', 'use a web browser, and print the address')
+    .option('--no-open', 'only print the address')
+    .option('--port <n>', 'the port on 127.0.0.1; 0 for any', read.wholeNumber('--port', 0, 65535))
+    .allowExcessArguments()
+    .allowUnknownOption()
+    .action(async (options: OpenOptions, { args: [stray] }: Command) => {
+      // A mistyped command ends up here, together with its flags.
+      const names = program.commands.map((command) => command.name());
+      if (stray?.startsWith('-')) program.error(`error: unknown option '${stray}'`);
+      if (stray !== undefined) throw mustBeOneOf('rachuba', stray, names);
+      await (await import('./open')).openApp(contextOf(program), options);
+    });
+}
+
 export function createProgram(): Command {
   const program = new Command('rachuba')
-    .description('Bookkeeping for a small Polish firm. With no command, opens the app.')
+    .description('Bookkeeping for a small Polish firm.')
     .version(version)
     .exitOverride()
-    .option('--data <dir>', 'the data folder', read.path('--data'))
-    .option('--company <nip>', 'the company, when the folder holds several')
-    .option('--lang <language>', LANGUAGES.join(' or '), read.oneOf('--lang', LANGUAGES))
-    .option('--browser', 'open the app in a web browser, not in its own window')
-    .option('--no-open', 'only print the address for the browser')
+    .configureHelp({ showGlobalOptions: true })
     .option(
-      '--port <n>',
-      'the port for the browser; 0 for any',
-      read.wholeNumber('--port', 0, 65535),
+      '--data <dir>',
+      `the data folder (default: ${defaultDataFolder()})`,
+      read.path('--data'),
+    )
+    .option('--company <nip>', 'the company, when the folder holds several')
+    .option(
+      '--lang <language>',
+      'pl or en (default: as the system)',
+      read.oneOf('--lang', LANGUAGES),
     );
-
-  program.action(async (options: OpenOptions) =>
-    (await import('./open')).openApp(contextOf(program), options),
-  );
+  addOpening(program);
+  addCommands(program, () => contextOf(program));
   return program;
 }

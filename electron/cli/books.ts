@@ -1,0 +1,63 @@
+/** The same books as the window's, replayed from the journal into memory. */
+import { openBooks, type Books } from '#shared/books/books';
+import { createMemoryStorage } from '#shared/books/store/memory-storage';
+import { createIdSource, type Id } from '#shared/core/ids';
+import { phrase } from '#shared/core/phrase';
+import type { Host } from '#shared/host';
+import { openServices } from '../services/services';
+import { pickCompany, refuseKnownNip } from './companies';
+import { print, withProgress, type Context } from './terminal';
+import { settleTornTails } from './torn-tails';
+
+export interface OpenCompany {
+  readonly host: Host;
+  readonly companyId: Id;
+  readonly books: Books;
+}
+
+async function replayBooks(context: Context, host: Host, companyId: Id): Promise<Books> {
+  const { deviceId, userName } = await host.describe();
+  const session = {
+    deviceId,
+    actor: { name: userName, rights: 'all' as const },
+    now: () => new Date(),
+    newId: createIdSource(),
+  };
+  return withProgress(context, phrase('Wczytywanie ksiąg', 'Reading the books'), (onProgress) =>
+    openBooks({ host, storage: createMemoryStorage(), companyId, session, onProgress }),
+  );
+}
+
+/** Needs no lock, so it works while the app is open. */
+export async function readCompanyBooks(context: Context): Promise<OpenCompany> {
+  const { host } = await openServices(context.dataFolder, 'read');
+  const companyId = await pickCompany(host, context);
+  const books = await replayBooks(context, host, companyId);
+  await settleTornTails(context, companyId);
+  return { host, companyId, books };
+}
+
+/** Hands empty books to `fill`, which creates the company, and then prints its NIP and name. */
+export async function foundCompany(
+  context: Context,
+  nip: string,
+  fill: (books: Books) => Promise<unknown>,
+): Promise<void> {
+  const services = await openServices(context.dataFolder, 'write');
+  try {
+    const { host } = services;
+    await refuseKnownNip(host, nip);
+    const companyId = createIdSource()();
+    const books = await replayBooks(context, host, companyId);
+    await fill(books);
+    const { company } = await books.query('setup', undefined);
+    await host.labelCompany(companyId, {
+      name: company.name,
+      nip: company.nip,
+      demo: company.demo,
+    });
+    await print(`${company.nip}  ${company.name}\n`);
+  } finally {
+    await services.close();
+  }
+}

@@ -1,0 +1,84 @@
+/** The commands that work on the books. Each one's code is loaded only when it runs. */
+import type { Command } from 'commander';
+import { REGIMES } from '#shared/domain/company/company';
+import * as read from './arguments';
+import type { DemoOptions } from './demo';
+import { EXPORT_FORMATS, EXPORTERS, type ExportOptions } from './export';
+import type { InitOptions } from './init';
+import type { ReportOptions } from './report';
+import type { Context } from './terminal';
+
+const MOST_DEMO_DOCUMENTS = 1_000_000;
+
+const regime = read.oneOf('--regime', REGIMES);
+
+function withPeriod(command: Command): Command {
+  return command
+    .option('--from <date>', 'the first day (default: from the start)', read.date('--from'))
+    .option('--to <date>', 'the last day (default: to the end)', read.date('--to'));
+}
+
+export function addCommands(program: Command, context: () => Context): void {
+  program
+    .command('init')
+    .description('create a company: an active, monthly VAT payer')
+    .requiredOption('--nip <nip>', 'its tax number')
+    .requiredOption('--name <name>', 'its full name')
+    .requiredOption('--regime <regime>', REGIMES.join(', '), regime)
+    .option('--address <text>', 'on one line: "ul. Długa 5, 80-827 Gdańsk"')
+    .option('--tax-office <code>', 'the four-digit code of its tax office')
+    .option('--email <address>', 'its e-mail address')
+    .option('--bank-account <iban>', 'the account to print on invoices')
+    .option(
+      '--start <date>',
+      'the first day of the books (default: 1 January)',
+      read.date('--start'),
+    )
+    .action(async (options: InitOptions) => (await import('./init')).init(context(), options));
+
+  program
+    .command('demo')
+    .description('create a sample firm with a year of documents')
+    .option('--regime <regime>', REGIMES.join(', '), regime)
+    .option('--documents <n>', 'how many', read.wholeNumber('--documents', 0, MOST_DEMO_DOCUMENTS))
+    .option('--year <year>', 'the year they fall in', read.wholeNumber('--year', 2011, 2098))
+    .option(
+      '--seed <n>',
+      'the same seed gives the same figures',
+      read.wholeNumber('--seed', 0, 2 ** 32 - 1),
+    )
+    .option(
+      '--modules <which>',
+      '"all" switches on every optional module',
+      read.oneOf('--modules', ['all']),
+    )
+    .action(async (options: DemoOptions) => (await import('./demo')).demo(context(), options));
+
+  withPeriod(program.command('report'))
+    .description('print or save a report; with no name, list them')
+    .argument('[name]')
+    .option('--format <format>', 'table, json, csv, xlsx or pdf (default: by --out, else table)')
+    .option('--out <file>', 'where to save it (default: standard output)', read.path('--out'))
+    .option('--account <number>', 'the account, for account-card')
+    .option('--search <text>', 'only the rows that hold these words')
+    .option('--filter <key=value>', 'such as status=overdue; may be repeated', read.filter)
+    .option('--sort <column>', 'a field name, as in JSON')
+    .option('--descending', 'with --sort, the largest first')
+    .action(async (name: string | undefined, options: ReportOptions) =>
+      (await import('./report')).report(context(), name, options),
+    );
+
+  withPeriod(program.command('export'))
+    .description('write the postings as hledger text, or a PDF for each sales invoice')
+    .argument('<format>', EXPORT_FORMATS.join(', '))
+    .option('--out <path>', 'a file for journal, a folder for pdf', read.path('--out'))
+    .action(async (format: string, options: ExportOptions) => {
+      const run = await EXPORTERS[read.oneOf('export', EXPORT_FORMATS)(format)]();
+      await run(context(), read.period(options), options.out);
+    });
+
+  program
+    .command('verify')
+    .description('check the hash chains, numbering, balances and running totals')
+    .action(async () => (await import('./verify')).verify(context()));
+}

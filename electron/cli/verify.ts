@@ -1,0 +1,25 @@
+import { verifyBooks } from '#shared/books/verify/verify';
+import { phrase } from '#shared/core/phrase';
+import { readCompanyBooks } from './books';
+import { refusal } from './failure';
+import { print, say, type Context } from './terminal';
+
+export async function verify(context: Context): Promise<void> {
+  const { host, companyId, books } = await readCompanyBooks(context);
+  await host.checkJournal(companyId);
+  const { documents, findings } = await books.inspect(verifyBooks);
+  for (const finding of findings) say(context, finding);
+  if (findings.length > 0) {
+    throw refusal(
+      phrase(
+        `Księgi nie są zgodne. Liczba niezgodności: ${findings.length}.`,
+        `The books are not in order. Faults found: ${findings.length}.`,
+      ),
+    );
+  }
+  const verdict = phrase(
+    `Księgi są zgodne. Sprawdzone dokumenty: ${documents}.`,
+    `The books are in order. Documents checked: ${documents}.`,
+  );
+  await print(`${verdict[context.language]}\n`);
+}

@@ -1,0 +1,7 @@
+export const CHANNELS = {
+  call: 'rachuba:call',
+  saveFile: 'rachuba:save-file',
+  printPdf: 'rachuba:print-pdf',
+  setLanguage: 'rachuba:set-language',
+  menu: 'rachuba:menu',
+} as const;
