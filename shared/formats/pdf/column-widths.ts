@@ -2,7 +2,7 @@
  * Fits a table to a page. A figure is never broken: when room is short, long texts wrap first,
  * and then the font shrinks. Widths here are in multiples of the font size until the last step.
  */
-import type { Ruler } from './engine';
+import type { Ruler } from './ruler';
 
 export interface ColumnContent {
   readonly title: string;
@@ -27,6 +27,8 @@ export interface Needs {
 }
 
 const PADDING = 0.45;
+/** Added to every column when there is room. */
+const AIR = 0.5;
 /** Kerning can make a word a little wider than its letters. */
 const SLACK = 0.15;
 const TEXT_WIDTHS = { tight: 11, easy: 16 } as const;
@@ -77,8 +79,9 @@ export function fitColumns(needs: readonly Needs[], width: number, largestSize: 
   const anyGrows = needs.some(({ grows }) => grows);
   const stages = [
     needs.map(({ easy }) => easy),
+    needs.map(({ easy }) => easy + AIR),
     needs.map(({ grows, whole }) => (grows ? whole : 0)),
-    needs.map(({ whole }) => whole + 1),
+    needs.map(({ whole }) => whole + AIR),
     needs.map(({ grows }) => (grows || !anyGrows ? room : 0)),
   ];
   const widths = stages.reduce(

@@ -2,7 +2,7 @@
 import type { Column, Content } from 'pdfmake/interfaces';
 import type { DocumentPrint, PrintField, PrintParty } from '../print/model';
 import { fieldList, fitTables, tableBlock } from './document-tables';
-import type { Ruler } from './engine';
+import type { Ruler } from './ruler';
 import { qrCode } from './qr';
 import { A4, COLOURS, rule } from './style';
 
@@ -11,7 +11,7 @@ export const BODY_WIDTH = A4.width - 2 * MARGIN;
 const GAP = 24;
 const HALF_WIDTH = (BODY_WIDTH - GAP) / 2;
 const DATES_WIDTH = 160;
-const QR_SIDE = 72;
+const QR_SIDE = 76;
 
 function spaced(above: number, ...stack: Content[]): Content {
   return { stack, margin: [0, above, 0, 0] };
@@ -77,7 +77,7 @@ function totalBand({ label, value }: PrintField): Content {
   };
 }
 
-function totals({ summary, total, totalInWords }: DocumentPrint, ruler: Ruler): Content {
+function totals({ summary, total, totalInWords }: DocumentPrint, ruler: Ruler): Column {
   const stack: Content[] = [];
   if (summary) stack.push(tableBlock(summary, fitTables([summary], HALF_WIDTH, ruler)));
   if (total) stack.push(spaced(summary ? 8 : 0, totalBand(total)));
@@ -85,31 +85,16 @@ function totals({ summary, total, totalInWords }: DocumentPrint, ruler: Ruler): 
     const text = `${totalInWords.label}: ${totalInWords.value}`;
     stack.push({ text, fontSize: 8, color: COLOURS.muted, alignment: 'right', marginTop: 6 });
   }
-  return {
-    columns: [
-      { text: '', width: HALF_WIDTH + GAP },
-      { stack, width: HALF_WIDTH },
-    ],
-  };
+  return { stack, width: HALF_WIDTH };
 }
 
-function payment(print: DocumentPrint, ruler: Ruler): Content[] {
-  if (print.payment.length === 0) return [];
-  const width = print.qr ? BODY_WIDTH - 2 * QR_SIDE : BODY_WIDTH;
-  const columns: Column[] = [{ stack: [fieldList(print.payment, width, ruler)], width }];
-  if (print.qr) {
-    const caption = {
-      text: print.qr.caption,
-      fontSize: 7.5,
-      color: COLOURS.muted,
-      marginRight: 10,
-    };
-    columns.push(
-      { stack: [caption], alignment: 'right', width: QR_SIDE },
-      { stack: [qrCode(print.qr.content, QR_SIDE)], width: QR_SIDE },
-    );
+function payment({ payment: terms, qr }: DocumentPrint, ruler: Ruler): Column {
+  const stack = [spaced(5, fieldList(terms, HALF_WIDTH + GAP / 2, ruler))];
+  if (qr) {
+    const caption = { text: qr.caption, fontSize: 7.5, color: COLOURS.muted, marginTop: 7 };
+    stack.push(spaced(10, qrCode(qr.content, QR_SIDE), caption));
   }
-  return [spaced(16, rule(BODY_WIDTH)), spaced(12, { columns })];
+  return { stack, width: HALF_WIDTH + GAP };
 }
 
 function signatures(captions: readonly string[]): Content {
@@ -128,14 +113,14 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
   const list = (fields: readonly PrintField[]): Content[] =>
     fields.length > 0 ? [spaced(16, fieldList(fields, BODY_WIDTH, ruler))] : [];
   const fit = fitTables(print.tables, BODY_WIDTH, ruler);
-  const logoBlock: Content[] = logo ? [{ image: logo, fit: [170, 48], marginBottom: 18 }] : [];
+  const logoBlock: Content[] = logo ? [{ image: logo, fit: [160, 44], marginBottom: 16 }] : [];
   return [
     ...logoBlock,
     heading(print),
     spaced(22, parties(print.parties)),
     ...list(print.particulars),
     ...print.tables.map((table) => spaced(table.title ? 8 : 22, tableBlock(table, fit))),
-    { stack: [spaced(14, totals(print, ruler)), ...payment(print, ruler)], unbreakable: true },
+    { columns: [payment(print, ruler), totals(print, ruler)], unbreakable: true, marginTop: 16 },
     ...list(print.remarks),
     ...(print.signatures?.length ? [spaced(64, signatures(print.signatures))] : []),
   ];

@@ -3,8 +3,9 @@ import type { Base64 } from '#shared/host';
 import type { DocumentPrint } from '../print/model';
 import { WORDS } from '../print/words/words';
 import { BODY_WIDTH, documentBody, MARGIN } from './document-body';
-import { loadRuler, renderPdf, type Ruler } from './engine';
+import { renderPdf } from './engine';
 import { drawableLogo } from './logo';
+import { loadRuler, wrap, type Ruler } from './ruler';
 import { COLOURS, rule } from './style';
 
 const FOOTER_SIZE = 7.5;
@@ -22,20 +23,15 @@ function footerLines(footer: string): string[] {
   return lines.length > MOST_FOOTER_LINES ? [lines.join(' · ')] : lines;
 }
 
-/** A generous count, since pdfmake cuts off a footer that outgrows its margin. */
-function wrappedLines(text: string, width: number, ruler: Ruler): number {
-  const lines = (ruler(text) * FOOTER_SIZE) / width;
-  return lines <= 1 ? 1 : Math.ceil(lines * 1.5);
-}
-
 function section(print: DocumentPrint, logo: string | null, ruler: Ruler): ContentSection {
   const notes = footerLines(print.footer);
   const name = [nameOf(print), print.mark].filter(Boolean).join(' · ');
   const nameWidth = BODY_WIDTH - PAGE_NUMBER_WIDTH;
-  const lineCount = notes.reduce(
-    (count, note) => count + wrappedLines(note, BODY_WIDTH, ruler),
-    wrappedLines(name, nameWidth, ruler),
-  );
+  // pdfmake cuts off a footer that outgrows the margin.
+  const lineCount = [
+    ...notes.flatMap((note) => wrap(note, BODY_WIDTH / FOOTER_SIZE, ruler)),
+    ...wrap(name, nameWidth / FOOTER_SIZE, ruler),
+  ].length;
   // pdfmake counts the pages of the whole file. It asks for every header before any footer,
   // which shows where this document starts and ends.
   const pages: number[] = [];

@@ -1,11 +1,13 @@
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces';
 import type { PrintField, PrintTable } from '../print/model';
 import { fitColumns, measureColumn, type Fit } from './column-widths';
-import type { Ruler } from './engine';
+import type { Ruler } from './ruler';
 import { COLOURS } from './style';
 
 const TABLE_SIZE = 8.5;
 const FIELD_SIZE = 9;
+/** A longer table is set closer, to save pages. */
+const MOST_ROOMY_ROWS = 8;
 
 /** One fit for all the tables, so that "before" and "after" line up. */
 export function fitTables(tables: readonly PrintTable[], width: number, ruler: Ruler): Fit {
@@ -27,6 +29,7 @@ export function tableBlock({ title, columns, rows, totalRow }: PrintTable, fit: 
     const text = { text: title, bold: true, fontSize: 9.5, colSpan: columns.length };
     head.unshift([text, ...titles.slice(1).map(() => ({}))]);
   }
+  const padding = rows.length > MOST_ROOMY_ROWS ? 3.25 : 5;
   const foot = totalRow ? [cells(totalRow, { bold: true })] : [];
   const body = [...head, ...rows.map((row) => cells(row)), ...foot];
   return {
@@ -45,8 +48,8 @@ export function tableBlock({ title, columns, rows, totalRow }: PrintTable, fit: 
       hLineColor: () => COLOURS.rule,
       paddingLeft: () => fit.padding,
       paddingRight: () => fit.padding,
-      paddingTop: () => 5,
-      paddingBottom: () => 4.5,
+      paddingTop: () => padding,
+      paddingBottom: () => padding - 0.5,
     },
   };
 }

@@ -4,7 +4,7 @@
  */
 import pdfmake from 'pdfmake';
 import fontFiles from 'pdfmake/build/vfs_fonts.js';
-import type { TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { TCreatedPdf, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { base64Bytes } from './base64';
 
 /** What both builds of pdfmake have, though each has public setters for only a part of it. */
@@ -24,38 +24,24 @@ settings.localAccessPolicy = () => false;
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setFonts({ Roboto: { normal: REGULAR, bold: BOLD } });
 
+function create(definition: TDocumentDefinitions): TCreatedPdf {
+  return pdfmake.createPdf({ ...definition, info: { creator: 'Rachuba', ...definition.info } });
+}
+
 export async function renderPdf(definition: TDocumentDefinitions): Promise<Uint8Array> {
-  const info = { creator: 'Rachuba', ...definition.info };
-  return new Uint8Array(await pdfmake.createPdf({ ...definition, info }).getBuffer());
+  return new Uint8Array(await create(definition).getBuffer());
 }
 
-/** The most that a line of text takes, regular or bold, in multiples of the font size. */
-export type Ruler = (text: string) => number;
-
-async function createRuler(): Promise<Ruler> {
-  const blank = await pdfmake.createPdf({ content: [] }).getStream();
-  const fonts = [REGULAR, BOLD].map((name) => ({
-    name,
-    bytes: base64Bytes(fontFiles[name] ?? ''),
-  }));
-  for (const { name, bytes } of fonts) blank.registerFont(name, bytes);
-  const widths = new Map<string, number>();
-  const measure = (character: string): number => {
-    const width = Math.max(
-      ...fonts.map(({ name }) => blank.font(name, 1).widthOfString(character)),
-    );
-    widths.set(character, width);
-    return width;
-  };
-  return (text) => {
-    let width = 0;
-    for (const character of text) width += widths.get(character) ?? measure(character);
-    return width;
-  };
+/** A file to draw in directly, with one empty page and the fonts `regular` and `bold`. */
+export interface Canvas {
+  readonly pen: PDFKit.PDFDocument;
+  readonly finish: () => Promise<Uint8Array>;
 }
 
-let ruler: Promise<Ruler> | undefined;
-
-export function loadRuler(): Promise<Ruler> {
-  return (ruler ??= createRuler());
+export async function openCanvas(setup: Omit<TDocumentDefinitions, 'content'>): Promise<Canvas> {
+  const pdf = create({ ...setup, content: [] });
+  const pen = await pdf.getStream();
+  pen.registerFont('regular', base64Bytes(fontFiles[REGULAR] ?? ''));
+  pen.registerFont('bold', base64Bytes(fontFiles[BOLD] ?? ''));
+  return { pen, finish: async () => new Uint8Array(await pdf.getBuffer()) };
 }

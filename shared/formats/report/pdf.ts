@@ -1,93 +1,109 @@
-/** A report on A4, turned on its side and in smaller type when its columns need it. */
-import type { Content, ContentText, TableCell } from 'pdfmake/interfaces';
+/** A report as pages: its heading, the table under a repeated header, the totals and figures. */
+import { formatAmount } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
-import { fillingSize, fitColumns, measureColumn } from '../pdf/column-widths';
-import { loadRuler, renderPdf } from '../pdf/engine';
-import { A4, COLOURS } from '../pdf/style';
+import { band, drawBand, heightOf, type Band, type BandStyle, type Slot } from '../pdf/bands';
+import { openCanvas } from '../pdf/engine';
+import { loadRuler, type Ruler } from '../pdf/ruler';
+import { COLOURS } from '../pdf/style';
 import { WORDS } from '../print/words/words';
-import { companyText, figureText, NO_ROWS, scopeLines, totalCells } from './captions';
-import { cellText } from './cell-text';
-import { columnsFor, isFigureColumn, type Row, type WholeReport } from './model';
+import { companyText, NO_ROWS, scopeLines } from './captions';
+import type { Figure, WholeReport } from './model';
+import { layOutTable, MARGIN } from './pdf-table';
 
-const MARGIN = 30;
-const LARGEST_SIZE = 8.5;
-const SMALLEST_UPRIGHT_SIZE = 7.5;
+const FOOT = 48;
+const PAGE_NUMBER_WIDTH = 90;
+const TEXT: BandStyle = { size: 9, padding: 1.5 };
+const QUIET: BandStyle = { ...TEXT, colour: COLOURS.muted };
+const TITLE: BandStyle = { size: 16, padding: 3, bold: true };
+const SPACE: Band = { slots: [], cells: [], style: TEXT, height: 10 };
 
-const STYLES = {
-  plain: {},
-  heading: { bold: true },
-  void: { color: COLOURS.muted, decoration: 'lineThrough' },
-  header: { bold: true, color: COLOURS.muted, fillColor: COLOURS.tint },
-  total: { bold: true, fillColor: COLOURS.tint },
-} as const satisfies Record<string, Partial<ContentText>>;
+/** Bands that stay on one page together, and what goes above them if they start a new one. */
+interface Block {
+  readonly bands: readonly Band[];
+  readonly lead?: Band;
+}
+
+function paginate(blocks: readonly Block[], room: number): Band[][] {
+  let page: Band[] = [];
+  const pages = [page];
+  let used = 0;
+  for (const { bands, lead } of blocks) {
+    if (used > 0 && used + heightOf(bands) > room) {
+      page = lead ? [lead] : [];
+      pages.push(page);
+      used = heightOf(page);
+    }
+    page.push(...bands);
+    used += heightOf(bands);
+  }
+  return pages;
+}
+
+/** The figures as a small table: a title, and then each amount beside its name. */
+function figureBands(figures: readonly Figure[], language: Language, ruler: Ruler): Band[] {
+  const rows = figures.map(({ title, amounts }) => [
+    title[language],
+    ...amounts.flatMap((part) => [
+      part.title?.[language] ?? '',
+      formatAmount(part.amount, language),
+    ]),
+  ]);
+  let left = MARGIN;
+  const slots = Array.from(
+    { length: Math.max(0, ...rows.map((row) => row.length)) },
+    (_, index) => {
+      const width = Math.max(...rows.map((row) => ruler(row[index] ?? ''))) * TEXT.size + 1;
+      const endsGroup = index % 2 === 0;
+      const slot = { left, width, alignsRight: endsGroup && index > 0 };
+      left += width + (endsGroup ? 20 : 6);
+      return slot;
+    },
+  );
+  return rows.map((row) => band(row, slots, TEXT, ruler));
+}
 
 export async function reportPdf(report: WholeReport, language: Language): Promise<Uint8Array> {
   const ruler = await loadRuler();
-  const columns = columnsFor(report, 'print');
-  const texts = (cells: Row['cells']): string[] =>
-    columns.map((column) => cellText(cells[column.key], column, language));
-  const totals = totalCells(report, columns);
-  const rows = [
-    ...report.rows.map(({ cells, style }) => ({
-      texts: texts(cells),
-      style: STYLES[style ?? 'plain'],
-    })),
-    ...(totals ? [{ texts: texts(totals), style: STYLES.total }] : []),
+  const title = report.title[language];
+  const { page, header, rows, total } = layOutTable(report, language, ruler);
+  const edges = { left: MARGIN, right: page.width - MARGIN };
+  const across: Slot = { left: MARGIN, width: edges.right - MARGIN, alignsRight: false };
+  const line = (text: string, style: BandStyle): Band => band([text], [across], style, ruler);
+  const scope = scopeLines(report, language);
+  const heading = [
+    line(companyText(report), QUIET),
+    line(title, TITLE),
+    ...scope.map((text) => line(text, TEXT)),
   ];
-  const needs = columns.map((column, index) =>
-    measureColumn(
-      {
-        title: column.title[language],
-        texts: rows.map((row) => row.texts[index] ?? ''),
-        isFigure: isFigureColumn(column),
-        grows: column.grows ?? false,
-      },
-      ruler,
-    ),
+  const lastRow = rows.at(-1) ?? line(NO_ROWS[language], { ...QUIET, padding: 8 });
+  const pages = paginate(
+    [
+      { bands: [...heading, SPACE, header] },
+      ...rows.slice(0, -1).map((row) => ({ bands: [row], lead: header })),
+      { bands: total ? [lastRow, total] : [lastRow], lead: header },
+      ...figureBands(report.figures, language, ruler).map((figure, index) => ({
+        bands: index === 0 ? [SPACE, figure] : [figure],
+      })),
+    ],
+    page.height - MARGIN - FOOT,
   );
-  const isUpright = fillingSize(needs, 'easy', A4.width - 2 * MARGIN) >= SMALLEST_UPRIGHT_SIZE;
-  const fit = fitColumns(needs, (isUpright ? A4.width : A4.height) - 2 * MARGIN, LARGEST_SIZE);
-  const cells = (row: { texts: string[]; style: Partial<ContentText> }): TableCell[] =>
-    columns.map((column, index) => ({
-      ...row.style,
-      text: row.texts[index] ?? '',
-      alignment: isFigureColumn(column) ? 'right' : 'left',
-    }));
-  const header = { texts: columns.map(({ title }) => title[language]), style: STYLES.header };
-  const content: Content[] = [
-    { text: companyText(report), color: COLOURS.muted },
-    { text: report.title[language], fontSize: 16, bold: true, margin: [0, 4, 0, 4] },
-    ...scopeLines(report, language),
-    {
-      fontSize: fit.fontSize,
-      margin: [0, 12, 0, 12],
-      table: {
-        headerRows: 1,
-        dontBreakRows: true,
-        widths: [...fit.widths],
-        body: [header, ...rows].map(cells),
-      },
-      layout: {
-        vLineWidth: () => 0,
-        hLineWidth: (line) => (line > 1 ? 0.5 : 0),
-        hLineColor: () => COLOURS.rule,
-        paddingLeft: () => fit.padding,
-        paddingRight: () => fit.padding,
-      },
-    },
-    report.rows.length === 0 ? NO_ROWS[language] : '',
-    ...report.figures.map((figure) => figureText(figure, language)),
+
+  const footerSlots = [
+    { ...across, width: across.width - PAGE_NUMBER_WIDTH },
+    { left: edges.right - PAGE_NUMBER_WIDTH, width: PAGE_NUMBER_WIDTH, alignsRight: true },
   ];
-  return renderPdf({
-    pageSize: 'A4',
-    pageOrientation: isUpright ? 'portrait' : 'landscape',
-    pageMargins: [MARGIN, MARGIN, MARGIN, 44],
-    defaultStyle: { fontSize: 9, color: COLOURS.ink },
-    content,
-    footer: (page, pages) => ({
-      text: WORDS[language].page(page, pages),
-      alignment: 'right',
-      margin: [MARGIN, 12],
-    }),
+  const name = [title, ...scope.slice(0, 1), `NIP ${report.company.nip}`].join(' · ');
+  const { pen, finish } = await openCanvas({ pageSize: page, info: { title }, language });
+  pages.forEach((bands, index) => {
+    if (index > 0) pen.addPage({ size: [page.width, page.height], margin: 0 });
+    let top = MARGIN;
+    for (const each of bands) {
+      drawBand(pen, each, edges, top);
+      top += each.height;
+    }
+    const texts = [name, WORDS[language].page(index + 1, pages.length)];
+    const footer = band(texts, footerSlots, { ...QUIET, size: 7.5 }, ruler);
+    drawBand(pen, footer, edges, page.height - FOOT + 10);
   });
+  return finish();
 }
