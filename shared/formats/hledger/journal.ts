@@ -1,7 +1,7 @@
 /**
  * Postings as plain-text accounting, for hledger and ledger alike. Debits are positive.
  *
- *     2026-12-01 (FV/1/12/2026) Przykładowy Odbiorca sp. j.
+ *     2026-12-01 (FV/1/12/2026) Przykladowy Odbiorca sp. j.
  *         201  123.00 PLN
  *         700  -100.00 PLN
  *         221-01  -23.00 PLN
@@ -14,16 +14,28 @@ import { DOCUMENT_KIND_NAMES, publicNumber } from '#shared/domain/documents/docu
 import type { BookDocument } from '#shared/domain/documents/document';
 import { signedAmount, type Posting } from '#shared/domain/ledger/postings';
 
-/** The format has no escapes: `;` starts a comment, `|` a note, and a line break a posting. */
+/**
+ * The format has no escapes: `;` starts a comment, `|` a note, and a line break a posting. Only
+ * ASCII is kept, since hledger refuses a file that the system's own encoding cannot read.
+ */
 function plain(text: string): string {
-  return text.replace(/[;|\s\p{Cc}]+/gu, ' ').trim();
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replaceAll('ł', 'l')
+    .replaceAll('Ł', 'L')
+    .replace(/[„”“’]/g, "'")
+    .replace(/[–—]/g, '-')
+    .replace(/[;|\s\p{Cc}]+/gu, ' ')
+    .replace(/\P{ASCII}/gu, '?')
+    .trim();
 }
 
 /** The number stands first, as a code, so a name starting with `*`, `!` or `(` stays a name. */
 function heading(document: BookDocument): string {
   const code = plain(publicNumber(document)).replaceAll('(', '[').replaceAll(')', ']');
   const name = plain(document.party?.name ?? ('title' in document ? document.title : ''));
-  return `(${code}) ${name || DOCUMENT_KIND_NAMES[document.kind].pl}`;
+  return `(${code}) ${name || plain(DOCUMENT_KIND_NAMES[document.kind].pl)}`;
 }
 
 function postingLine(posting: Posting): string {

@@ -1,6 +1,6 @@
 /**
- * A logo is a file that a user chose, so it may be anything. pdfmake unpacks a PNG in a callback,
- * where a fault would end the whole process, so a PNG is proved sound here first.
+ * A logo is a file that a user chose, so it may be anything. pdfmake copies most PNGs into the
+ * file unread, damage and all, so a PNG is proved sound here first.
  */
 import type { Base64 } from '#shared/host';
 import { base64Bytes } from './base64';

@@ -9,7 +9,7 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 const TEXT_WRITERS = { table: reportTable, json: reportJson, csv: reportCsv } as const;
 
-/** Text is UTF-8. The PDF and XLSX writers are large, so they load only when asked for. */
+/** Text is UTF-8. The PDF and XLSX writers bring libraries, so they load only when asked for. */
 export async function writeReport(
   report: WholeReport,
   format: ReportFormat,
