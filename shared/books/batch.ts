@@ -95,6 +95,7 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
       facts,
     };
     await applyChange(transaction, change);
+    await transaction.flush();
     changes.push(change);
     return accept(outcome);
   };

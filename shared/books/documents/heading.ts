@@ -6,7 +6,10 @@ import {
   type DocumentKind,
 } from '#shared/domain/documents/document';
 
-/** How a document appears in any daybook. */
+/**
+ * How a document appears in any daybook. Entries spread it after their own fields: V8 is several
+ * times slower at adding fields to a spread copy, and a replay builds millions of them.
+ */
 export interface Heading {
   readonly documentId: Id;
   readonly order: number;

@@ -60,33 +60,31 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
   voiding: voidingList,
 };
 
-/** The entry as it stands at issue, before any payment or voiding. */
-export function entryOf(document: BookDocument, clock: number): DocumentEntry {
-  const entry = {
-    ...headingOf(document, clock),
-    id: document.id,
-    date: document.issueDate,
-    net: ZERO,
-    vat: ZERO,
-    gross: ZERO,
-    open: ZERO,
-  };
+const NO_TOTALS: Totals = { net: ZERO, vat: ZERO, gross: ZERO };
+
+function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':
-      return { ...entry, ...sumTotals(document.totals), due: document.dueDate };
+      return { due: document.dueDate, ...sumTotals(document.totals) };
     case 'purchase-invoice':
     case 'purchase-correction': {
       const { totals, dueDate, number, description } = document;
-      return { ...entry, ...sumTotals(totals), due: dueDate, ownNumber: number, note: description };
+      return { due: dueDate, ownNumber: number, note: description, ...sumTotals(totals) };
     }
     case 'payment-in':
     case 'payment-out': {
       const { kind, amount, title, purpose, moneyAccount } = document;
       const gross = kind === 'payment-in' ? amount : negate(amount);
-      return { ...entry, gross, note: title, purpose, moneyAccountId: moneyAccount.id };
+      return { net: ZERO, vat: ZERO, gross, note: title, purpose, moneyAccountId: moneyAccount.id };
     }
     case 'voiding':
-      return { ...entry, note: document.voids.number };
+      return { note: document.voids.number, ...NO_TOTALS };
   }
+}
+
+/** The entry as it stands at issue, before any payment or voiding. */
+export function entryOf(document: BookDocument, clock: number): DocumentEntry {
+  const { id, issueDate: date } = document;
+  return { id, date, open: ZERO, ...headingOf(document, clock), ...detailsOf(document) };
 }

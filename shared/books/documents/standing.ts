@@ -53,7 +53,7 @@ export function openEntriesOf(standing: Standing, day?: CalendarDate): OpenItemE
   return items.flatMap((item) => {
     const open = openAmount(item, allocations, day);
     const { id, due: date, account, amount } = item;
-    return open === 0 ? [] : [{ ...heading, id, date, account, amount, open }];
+    return open === 0 ? [] : [{ id, date, account, amount, open, ...heading }];
   });
 }
 
@@ -75,19 +75,9 @@ async function replaceEntries<Listed extends Entry>(
   for (const entry of after) await putEntry(transaction, book, entry);
 }
 
-export async function changeStanding(
-  transaction: Transaction,
-  documentId: Id,
-  change: (standing: Standing) => Standing,
-): Promise<void> {
-  let before = UNKNOWN;
-  let after = UNKNOWN;
-  await transaction.update(standings, documentId, (current = UNKNOWN) => {
-    before = current;
-    after = change(current);
-    return after;
-  });
-  if (!after.entry) return;
+async function relist(transaction: Transaction, documentId: Id, before: Standing): Promise<void> {
+  const after = await transaction.get(standings, documentId);
+  if (!after?.entry) return;
   await Promise.all([
     replaceEntries(transaction, DOCUMENT_LISTS[after.entry.kind], [], listEntriesOf(after)),
     replaceEntries(transaction, openItemBook, openEntriesOf(before), openEntriesOf(after)),
@@ -98,4 +88,16 @@ export async function changeStanding(
       settlementEntriesOf(after),
     ),
   ]);
+}
+
+/** The lists follow at the next flush, so a replay lists an invoice once, already paid. */
+export function changeStanding(
+  transaction: Transaction,
+  documentId: Id,
+  change: (standing: Standing) => Standing,
+): Promise<void> {
+  return transaction.update(standings, documentId, (before = UNKNOWN) => {
+    transaction.defer(documentId, () => relist(transaction, documentId, before));
+    return change(before);
+  });
 }

@@ -56,7 +56,7 @@ function cardEntry(
   const opposite = day.filter((posting) => own.every(({ side }) => side !== posting.side));
   const against = opposite.map((posting) => posting.account).join(', ');
   const id = heading.documentId;
-  return { ...heading, id, date, debit: total('debit'), credit: total('credit'), against };
+  return { id, date, debit: total('debit'), credit: total('credit'), against, ...heading };
 }
 
 export async function postDocument(

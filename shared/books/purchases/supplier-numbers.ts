@@ -31,10 +31,11 @@ export async function noteSupplierNumber(
 ): Promise<void> {
   if (!('supplierNumber' in document)) return;
   const { key, number } = placeOf(document);
-  await transaction.update(supplierNumbers, key, (numbers) => ({
-    ...numbers,
-    [number]: [...(numbers?.[number] ?? []), document.id].sort(),
-  }));
+  await transaction.update(supplierNumbers, key, (current) => {
+    const numbers = transaction.own(current, (stored) => ({ ...stored }));
+    numbers[number] = [...(numbers[number] ?? []), document.id].sort();
+    return numbers;
+  });
 }
 
 export async function findSamePurchase(

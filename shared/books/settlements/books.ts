@@ -3,6 +3,7 @@ import { negate, type Amount } from '#shared/core/money';
 import { ACCOUNTS, type AccountNumber } from '#shared/domain/ledger/chart';
 import { headingText, type Heading } from '../documents/heading';
 import type { Daybook, Entry } from '../store/daybook';
+import type { Sums } from '../store/totals';
 
 /** Its date is the due date, so "overdue" is simply a period. */
 export interface OpenItemEntry extends Entry, Heading {
@@ -25,11 +26,20 @@ export function isDebt(entry: OpenItemEntry): boolean {
 export const openItemBook: Daybook<OpenItemEntry> = {
   name: 'open-items',
   indexed: true,
-  sums(entry) {
-    const side = sideOf(entry);
-    const owed = side === 'payable' ? negate(entry.open) : entry.open;
-    const sums = { amount: entry.amount, open: entry.open, [side]: owed };
-    return isDebt(entry) ? { ...sums, [`${side} debts`]: owed, [`${side} count`]: 1 } : sums;
+  sums(entry): Sums {
+    const { amount, open } = entry;
+    const debts = isDebt(entry) ? 1 : 0;
+    if (sideOf(entry) === 'receivable') {
+      return {
+        amount,
+        open,
+        receivable: open,
+        'receivable debts': debts * open,
+        'receivable count': debts,
+      };
+    }
+    const payable = negate(open);
+    return { amount, open, payable, 'payable debts': debts * payable, 'payable count': debts };
   },
   searchText: (entry) => headingText(entry, entry.amount),
 };

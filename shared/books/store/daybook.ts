@@ -42,7 +42,7 @@ export function comesBefore(left: Omit<Entry, 'partyId'>, right: Omit<Entry, 'pa
 }
 
 export function sumsWithCount<Listed extends Entry>(book: Daybook<Listed>, entry: Listed): Sums {
-  return { ...book.sums(entry), count: 1 };
+  return { count: 1, ...book.sums(entry) };
 }
 
 async function indexDay<Listed extends Entry>(
@@ -65,6 +65,18 @@ export function searchLineOf<Listed extends Entry>(book: Daybook<Listed>, entry:
   return line;
 }
 
+/** How many of a day's entries come before the given place. */
+function placeAmong(entries: readonly Entry[], place: Entry): number {
+  let low = 0;
+  let high = entries.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (comesBefore(entries[middle] ?? place, place)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 async function writeEntry<Listed extends Entry>(
   transaction: Transaction,
   book: Daybook<Listed>,
@@ -73,10 +85,12 @@ async function writeEntry<Listed extends Entry>(
 ): Promise<void> {
   const key = dayKey(book, place.date);
   let replaced: Listed | undefined;
-  await transaction.update(daybookDays, key, (current = []) => {
-    const index = current.findLastIndex((other) => comesBefore(other, place)) + 1;
-    if (current[index]?.id === place.id) replaced = current[index] as Listed;
-    const entries = current.toSpliced(index, replaced ? 1 : 0, ...(entry ? [entry] : []));
+  await transaction.update(daybookDays, key, (current) => {
+    const entries = transaction.own(current, (stored = []) => [...stored]);
+    const index = placeAmong(entries, place);
+    if (entries[index]?.id === place.id) replaced = entries[index] as Listed;
+    if (entry) entries.splice(index, replaced ? 1 : 0, entry);
+    else if (replaced) entries.splice(index, 1);
     return entries.length > 0 ? entries : undefined;
   });
   if (book.indexed && !(entry && replaced)) {

@@ -43,16 +43,16 @@ export function valuesIn<Value>(table: Table<Value>, row: unknown): Value[] {
   return table.packed ? Object.values((row as Pack<Value>) ?? {}) : [row as Value];
 }
 
-/** A copy of the row with one value set, or removed if undefined. An empty row is undefined. */
-export function rowWith<Value>(
-  table: Table<Value>,
-  row: unknown,
-  key: string,
-  value: Value | undefined,
-): unknown {
-  if (!table.packed) return value;
-  const slot = key.slice(-1);
-  if (value !== undefined) return { ...(row as Pack<Value>), [slot]: value };
-  const others = Object.entries((row as Pack<Value>) ?? {}).filter(([other]) => other !== slot);
-  return others.length > 0 ? Object.fromEntries(others) : undefined;
+export function copyPack(row: unknown): Record<string, unknown> {
+  return { ...(row as Pack<unknown>) };
+}
+
+/** Sets one value in place, or removes it if undefined. An empty row is undefined. */
+export function setInPack(pack: Record<string, unknown>, key: string, value: unknown): unknown {
+  if (value !== undefined) {
+    pack[key.slice(-1)] = value;
+    return pack;
+  }
+  delete pack[key.slice(-1)];
+  return Object.keys(pack).length > 0 ? pack : undefined;
 }

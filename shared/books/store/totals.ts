@@ -22,14 +22,25 @@ export const monthTotals = defineTable<MonthTotals>('monthTotals', 4000);
 /** The months that each set of totals has a row for, in order. */
 export const monthLists = defineTable<readonly CalendarMonth[]>('monthLists', 2000);
 
-export function addSums(left: Sums | undefined, right: Sums, sign: 1 | -1 = 1): Sums {
-  const sums: Record<string, number> = { ...left };
-  for (const name in right) {
-    const sum = (sums[name] ?? 0) + sign * (right[name] ?? 0);
-    if (sum !== 0) sums[name] = sum;
-    else if (name in sums) delete sums[name];
+type OwnSums = Record<string, number>;
+
+function copySums(sums: Sums | undefined): OwnSums {
+  return { ...sums };
+}
+
+function addInPlace(sums: OwnSums, added: Sums, sign: 1 | -1 = 1): OwnSums {
+  for (const name in added) {
+    const change = added[name] ?? 0;
+    if (change === 0) continue;
+    const sum = (sums[name] ?? 0) + sign * change;
+    if (sum === 0) delete sums[name];
+    else sums[name] = sum;
   }
   return sums;
+}
+
+export function addSums(left: Sums | undefined, right: Sums, sign: 1 | -1 = 1): Sums {
+  return addInPlace(copySums(left), right, sign);
 }
 
 export function amountIn(sums: Sums | undefined, name: string): Amount {
@@ -41,29 +52,41 @@ function isEmpty(object: object): boolean {
   return true;
 }
 
+function listMonth(
+  transaction: Transaction,
+  name: string,
+  month: CalendarMonth,
+  exists: boolean,
+): Promise<void> {
+  return transaction.update(monthLists, name, (current = []) => {
+    const months = exists ? [...current, month].sort() : current.filter((other) => other !== month);
+    return months.length > 0 ? months : undefined;
+  });
+}
+
 export async function addToTotals(
   transaction: Transaction,
   name: string,
   date: CalendarDate,
   change: Sums,
 ): Promise<void> {
-  if (isEmpty(change)) return;
   const month = monthOf(date);
-  let existed = false;
-  let exists = false;
+  let listing: Promise<void> | undefined;
   await transaction.update(monthTotals, `${name}|${month}`, (current) => {
-    const day = addSums(current?.days[date], change);
-    const days = { ...current?.days, [date]: day };
-    if (isEmpty(day)) delete days[date];
-    existed = current !== undefined;
-    exists = !isEmpty(days);
-    return exists ? { month, sums: addSums(current?.sums, change), days } : undefined;
+    const totals = transaction.own(current, (stored) => {
+      return { month, sums: copySums(stored?.sums), days: { ...stored?.days } };
+    });
+    addInPlace(totals.sums, change);
+    const day = addInPlace(transaction.own(totals.days[date], copySums), change);
+    const hasDay = 'count' in day || !isEmpty(day);
+    if (hasDay) totals.days[date] = day;
+    else delete totals.days[date];
+    const exists = hasDay || !isEmpty(totals.days);
+    // Asked for from here, so that the list follows the rows in the order they come and go.
+    if (exists !== (current !== undefined)) listing = listMonth(transaction, name, month, exists);
+    return exists ? totals : undefined;
   });
-  if (existed === exists) return;
-  await transaction.update(monthLists, name, (current = []) => {
-    const months = exists ? [...current, month].sort() : current.filter((other) => other !== month);
-    return months.length > 0 ? months : undefined;
-  });
+  if (listing) await listing;
 }
 
 /** The months that touch the period, oldest first. */

@@ -3,15 +3,29 @@
  * one write. A transaction that is dropped leaves no trace.
  */
 import type { Store } from './store';
-import { rowKeyOf, rowWith, valueIn, valuesIn, type Reader, type Table } from './table';
+import { copyPack, rowKeyOf, setInPack, valueIn, valuesIn, type Reader, type Table } from './table';
 
 export interface Transaction extends Reader {
-  /** Replaces a value; undefined removes it. Updates may run side by side: each is atomic. */
+  /**
+   * Replaces a value; undefined removes it. Updates may run side by side: each is atomic, and
+   * those of one key happen in the order asked.
+   */
   update<Value>(
     table: Table<Value>,
     key: string,
     change: (current: Value | undefined) => Value | undefined,
   ): Promise<void>;
+  /**
+   * A version of the value that may be changed in place until the commit. It is copied only the
+   * first time, so a thousand additions to one row cost one copy.
+   */
+  own<Value, Copy extends object>(value: Value, copy: (value: Value) => Copy): Copy;
+  /**
+   * Work that waits for the next `flush`. Asked for again under the same name, it still runs once,
+   * as it was first asked for.
+   */
+  defer(name: string, work: () => Promise<void>): void;
+  flush(): Promise<void>;
   /** Work to do once before the commit, however often it is asked for under the same name. */
   beforeCommit(name: string, work: () => Promise<void>): void;
   commit(): Promise<void>;
@@ -19,7 +33,31 @@ export interface Transaction extends Reader {
 
 export function beginTransaction(store: Store): Transaction {
   const writes = new Map<Table<unknown>, Map<string, unknown>>();
+  const loads = new Map<string, Promise<unknown[]>>();
+  const copies = new Set<unknown>();
+  const deferred = new Map<string, () => Promise<void>>();
   const finishing = new Map<string, () => Promise<void>>();
+
+  function rowsOf(table: Table<unknown>): Map<string, unknown> {
+    let rows = writes.get(table);
+    if (!rows) writes.set(table, (rows = new Map<string, unknown>()));
+    return rows;
+  }
+
+  /** Updates that wait for the same row share one load, which is what keeps them in order. */
+  function load(table: Table<unknown>, rowKey: string): Promise<unknown[]> {
+    const name = `${table.name} ${rowKey}`;
+    const loading = loads.get(name) ?? store.rows(table, [rowKey]);
+    loads.set(name, loading);
+    return loading;
+  }
+
+  function own<Value, Copy extends object>(value: Value, copy: (value: Value) => Copy): Copy {
+    if (copies.has(value)) return value as unknown as Copy;
+    const copied = copy(value);
+    copies.add(copied);
+    return copied;
+  }
 
   const transaction: Transaction = {
     async get(table, key) {
@@ -35,18 +73,32 @@ export function beginTransaction(store: Store): Transaction {
       return [...rows.values()].flatMap((row) => valuesIn(table, row));
     },
     async update(table, key, change) {
-      const rows = writes.get(table) ?? new Map<string, unknown>();
-      writes.set(table, rows);
+      const rows = rowsOf(table);
       const rowKey = rowKeyOf(table, key);
-      const [stored] = rows.has(rowKey) ? [] : await store.rows(table, [rowKey]);
-      // Looked up again, because another update may have got here during the wait.
-      const row = rows.has(rowKey) ? rows.get(rowKey) : stored;
-      rows.set(rowKey, rowWith(table, row, key, change(valueIn(table, row, key))));
+      let row = rows.get(rowKey);
+      if (row === undefined && !rows.has(rowKey)) {
+        const [stored] = await load(table, rowKey);
+        // Looked up again, because another update may have got here during the wait.
+        row = rows.has(rowKey) ? rows.get(rowKey) : stored;
+      }
+      const value = change(valueIn(table, row, key));
+      rows.set(rowKey, table.packed ? setInPack(own(row, copyPack), key, value) : value);
+    },
+    own,
+    defer(name, work) {
+      if (!deferred.has(name)) deferred.set(name, work);
+    },
+    async flush() {
+      for (const [name, work] of deferred) {
+        deferred.delete(name);
+        await work();
+      }
     },
     beforeCommit(name, work) {
       finishing.set(name, work);
     },
     async commit() {
+      await transaction.flush();
       await Promise.all(Array.from(finishing.values(), (work) => work()));
       if (writes.size > 0) await store.write(writes);
     },

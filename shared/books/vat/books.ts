@@ -19,7 +19,8 @@ function register(name: string): Daybook<RegisterEntry> {
     name,
     indexed: true,
     sums({ rates }) {
-      const sums: Record<string, number> = { ...sumTotals(rates) };
+      const total = sumTotals(rates);
+      const sums: Record<string, number> = { net: total.net, vat: total.vat, gross: total.gross };
       for (const { rate, net, vat } of rates) {
         sums[`net ${rate}`] = net;
         sums[`vat ${rate}`] = vat;
@@ -44,8 +45,8 @@ export async function registerDocument(
 ): Promise<void> {
   for (const [name, rows] of groupBy(effects.vatRows, (row) => row.register)) {
     for (const [date, day] of groupBy(rows, (row) => row.date)) {
-      const rates = mergeByRate(day.map((row) => ({ ...row, gross: add(row.net, row.vat) })));
-      await putEntry(transaction, VAT_REGISTERS[name], { ...heading, id, date, issueDate, rates });
+      const rates = mergeByRate(day.map((row) => ({ gross: add(row.net, row.vat), ...row })));
+      await putEntry(transaction, VAT_REGISTERS[name], { id, date, issueDate, rates, ...heading });
     }
   }
 }

@@ -78,6 +78,9 @@ export function formatNumber(mask: string, date: CalendarDate, counter: number):
 
 /** The period and counter at which this series would print the given number, if it ever would. */
 export function placeInSeries(series: Series, number: string): Numbering | null {
+  // Nearly all masks are told apart by their first letters, and this is asked for every document.
+  const lead = series.mask.slice(0, series.mask.indexOf('{'));
+  if (!number.toUpperCase().startsWith(lead.toUpperCase())) return null;
   const tokens: string[] = [];
   const pattern = series.mask
     .replace(/[.*+?^$()|[\]\\]/g, '\\$&')
