@@ -1,5 +1,6 @@
 /** Local, synced and restored changes all enter the store here. Every check came before. */
 import { Refusal } from '#shared/core/result';
+import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
 import type { Fact, NewChange, Outcome } from '#shared/formats/journal/change';
 import { journalProblem } from '#shared/formats/journal/problems';
 import { applyDocument } from './documents/documents';
@@ -12,9 +13,11 @@ import type { Transaction } from './store/transaction';
 export const outcomes = definePackedTable<Outcome>('outcomes', 200);
 
 function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Promise<void> {
-  if (fact.type === 'document') return applyDocument(transaction, fact, change);
+  if (fact.type === 'document' && Object.hasOwn(DOCUMENT_KIND_NAMES, fact.document.kind)) {
+    return applyDocument(transaction, fact, change);
+  }
   if (fact.type === 'allocation') return applyAllocation(transaction, fact);
-  if (fact.type === 'record' && fact.kind in recordTables)
+  if (fact.type === 'record' && Object.hasOwn(recordTables, fact.kind))
     return applyRecord(transaction, fact, change);
   // Skipping a fact that this version does not know would show wrong books as right.
   throw new Refusal(journalProblem('newer-version'));

@@ -7,8 +7,9 @@
  * and the store is repaired from the journal before anything reads it.
  */
 import { localDate } from '#shared/core/dates';
+import { phrase } from '#shared/core/phrase';
 import { createQueue } from '#shared/core/queue';
-import { problemsOf, refuseAll } from '#shared/core/result';
+import { defineProblems, problemsOf, Refusal, refuseAll } from '#shared/core/result';
 import { JOURNAL_START } from '#shared/formats/journal/change';
 import { beginBatch, type Execute, type Session } from './batch';
 import { advanceProgress, readProgress } from './progress';
@@ -42,6 +43,14 @@ export interface Books {
   close(): Promise<void>;
 }
 
+const problem = defineProblems({
+  'books-closed': () =>
+    phrase(
+      'Te księgi są już zamknięte. Otwórz firmę ponownie.',
+      'These books are no longer open. Open the company again.',
+    ),
+});
+
 export async function openBooks(options: BooksOptions): Promise<Books> {
   const { host, storage, companyId, session, onChange } = options;
   const inTurn = createQueue();
@@ -49,7 +58,11 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
   /** Null while the store may differ from the journal. */
   let trusted: Store | null = firstStore;
 
+  let isClosed = false;
+
   async function currentStore(): Promise<Store> {
+    // A repair would reopen the storage behind the back of whoever has opened it since.
+    if (isClosed) throw new Refusal(problem('books-closed'));
     if (trusted) return trusted;
     trusted = (await replay(options)).store;
     onChange?.();
@@ -120,7 +133,11 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
       return withStore(getStore, (store) => run(contextOf(store), input));
     },
     inspect: (work) => inTurn(() => withStore(currentStore, (store) => work(contextOf(store)))),
-    close: () => inTurn(async () => storage.close()),
+    close: () =>
+      inTurn(async () => {
+        isClosed = true;
+        storage.close();
+      }),
   };
   return books;
 }

@@ -113,6 +113,9 @@ interface Bounds {
   readonly places: number;
 }
 
+/** Whoever types `1.500` as an amount means fifteen hundred, so it must not pass for 1,50. */
+const LIKE_THOUSANDS = /^\D?[1-9]\d{0,2}[.,]\d{3}\D*$/;
+
 function readNumber<Value>(
   { least, most, places }: Bounds,
   convert: (value: Decimal) => Value,
@@ -120,7 +123,9 @@ function readNumber<Value>(
   return (typed) => {
     const value = parseDecimal(typed);
     if (!value) return refuse(fieldProblem('invalid-number'));
-    if (value.decimalPlaces() > places) return refuse(fieldProblem('too-precise', places));
+    if (value.decimalPlaces() > places || (places < 3 && LIKE_THOUSANDS.test(typed))) {
+      return refuse(fieldProblem('too-precise', places));
+    }
     if (value.lessThan(least)) return refuse(fieldProblem('too-small', least));
     if (value.greaterThan(most)) return refuse(fieldProblem('too-large', most));
     return accept(convert(value));

@@ -37,9 +37,8 @@ type Ends = OpenedJournal['ends'];
 function isAhead({ journals }: Progress, ends: Ends): boolean {
   return Object.entries(journals).some(([deviceId, applied]) => {
     const end = ends[deviceId] ?? JOURNAL_START;
-    return applied.sequence === end.sequence
-      ? applied.hash !== end.hash
-      : applied.sequence > end.sequence;
+    if (applied.sequence === end.sequence) return applied.hash !== end.hash;
+    return applied.sequence > end.sequence || applied.offset >= end.offset;
   });
 }
 
@@ -53,7 +52,8 @@ async function catchUp(store: Store, ends: Ends, options: ReplayOptions): Promis
   let done = 0;
   for (const { deviceId, start, end } of behind) {
     let position = start;
-    while (position.sequence < end.sequence) {
+    // By offset, so that lines after the highest sequence number are read and reported too.
+    while (position.offset < end.offset) {
       onProgress?.(Math.min(1, done / total));
       const chunk = await host.readJournal(companyId, deviceId, position);
       const changes = JSON.parse(chunk.changes) as Change[];

@@ -1,22 +1,26 @@
-/** Lower case without diacritics, so that "lodz" finds "Łódź". */
+/** Lower case, no diacritics, dots for commas: "lodz" finds "Łódź", and "12,50" finds "12.50". */
 export function fold(text: string): string {
   return text
     .toLowerCase()
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replaceAll('ł', 'l')
+    .replaceAll(',', '.')
     .replace(/\s+/g, ' ');
 }
+
+/** Only the usual groupings, since a document's number may have ten digits and dashes too. */
+const TYPED_NIP = /^(pl)?(\d{10}|\d{3}-\d{3}-\d\d-\d\d|\d{3}-\d\d-\d\d-\d{3})$/;
 
 /** The words of a search. A NIP and an amount are brought to the spelling that the index holds. */
 export function searchTerms(search: string): string[] {
   return fold(search)
-    .replace(/(?<![\d/-])(\d{1,3})((?: \d{3})+)(?=[.,]\d)/g, (number) => number.replaceAll(' ', ''))
+    .replace(/(?<![\d/-])(\d{1,3})((?: \d{3})+)(?=\.\d)/g, (number) => number.replaceAll(' ', ''))
     .split(' ')
     .filter((term) => term !== '')
     .map((term) => {
-      if (/^(pl)?(\d-?){10}$/.test(term)) return term.replace(/\D/g, '');
-      return /^-?\d+,\d{0,2}$/.test(term) ? term.replace(',', '.') : term;
+      if (TYPED_NIP.test(term)) return term.replace(/\D/g, '');
+      return /^-\d+\.\d*$/.test(term) ? term.slice(1) : term;
     });
 }
 

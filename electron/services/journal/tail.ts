@@ -48,8 +48,11 @@ async function readTailBefore(
     const end = { sequence: record.sequence, hash: record.hash, offset: lineEnd + 1 };
     return { end, torn: null, lacksLineEnd };
   }
+  // A crash cuts a record short or pads it with zeros. It never adds a byte to a whole one.
+  const hasBadLineEnd =
+    lacksLineEnd && lastByte !== 0 && readRecord(line.subarray(0, -1)) !== 'damaged';
   // Blocks that never reached the disk read back as zeros, even if a later block did reach it.
-  if (mayBeTorn && (lacksLineEnd || line.includes('\0'.repeat(16)))) {
+  if (mayBeTorn && !hasBadLineEnd && (lacksLineEnd || line.includes('\0'.repeat(16)))) {
     const before = await readTailBefore(file, handle, lineStart, false);
     return { ...before, torn: await readBytes(handle, lineStart, size) };
   }

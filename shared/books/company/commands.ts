@@ -14,7 +14,7 @@ import { SMALL_FIRM_EXEMPTION } from '#shared/domain/vat/exemptions';
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext } from '../command';
 import * as fields from '../fields';
-import { bankAccountFields, newMoneyAccountFacts } from '../money/accounts';
+import { accountProblem, bankAccountFields, newMoneyAccountFacts } from '../money/accounts';
 import { counters } from '../numbering/counters';
 import { readRecord, recordFacts } from '../records/records';
 import { COMPANY_KEY, companyProblem, readCompany } from './company';
@@ -96,6 +96,10 @@ export const createCompany = defineCommand({
     if (await readRecord(context.reader, 'company', COMPANY_KEY)) {
       return refuse(companyProblem('company-exists'));
     }
+    const ibans = bankAccounts.map(({ iban }) => iban);
+    const repeated = ibans.findIndex((iban, index) => ibans.indexOf(iban) < index);
+    if (repeated >= 0)
+      return refuse(accountProblem('account-exists'), `bankAccounts.${repeated}.iban`);
     const company = companyFrom(input, yearPeriod(yearOf(context.today)).from, demo);
     const moneyAccounts = newMoneyAccountFacts(context, STANDARD_CHART, [
       { kind: 'cash', name: '', iban: '', swift: '' },

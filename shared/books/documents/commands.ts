@@ -4,7 +4,7 @@ import { HOME_CURRENCY, magnitude, negate } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse } from '#shared/core/result';
 import { cite } from '#shared/domain/documents/document';
-import { reverseEffects, type Voiding } from '#shared/domain/documents/voiding';
+import { reverseEffects, VOIDABLE_KINDS, type Voiding } from '#shared/domain/documents/voiding';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
@@ -12,14 +12,6 @@ import { takeNumber } from '../numbering/counters';
 import { allocationFact, standingAllocations } from '../settlements/allocations';
 import { documentFact, findDocument } from './documents';
 import { isVoided, standings } from './standing';
-
-/** A sales invoice has left the firm, so it can only be corrected. */
-export const VOIDABLE_KINDS = [
-  'purchase-invoice',
-  'purchase-correction',
-  'payment-in',
-  'payment-out',
-] as const;
 
 const problem = defineProblems({
   'already-voided': () =>

@@ -11,7 +11,7 @@ import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { readRecord, readRecords, recordFacts } from '../records/records';
 
-const problem = defineProblems({
+export const accountProblem = defineProblems({
   'invalid-swift': () =>
     phrase(
       'Kod SWIFT ma 8 albo 11 wielkich liter i cyfr.',
@@ -26,7 +26,7 @@ export const bankAccountFields = z.object({
   iban: fields.iban,
   swift: fields.checkedText(
     (code) => /^[A-Z]{6}[A-Z\d]{2}([A-Z\d]{3})?$/.test(code),
-    problem('invalid-swift'),
+    accountProblem('invalid-swift'),
   ),
 });
 
@@ -74,7 +74,7 @@ export const saveMoneyAccount = defineCommand({
       return refuse(fields.fieldProblem('required'), 'iban');
     const others = (await readRecords(reader, 'moneyAccount')).filter((other) => other.id !== id);
     if (kind === 'bank' && others.some((other) => other.iban === terms.iban)) {
-      return refuse(problem('account-exists'), 'iban');
+      return refuse(accountProblem('account-exists'), 'iban');
     }
     if (!before) {
       const { facts, ids } = newMoneyAccountFacts(context, await readRecords(reader, 'account'), [

@@ -22,6 +22,11 @@ const problem = defineProblems({
       'W tej serii wystawiono już dokumenty, więc jej wzór jest stały. Dodaj nową serię.',
       'This series has numbered documents, so its mask is fixed. Add a new series.',
     ),
+  'start-is-fixed': () =>
+    phrase(
+      'W tej serii wystawiono już dokumenty, więc jej pierwszy numer jest stały.',
+      'This series has numbered documents, so its first number is fixed.',
+    ),
   'mask-taken': () =>
     phrase('Taki wzór ma już inna seria.', 'Another series already has this mask.'),
   'last-series': () =>
@@ -58,6 +63,9 @@ export const saveSeries = defineCommand({
     const isUsed = before !== undefined && (await reader.get(counters, before.id)) !== undefined;
     if (isUsed && (before.mask !== input.mask || before.reset !== input.reset)) {
       return refuse(problem('series-in-use'), 'mask');
+    }
+    if (isUsed && firstCounter !== null && firstCounter !== (before.start?.counter ?? 1)) {
+      return refuse(problem('start-is-fixed'), 'firstCounter');
     }
     const kind = before?.kind ?? input.kind;
     const siblings = usableSeries(others, kind, deviceId);

@@ -33,7 +33,9 @@ export function countDocument(transaction: Transaction, document: DocumentBase):
     const current = periods?.[period];
     const last = Math.max(current?.last ?? 0, counter);
     const lastDate = laterOf(current?.lastDate ?? document.issueDate, document.issueDate);
-    return { ...periods, [period]: { last, lastDate } };
+    const changed = transaction.own(periods, (stored) => ({ ...stored }));
+    changed[period] = { last, lastDate };
+    return changed;
   });
 }
 
@@ -75,7 +77,8 @@ export async function nextCounter(reader: Reader, series: Series, period: string
 /** Different masks can still meet: `FV/1{N}/{RR}` at 1 and `FV/{N}/{RR}` at 11. */
 async function isGivenOut(reader: Reader, series: Series, number: string): Promise<boolean> {
   const place = placeInSeries(series, number);
-  return place !== null && place.counter < (await nextCounter(reader, series, place.period));
+  if (place === null || place.counter < 1) return false;
+  return place.counter < (await nextCounter(reader, series, place.period));
 }
 
 export interface Numbered {

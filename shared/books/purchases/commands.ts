@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { addDays } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
+import { ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, asWarning, at, defineProblems, refuse, type Result } from '#shared/core/result';
 import { partyOf } from '#shared/domain/counterparties/counterparty';
@@ -24,7 +25,7 @@ import * as fields from '../fields';
 import { payAtIssue } from '../money/payments';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
-import { allocationFact, readBalances } from '../settlements/allocations';
+import { allocationFact, readBalancesWithFollowers } from '../settlements/allocations';
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
 import { findSamePurchase } from './supplier-numbers';
@@ -108,7 +109,11 @@ export const recordPurchase = defineCommand({
     const [original] = corrected.value;
     const saleDate = input.saleDate ?? input.issueDate;
     const days = paidNow ? 0 : (supplier.value.paymentDays ?? company.paymentDays);
-    const totals = parts.map((one) => ({ ...one, vat: one.vat ?? fromNet(one.net, one.rate).vat }));
+    const rates = await readRatesInForce(reader, original?.saleDate ?? saleDate);
+    const totals = parts.map((one) => ({
+      ...one,
+      vat: one.vat ?? (rates.includes(one.rate) ? fromNet(one.net, one.rate).vat : ZERO),
+    }));
     const terms = {
       ...input,
       party: partyOf(supplier.value),
@@ -121,7 +126,7 @@ export const recordPurchase = defineCommand({
     };
     // A correction follows the invoice it corrects, even if the firm's VAT status has changed.
     const deductsVat = original?.deductsVat ?? company.vatStatus === 'active';
-    const rates = await readRatesInForce(reader, original?.saleDate ?? saleDate);
+
     const content = composePurchase(terms, deductsVat, rates);
     if (!content.ok) return content;
     const numbered = await takeNumber(context, 'purchase', content.value.receivedDate);
@@ -135,7 +140,7 @@ export const recordPurchase = defineCommand({
     };
     const payment = paidNow ? await payAtIssue(context, purchase) : accept([]);
     if (!payment.ok) return payment;
-    const unpaid = original && !paidNow ? await readBalances(reader, [original.id]) : [];
+    const unpaid = original && !paidNow ? await readBalancesWithFollowers(reader, original.id) : [];
     const offsets = purchase.effects.openItems.flatMap((item) => offsetAgainst(item, unpaid));
     const warnings = doubtPurchase(purchase, company, context.today);
     const twin = await findSamePurchase(reader, purchase);

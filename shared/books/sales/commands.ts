@@ -22,7 +22,7 @@ import { itemMarks } from '../items/commands';
 import { payAtIssue } from '../money/payments';
 import { takeNumber } from '../numbering/counters';
 import { findOptionalRecord, findRecord } from '../records/lookup';
-import { allocationFact, readBalances } from '../settlements/allocations';
+import { allocationFact, readBalancesWithFollowers } from '../settlements/allocations';
 import { readRatesInForce } from '../vat/rates';
 import { findSaleHistory } from './history';
 
@@ -143,7 +143,7 @@ export const correctInvoice = defineCommand({
     const { identity, warnings } = numbered.value;
     const effects = effectsOfSale(identity.id, content.value);
     // A reduction first lowers what is still unpaid on the same sale; only the rest is a refund.
-    const sale = await readBalances(reader, [invoice.id, ...corrections.map(({ id }) => id)]);
+    const sale = await readBalancesWithFollowers(reader, invoice.id);
     const offsets = effects.openItems.flatMap((item) => offsetAgainst(item, sale));
     return accept({
       facts: [

@@ -47,15 +47,18 @@ export function standingAllocations(allocations: readonly Allocation[]): Allocat
   });
 }
 
-export async function readBalances(
-  reader: Reader,
-  documentIds: readonly Id[],
-): Promise<ItemBalance[]> {
+async function readBalances(reader: Reader, documentIds: readonly Id[]): Promise<ItemBalance[]> {
   return (await reader.getMany(standings, documentIds)).flatMap(
     (standing) =>
       standing?.items.map((item) => ({ ...item, open: openAmount(item, standing.allocations) })) ??
       [],
   );
+}
+
+/** The items of an invoice, and then those of its corrections. */
+export async function readBalancesWithFollowers(reader: Reader, id: Id): Promise<ItemBalance[]> {
+  const followers = (await reader.get(standings, id))?.followers ?? [];
+  return readBalances(reader, [id, ...followers.map((follower) => follower.id)]);
 }
 
 export async function findBalance(

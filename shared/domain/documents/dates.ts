@@ -2,11 +2,19 @@ import { formatDate, type CalendarDate } from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
 import { asWarning, at, defineProblems, type Problem } from '#shared/core/result';
 
+/** How early an invoice may be issued (VAT Act, art. 106i ust. 7). */
+export const MOST_DAYS_BEFORE_SALE = 60;
+
 export const dateProblem = defineProblems({
   'due-before-issue': () =>
     phrase(
       'Termin płatności nie może być wcześniejszy niż data wystawienia.',
       'The due date cannot be earlier than the issue date.',
+    ),
+  'correction-before-original': (date: CalendarDate) =>
+    phrase(
+      `Korekta nie może być wcześniejsza niż korygowany dokument (${formatDate(date)}).`,
+      `A correction cannot be earlier than the document it corrects (${formatDate(date)}).`,
     ),
   'date-in-future': (date: CalendarDate) =>
     phrase(

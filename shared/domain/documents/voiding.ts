@@ -8,6 +8,14 @@ import { negate } from '#shared/core/money';
 import type { Party } from '../counterparties/counterparty';
 import type { Citation, DocumentBase, Effects } from './base';
 
+/** A sales invoice has left the firm, so it can only be corrected. */
+export const VOIDABLE_KINDS = [
+  'purchase-invoice',
+  'purchase-correction',
+  'payment-in',
+  'payment-out',
+] as const;
+
 export interface Voiding extends DocumentBase {
   readonly kind: 'voiding';
   readonly voids: Citation;

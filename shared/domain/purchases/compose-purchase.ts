@@ -3,7 +3,7 @@
  * printed them: VAT that is a few grosz off our own sum is the supplier's rounding, not an error.
  */
 import { groupBy } from '#shared/core/collections';
-import { laterOf, monthOf, type CalendarDate } from '#shared/core/dates';
+import { daysBetween, laterOf, monthOf, type CalendarDate } from '#shared/core/dates';
 import { add, formatMoney, HOME_CURRENCY, magnitude, subtract, sumOf } from '#shared/core/money';
 import { MAXIMUM_AMOUNT, type Amount } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
@@ -12,7 +12,7 @@ import type { Problem, Result } from '#shared/core/result';
 import type { Company } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
 import type { Citation, Unissued } from '../documents/base';
-import { dateProblem, doubtDate } from '../documents/dates';
+import { dateProblem, doubtDate, MOST_DAYS_BEFORE_SALE } from '../documents/dates';
 import { lineProblem, valueLines } from '../documents/lines';
 import type { PaymentMethod } from '../money/payment-methods';
 import { fromNet, mergeByRate, sumTotals, totalsByLine } from '../vat/calculator';
@@ -110,6 +110,10 @@ export function composePurchase(
   const problems: Problem[] = content.ok ? [] : [...content.problems];
   if (receivedDate < issueDate) problems.push(at('receivedDate', problem('received-before-issue')));
   if (terms.dueDate < issueDate) problems.push(at('dueDate', dateProblem('due-before-issue')));
+  for (const { issueDate: corrected } of terms.corrects) {
+    if (issueDate < corrected)
+      problems.push(at('issueDate', dateProblem('correction-before-original', corrected)));
+  }
   if (!content.ok || problems.length > 0) return refuseAll(problems);
   const totals = mergeByRate(content.value.parts);
   if (!isCorrection && sumTotals(totals).gross < 0) {
@@ -138,6 +142,10 @@ export function doubtPurchase(
     ...doubtDate('issueDate', purchase.issueDate, company.startDate, today),
     ...doubtDate('receivedDate', purchase.receivedDate, company.startDate, today),
   ].slice(0, 1);
+  // The sale date can put off the deduction, so a slip in its year would hide the VAT for years.
+  if (daysBetween(purchase.issueDate, purchase.saleDate) > MOST_DAYS_BEFORE_SALE) {
+    doubts.push(...doubtDate('saleDate', purchase.saleDate, company.startDate, today));
+  }
   if (purchase.lines.length > 0) return doubts;
   purchase.parts.forEach(({ net, vat, rate }, index) => {
     const expected = fromNet(net, rate).vat;

@@ -3,18 +3,19 @@
  * it, and the effect at each rate is after − before, both worked out as complete invoices. So the
  * documents of one sale always add up to its last state, with no stray grosz.
  */
-import { formatDate, type CalendarDate } from '#shared/core/dates';
+import type { CalendarDate } from '#shared/core/dates';
 import { ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, at, defineProblems, refuse, refuseAll, type Result } from '#shared/core/result';
 import { issuerOf, type Company } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
 import type { Unissued } from '../documents/base';
+import { dateProblem } from '../documents/dates';
 import { cite } from '../documents/document';
 import { valueLines } from '../documents/lines';
 import { differenceByRate, sumTotals, totalsByRate } from '../vat/calculator';
-import type { RateCode } from '../vat/rates';
-import { checkSale, exemptionBasisFor } from './compose-invoice';
+import { isPercentage, type RateCode } from '../vat/rates';
+import { checkRatesOfFirm, checkSale, exemptionBasisFor } from './compose-invoice';
 import type { CorrectionCause, SalesCorrection, SalesInvoice, SalesLineTerms } from './invoice';
 
 export interface CorrectionTerms {
@@ -41,11 +42,6 @@ const problem = defineProblems({
     phrase(
       'Korekta niczego nie zmienia. Popraw ilość, cenę, stawkę albo nazwę.',
       'The correction changes nothing. Change a quantity, price, rate or name.',
-    ),
-  'correction-before-original': (date: CalendarDate) =>
-    phrase(
-      `Korekta nie może być wcześniejsza niż korygowany dokument (${formatDate(date)}).`,
-      `A correction cannot be earlier than the document it corrects (${formatDate(date)}).`,
     ),
   'correction-drops-line': () =>
     phrase(
@@ -85,8 +81,12 @@ export function composeCorrection(
     ...latest.lines.map((line) => line.rate),
   ]);
   const problems = checkSale({ ...terms, party, exemptionBasis }, company);
+  // A sale made while the firm was still a VAT payer keeps its VAT.
+  if (![invoice, latest].some((sale) => sale.lines.some(({ rate }) => isPercentage(rate)))) {
+    problems.push(...checkRatesOfFirm(terms.lines, company));
+  }
   if (terms.issueDate < latest.issueDate) {
-    problems.push(at('issueDate', problem('correction-before-original', latest.issueDate)));
+    problems.push(at('issueDate', dateProblem('correction-before-original', latest.issueDate)));
   }
   if (!lines.ok) return refuseAll([...problems, ...lines.problems]);
   if (problems.length > 0) return refuseAll(problems);

@@ -7,7 +7,7 @@ import type { Problem, Result } from '#shared/core/result';
 import { issuerOf, type Company } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
 import type { Unissued } from '../documents/base';
-import { dateProblem, doubtDate } from '../documents/dates';
+import { dateProblem, doubtDate, MOST_DAYS_BEFORE_SALE } from '../documents/dates';
 import { valueLines } from '../documents/lines';
 import type { PaymentMethod } from '../money/payment-methods';
 import { sumTotals, totalsByRate, type PricingRule } from '../vat/calculator';
@@ -27,9 +27,6 @@ export interface InvoiceTerms extends PricingRule {
   readonly notes: string;
   readonly lines: readonly SalesLineTerms[];
 }
-
-/** VAT Act, art. 106i ust. 7. */
-const MOST_DAYS_BEFORE_SALE = 60;
 
 const problem = defineProblems({
   'exemption-needs-basis': () =>
@@ -88,12 +85,18 @@ export function checkSale(
   return problems;
 }
 
+export function checkRatesOfFirm(lines: readonly SalesLineTerms[], company: Company): Problem[] {
+  if (company.vatStatus === 'active') return [];
+  return lines.flatMap(({ rate }, index) =>
+    isPercentage(rate) ? [at(`lines.${index}.rate`, problem('exempt-firm-charges-vat'))] : [],
+  );
+}
+
 function checkNewLines(lines: readonly SalesLineTerms[], company: Company): Problem[] {
-  return lines.flatMap(({ quantity, rate }, index) => {
-    if (quantity === '0') return [at(`lines.${index}.quantity`, problem('zero-quantity'))];
-    if (company.vatStatus === 'active' || !isPercentage(rate)) return [];
-    return [at(`lines.${index}.rate`, problem('exempt-firm-charges-vat'))];
-  });
+  const empty = lines.flatMap(({ quantity }, index) =>
+    quantity === '0' ? [at(`lines.${index}.quantity`, problem('zero-quantity'))] : [],
+  );
+  return [...empty, ...checkRatesOfFirm(lines, company)];
 }
 
 export function composeInvoice(
@@ -117,9 +120,10 @@ export function composeInvoice(
     kind: 'sales-invoice',
     currency: HOME_CURRENCY,
     issuer: issuerOf(company),
-    // VAT falls due on delivery (VAT Act, art. 19a ust. 1). Revenue arises then too, but no later
-    // than the invoice (PIT Act, art. 14 ust. 1c; CIT Act, art. 12 ust. 3a).
-    vatDate: terms.saleDate,
+    // VAT falls due on delivery, or on a payment that comes before it (VAT Act, art. 19a ust. 1, 8).
+    vatDate: paidNow ? earlierOf(terms.saleDate, terms.issueDate) : terms.saleDate,
+    // Revenue arises on delivery, but no later than the invoice (PIT Act, art. 14 ust. 1c; CIT Act,
+    // art. 12 ust. 3a).
     bookingDate: earlierOf(terms.saleDate, terms.issueDate),
     paidAtIssue: paidNow ? sumTotals(totals).gross : ZERO,
     exemptionBasis,
