@@ -1,0 +1,33 @@
+/** What the window and the books' worker ask of each other. */
+import type { ExecuteOptions } from '#shared/books/batch';
+import type { Books } from '#shared/books/books';
+import type { CommandName } from '#shared/books/commands';
+import type { QueryName } from '#shared/books/queries';
+import type { ReportRequest } from '#shared/books/reports/queries';
+import type { Id } from '#shared/core/ids';
+import type { Phrase } from '#shared/core/phrase';
+import type { Result } from '#shared/core/result';
+import type { Outcome } from '#shared/formats/journal/change';
+import type { HostCall, Installation } from '#shared/host';
+
+export interface Verdict {
+  readonly documents: number;
+  readonly findings: readonly Phrase[];
+}
+
+export interface WorkerFunctions {
+  open(companyId: Id, installation: Installation): Promise<Result<Books['opened']>>;
+  execute(name: CommandName, input: unknown, options?: ExecuteOptions): Promise<Result<Outcome>>;
+  query(name: QueryName, input: unknown): Promise<Result<unknown>>;
+  /** As JSON, which the window can pass on to the output worker without stopping to copy rows. */
+  wholeReportText(request: ReportRequest): Promise<Result<string>>;
+  createDemo(seed: number): Promise<Result<void>>;
+  verify(): Promise<Result<Verdict>>;
+  close(): Promise<void>;
+}
+
+export interface WindowFunctions {
+  callHost: HostCall;
+  progressed(done: number): void;
+  changed(): void;
+}

@@ -1,0 +1,21 @@
+import { QueryClient } from '@tanstack/react-query';
+
+/** Answers stay fresh until the books say that they have changed. */
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    // By default, queries would wait for a network that they never use.
+    queries: {
+      networkMode: 'always',
+      staleTime: Infinity,
+      gcTime: 30_000,
+      retry: false,
+      throwOnError: true,
+    },
+  },
+});
+
+/** What is on screen is read again; what is not is forgotten, so no page opens on old figures. */
+export function refreshQueries(): void {
+  queryClient.removeQueries({ type: 'inactive' });
+  void queryClient.invalidateQueries();
+}

@@ -1,0 +1,68 @@
+/** The books run here, so that no command, replay or long report ever freezes the window. */
+import './jitless';
+import { createBirpc } from 'birpc';
+import { openBooks, type Books } from '#shared/books/books';
+import type { CommandInput } from '#shared/books/commands';
+import type { QueryInput } from '#shared/books/queries';
+import { wholeReport } from '#shared/books/reports/queries';
+import { createDexieStorage } from '#shared/books/store/dexie-storage';
+import { TABLES } from '#shared/books/tables';
+import { localDate } from '#shared/core/dates';
+import { createIdSource } from '#shared/core/ids';
+import { attempt, invariant } from '#shared/core/result';
+import { hostOver } from '../host-proxy';
+import type { WindowFunctions, WorkerFunctions } from './protocol';
+
+let opened: Books | undefined;
+
+function books(): Books {
+  invariant(opened, 'the books are opened before they are used');
+  return opened;
+}
+
+const functions: WorkerFunctions = {
+  open: (companyId, { deviceId, userName }) =>
+    attempt(async () => {
+      const tableNames = TABLES.map((table) => table.name);
+      opened = await openBooks({
+        companyId,
+        host: hostOver((method, parameters) => page.callHost(method, parameters)),
+        storage: createDexieStorage(`rachuba-${companyId}`, tableNames),
+        session: {
+          deviceId,
+          actor: { name: userName, rights: 'all' },
+          now: () => new Date(),
+          newId: createIdSource(),
+        },
+        onProgress: (done) => void page.progressed(done),
+        onChange: () => void page.changed(),
+      });
+      return opened.opened;
+    }),
+  execute: (name, input, options) =>
+    books().execute(name, input as CommandInput<typeof name>, options),
+  query: (name, input) => attempt(() => books().query(name, input as QueryInput<typeof name>)),
+  wholeReportText: (request) =>
+    attempt(async () =>
+      JSON.stringify(await books().inspect((context) => wholeReport(context, request))),
+    ),
+  createDemo: (seed) =>
+    attempt(async () => {
+      const { createDemo } = await import('#shared/books/demo/demo');
+      const onProgress = (done: number): void => void page.progressed(done);
+      await createDemo(books(), { seed, today: localDate(new Date()), onProgress });
+    }),
+  verify: () =>
+    attempt(async () => {
+      const { verifyBooks } = await import('#shared/books/verify/verify');
+      return books().inspect(verifyBooks);
+    }),
+  close: async () => opened?.close(),
+};
+
+const page = createBirpc<WindowFunctions, WorkerFunctions>(functions, {
+  post: (message) => self.postMessage(message),
+  on: (receive) => self.addEventListener('message', (event) => receive(event.data)),
+  eventNames: ['progressed', 'changed'],
+  timeout: -1,
+});

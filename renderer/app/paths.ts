@@ -1,0 +1,78 @@
+/** Every address in the app, and how a report's query is written into one. */
+import type { Id } from '#shared/core/ids';
+import type { Link, ReportQuery } from '#shared/formats/report/model';
+
+const RESERVED = new Set(['from', 'to', 'search', 'sort', 'period']);
+
+export function queryToParameters({
+  from,
+  to,
+  search,
+  sort,
+  filters,
+}: ReportQuery): URLSearchParams {
+  const order = sort && `${sort.descending ? '-' : ''}${sort.key}`;
+  // "All time" is spelt out, because an address with no period means the list's usual one.
+  const period = from || to ? undefined : 'all';
+  const entries = Object.entries({ ...filters, from, to, period, search, sort: order });
+  return new URLSearchParams(entries.flatMap(([key, value]) => (value ? [[key, value]] : [])));
+}
+
+export function parametersToQuery(parameters: URLSearchParams, usual: ReportQuery): ReportQuery {
+  const value = (key: string): string | undefined => parameters.get(key) ?? undefined;
+  const order = value('sort');
+  const hasPeriod = ['from', 'to', 'period'].some((key) => parameters.has(key));
+  return {
+    from: hasPeriod ? value('from') : usual.from,
+    to: hasPeriod ? value('to') : usual.to,
+    search: value('search') ?? '',
+    sort: order ? { key: order.replace(/^-/, ''), descending: order.startsWith('-') } : undefined,
+    filters: Object.fromEntries([...parameters].filter(([key]) => !RESERVED.has(key))),
+  };
+}
+
+function withParameters(path: string, parameters: Record<string, string> = {}): string {
+  const search = new URLSearchParams(parameters).toString();
+  return search ? `${path}?${search}` : path;
+}
+
+/** These reports are the main page of an area. The others share one page. */
+const AREA_REPORTS = new Set([
+  'sales',
+  'purchases',
+  'payments',
+  'open-items',
+  'counterparties',
+  'items',
+]);
+
+export const DRAFT_FORMS = {
+  invoice: '/sales/new',
+  correction: '/sales/correct',
+  purchase: '/purchases/new',
+  payment: '/payments/new',
+} as const;
+export type DraftForm = keyof typeof DRAFT_FORMS;
+
+export const paths = {
+  dashboard: '/',
+  document: (id: Id): string => `/documents/${id}`,
+  counterparty: (id: Id): string => `/counterparties/${id}`,
+  item: (id: Id): string => `/items/${id}`,
+  settings: (tab = 'company'): string => `/settings/${tab}`,
+  form: (form: DraftForm, parameters?: Record<string, string>): string =>
+    withParameters(DRAFT_FORMS[form], parameters),
+  report(name: string, query?: ReportQuery): string {
+    const path = AREA_REPORTS.has(name) ? `/${name}` : `/reports/${name}`;
+    return query ? `${path}?${queryToParameters(query)}` : path;
+  },
+};
+
+export function pathOfLink(link: Link): string {
+  return link.to === 'report' ? paths.report(link.report, link.query) : paths[link.to](link.id);
+}
+
+/** What a page learns from its address. */
+export interface PageProps {
+  readonly params: { readonly id?: string | undefined };
+}

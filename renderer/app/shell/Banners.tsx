@@ -1,0 +1,81 @@
+/** What the user must know about the state of the books, above every page. */
+import { Alert, Progress } from '@mantine/core';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Books } from '#shared/books/books';
+import { problemsOf, type Problem } from '#shared/core/result';
+import { useBooks } from '../books/hooks';
+import { host } from '../host';
+import { useWords } from '../i18n';
+import { repair } from '../launcher';
+import { useObserved } from '../observable';
+
+/** Opening reads only the journal's end. The rest is checked once the first page has settled. */
+const CHECK_DELAY = 1500;
+
+function useJournalDamage(): readonly Problem[] {
+  const { companyId } = useBooks();
+  const [damage, setDamage] = useState<readonly Problem[]>([]);
+  useEffect(() => {
+    const check = (): void =>
+      void host.checkJournal(companyId).catch((error: unknown) => setDamage(problemsOf(error)));
+    const timer = setTimeout(check, CHECK_DELAY);
+    return () => clearTimeout(timer);
+  }, [companyId]);
+  return damage;
+}
+
+function Banner({
+  color,
+  onClose,
+  children,
+}: {
+  color: string;
+  onClose?: () => void;
+  children: ReactNode;
+}): ReactNode {
+  const { t } = useWords();
+  return (
+    <Alert
+      color={color}
+      radius={0}
+      py="xs"
+      flex="none"
+      withCloseButton={onClose !== undefined}
+      onClose={onClose}
+      closeButtonLabel={t('common.close')}
+    >
+      {children}
+    </Alert>
+  );
+}
+
+export function Banners({ opened }: { opened: Books['opened'] }): ReactNode {
+  const { t, say } = useWords();
+  const damage = useJournalDamage();
+  const repaired = useObserved(repair);
+  const [dismissed, setDismissed] = useState(false);
+  const notices = [
+    ...opened.setAside.map((file) => t('start.setAside', { file })),
+    ...(opened.wasAhead ? [t('start.wasAhead')] : []),
+  ];
+  return (
+    <>
+      {damage.map((problem) => (
+        <Banner key={problem.code} color="red">
+          {say(problem.message)}
+        </Banner>
+      ))}
+      {notices.length > 0 && !dismissed && (
+        <Banner color="yellow" onClose={() => setDismissed(true)}>
+          {notices.join(' ')}
+        </Banner>
+      )}
+      {repaired !== null && (
+        <Banner color="brand">
+          {t('start.working.replay')}
+          <Progress value={repaired * 100} mt={6} aria-label={t('start.working.replay')} />
+        </Banner>
+      )}
+    </>
+  );
+}

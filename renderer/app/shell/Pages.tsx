@@ -1,0 +1,39 @@
+/** Every page and its address. The dashboard comes with the app; other areas load when first asked for. */
+import type { ComponentType, ReactNode } from 'react';
+import { Route, Router, Switch } from 'wouter';
+import { NotFound } from '../../components/PageFailure';
+import { DashboardPage } from '../../features/dashboard/DashboardPage';
+import { useRouterLocation } from '../navigation';
+import { onDemand } from '../on-demand';
+import { DRAFT_FORMS, type PageProps } from '../paths';
+
+// prettier-ignore
+const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
+  '/': DashboardPage,
+  '/sales': onDemand(async () => (await import('../../features/sales/SalesPage')).SalesPage),
+  [DRAFT_FORMS.invoice]: onDemand(async () => (await import('../../features/sales/InvoicePage')).InvoicePage),
+  [DRAFT_FORMS.correction]: onDemand(async () => (await import('../../features/sales/CorrectionPage')).CorrectionPage),
+  '/purchases': onDemand(async () => (await import('../../features/purchases/PurchasesPage')).PurchasesPage),
+  [DRAFT_FORMS.purchase]: onDemand(async () => (await import('../../features/purchases/PurchasePage')).PurchasePage),
+  '/payments': onDemand(async () => (await import('../../features/money/PaymentsPage')).PaymentsPage),
+  [DRAFT_FORMS.payment]: onDemand(async () => (await import('../../features/money/PaymentPage')).PaymentPage),
+  '/open-items': onDemand(async () => (await import('../../features/settlements/OpenItemsPage')).OpenItemsPage),
+  '/documents/:id': onDemand(async () => (await import('../../features/documents/DocumentPage')).DocumentPage),
+  '/counterparties/:id?': onDemand(async () => (await import('../../features/counterparties/CounterpartiesPage')).CounterpartiesPage),
+  '/items/:id?': onDemand(async () => (await import('../../features/items/ItemsPage')).ItemsPage),
+  '/reports/:id': onDemand(async () => (await import('../../features/reports/ReportPage')).ReportPage),
+  '/settings/:id': onDemand(async () => (await import('../../features/settings/SettingsPage')).SettingsPage),
+};
+
+export function Pages(): ReactNode {
+  return (
+    <Router hook={useRouterLocation}>
+      <Switch>
+        {Object.entries(PAGES).map(([path, page]) => (
+          <Route key={path} path={path} component={page} />
+        ))}
+        <Route component={NotFound} />
+      </Switch>
+    </Router>
+  );
+}

@@ -1,0 +1,108 @@
+/** A document on screen, laid out from the same model as its PDF. */
+import { Fragment, type ReactNode } from 'react';
+import type { DocumentPrint, PrintField, PrintTable } from '#shared/formats/print/model';
+import { useLogoUrl } from '../../app/books/hooks';
+import classes from './sheet.module.css';
+
+function Fields({ fields }: { fields: readonly PrintField[] }): ReactNode {
+  if (fields.length === 0) return null;
+  return (
+    <dl className={classes['fields']}>
+      {fields.map(({ label, value }, index) => (
+        <Fragment key={index}>
+          {label && <dt>{label}</dt>}
+          <dd>{value}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}
+
+function Table({ table }: { table: PrintTable }): ReactNode {
+  const { title, columns, rows, totalRow } = table;
+  const row = (cells: readonly string[], key: number): ReactNode => (
+    <tr key={key}>
+      {cells.map((cell, index) => (
+        <td
+          key={index}
+          style={{ textAlign: columns[index]?.align }}
+          data-grows={columns[index]?.grows}
+        >
+          {cell}
+        </td>
+      ))}
+    </tr>
+  );
+  return (
+    <table className={classes['table']}>
+      {title && <caption className={classes['label']}>{title}</caption>}
+      <thead>
+        <tr>
+          {columns.map((column, index) => (
+            <th key={index} style={{ textAlign: column.align }}>
+              {column.title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{rows.map(row)}</tbody>
+      {totalRow && <tfoot>{row(totalRow, 0)}</tfoot>}
+    </table>
+  );
+}
+
+export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
+  const logo = useLogoUrl(print.logo);
+  const { summary, total, totalInWords } = print;
+  return (
+    <article className={classes['sheet']} lang={print.language}>
+      <div className={classes['top']}>
+        <div>
+          {logo && <img className={classes['logo']} src={logo} alt="" />}
+          <div className={classes['title']}>
+            {print.title} <span>{print.number}</span>
+          </div>
+          {print.mark && <div className={classes['mark']}>{print.mark}</div>}
+        </div>
+        <Fields fields={print.dates} />
+      </div>
+      {print.parties.length > 0 && (
+        <div className={classes['parties']}>
+          {print.parties.map(({ role, name, lines }) => (
+            <div key={role}>
+              <div className={classes['label']}>{role}</div>
+              <div className={classes['name']}>{name}</div>
+              {lines.map((line, index) => (
+                <div key={index}>{line}</div>
+              ))}
+            </div>
+          ))}
+        </div>
+      )}
+      <Fields fields={print.particulars} />
+      {print.tables.map((table, index) => (
+        <Table key={index} table={table} />
+      ))}
+      {(total ?? summary) && (
+        <div className={classes['bottom']}>
+          <Fields fields={print.payment} />
+          <div className={classes['summary']}>
+            {summary && <Table table={summary} />}
+            {total && (
+              <div className={classes['total']}>
+                {total.label} <b className="figure">{total.value}</b>
+              </div>
+            )}
+            {totalInWords && (
+              <div className={classes['small']}>
+                {totalInWords.label}: {totalInWords.value}
+              </div>
+            )}
+          </div>
+        </div>
+      )}
+      <Fields fields={print.remarks} />
+      {print.footer && <div className={classes['small']}>{print.footer}</div>}
+    </article>
+  );
+}

@@ -1,0 +1,39 @@
+import { Button, Modal } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { memo, type ReactNode } from 'react';
+import type { UnissuedSale } from '#shared/domain/sales/invoice';
+import { printDraft } from '#shared/formats/print/document';
+import { useSetup } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import { Panel } from '../Page';
+import { DocumentSheet } from './DocumentSheet';
+import classes from './sheet.module.css';
+
+/** The document as it stands, small beside the form and full size on demand. */
+export const Preview = memo(function Preview({ sale }: { sale: UnissuedSale }): ReactNode {
+  const { t, language } = useWords();
+  const { demo } = useSetup().company;
+  const [opened, { open, close }] = useDisclosure();
+  const sheet = <DocumentSheet print={printDraft(sale, { language, demo })} />;
+  const enlarge = (
+    <Button variant="subtle" size="compact-xs" onClick={open}>
+      {t('form.enlarge')}
+    </Button>
+  );
+  return (
+    <Panel title={t('form.preview')} action={enlarge}>
+      <div className={classes['thumbnail']} onClick={open} aria-hidden>
+        {sheet}
+      </div>
+      <Modal
+        opened={opened}
+        onClose={close}
+        title={t('form.preview')}
+        size={840}
+        closeButtonProps={{ 'aria-label': t('common.close') }}
+      >
+        {sheet}
+      </Modal>
+    </Panel>
+  );
+});

@@ -1,0 +1,65 @@
+import { Button, Group, Modal, Stack } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { useForm, type DefaultValues, type FieldValues } from 'react-hook-form';
+import type { ExecuteOptions } from '#shared/books/batch';
+import type { Result } from '#shared/core/result';
+import type { Outcome } from '#shared/formats/journal/change';
+import { useBooks } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import { CommandForm, FormProblems, SubmitButton } from './CommandForm';
+import { newFormId } from './form-id';
+import { useStash } from './use-stash';
+
+interface Props<Values extends FieldValues> {
+  readonly title: string;
+  readonly size?: number;
+  readonly initial: Values;
+  readonly send: (values: Values, options: ExecuteOptions) => Promise<Result<Outcome>>;
+  readonly submitLabel?: string;
+  readonly submitColor?: string;
+  /** Called with the outcome, or with null if the user cancels. */
+  readonly onClose: (outcome: Outcome | null) => void;
+  readonly children: ReactNode;
+}
+
+/** A short form over the page. Only "Cancel" throws its typing away. */
+export function FormDialog<Values extends FieldValues>(props: Props<Values>): ReactNode {
+  const { title, size = 620, initial, send, submitLabel, submitColor, onClose, children } = props;
+  const { t } = useWords();
+  const { companyId } = useBooks();
+  const [commandId] = useState(newFormId);
+  const form = useForm<Values>({ defaultValues: initial as DefaultValues<Values> });
+  const forget = useStash(form, `${companyId} ${title}`, initial);
+  const close = (outcome: Outcome | null): void => {
+    forget();
+    onClose(outcome);
+  };
+  return (
+    <Modal
+      opened
+      onClose={() => onClose(null)}
+      title={title}
+      size={size}
+      yOffset="4vh"
+      closeOnClickOutside={false}
+      closeButtonProps={{ 'aria-label': t('common.close') }}
+    >
+      <CommandForm
+        form={form}
+        send={(values, accepted) => send(values, { commandId, accepted })}
+        onDone={close}
+      >
+        <Stack gap={10}>
+          <FormProblems />
+          {children}
+          <Group justify="end" gap="xs" mt={6}>
+            <Button variant="default" onClick={() => close(null)}>
+              {t('common.cancel')}
+            </Button>
+            <SubmitButton color={submitColor}>{submitLabel ?? t('common.save')}</SubmitButton>
+          </Group>
+        </Stack>
+      </CommandForm>
+    </Modal>
+  );
+}

@@ -1,0 +1,110 @@
+/** A document's form saves itself to the data folder as it is typed. */
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { FieldValues, UseFormReturn } from 'react-hook-form';
+import type { Id } from '#shared/core/ids';
+import { useBooks } from '../../app/books/hooks';
+import { openingParameters, rememberParameters } from '../../app/navigation';
+import { notifyFailure } from '../../app/notices';
+import type { DraftForm } from '../../app/paths';
+import { deleteDraft, readDrafts, saveDraft } from './drafts';
+import { newFormId } from './form-id';
+
+const SAVE_DELAY = 300;
+
+export interface OpenedDraft<Values> {
+  readonly id: Id;
+  readonly values: Values;
+  readonly isSaved: boolean;
+}
+
+/**
+ * The draft that the address names, or else new values made from its other parameters.
+ * Undefined while loading, and null if there is nothing to start from.
+ */
+export function useOpenedDraft<Values>(
+  start: (parameters: URLSearchParams) => Promise<Values | null>,
+): OpenedDraft<Values> | null | undefined {
+  const books = useBooks();
+  const [opened, setOpened] = useState<OpenedDraft<Values> | null>();
+  const open = useEffectEvent(async (): Promise<OpenedDraft<Values> | null> => {
+    const parameters = openingParameters();
+    const id = parameters.get('draft');
+    const saved =
+      id === null ? undefined : (await readDrafts(books)).find((draft) => draft.id === id);
+    if (saved) return { id: saved.id, values: JSON.parse(saved.values) as Values, isSaved: true };
+    const values = await start(parameters);
+    return values && { id: newFormId(), values, isSaved: false };
+  });
+  useEffect(() => void open().then(setOpened, notifyFailure), []);
+  return opened;
+}
+
+export interface Autosave {
+  readonly state: 'new' | 'saved' | 'failed';
+  /** Stops saving and deletes the draft: it has been issued or thrown away. */
+  readonly finish: () => void;
+}
+
+export function useAutosave<Values extends FieldValues>(
+  form: UseFormReturn<Values>,
+  name: DraftForm,
+  { id, isSaved }: OpenedDraft<Values>,
+  titleOf: (values: Values) => string,
+): Autosave {
+  const { companyId } = useBooks();
+  const [state, setState] = useState<Autosave['state']>(isSaved ? 'saved' : 'new');
+  const isFinished = useRef(false);
+  const save = useEffectEvent(() => {
+    if (isFinished.current) return;
+    const values = form.getValues();
+    const title = titleOf(values).slice(0, 200);
+    const draft = {
+      id,
+      form: name,
+      savedAt: new Date().toISOString(),
+      title,
+      values: JSON.stringify(values),
+    };
+    saveDraft(companyId, draft).then(
+      () => setState('saved'),
+      () => setState('failed'),
+    );
+  });
+
+  useEffect(() => {
+    let known = JSON.stringify(form.getValues());
+    let timer: number | undefined;
+    const flush = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+      const current = JSON.stringify(form.getValues());
+      if (current !== known) save();
+      known = current;
+    };
+    const unsubscribe = form.subscribe({
+      formState: { values: true },
+      callback() {
+        if (timer !== undefined || isFinished.current) return;
+        rememberParameters(
+          new URLSearchParams({ ...Object.fromEntries(openingParameters()), draft: id }),
+        );
+        // Not restarted by each key, so that unbroken typing is saved too.
+        timer = window.setTimeout(flush, SAVE_DELAY);
+      },
+    });
+    addEventListener('pagehide', flush);
+    return () => {
+      removeEventListener('pagehide', flush);
+      unsubscribe();
+      flush();
+    };
+  }, [form, id]);
+
+  return {
+    state,
+    finish() {
+      isFinished.current = true;
+      deleteDraft(companyId, id).catch(notifyFailure);
+    },
+  };
+}

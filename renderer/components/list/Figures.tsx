@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import type { Figure } from '#shared/formats/report/model';
+import { useWords } from '../../app/i18n';
+import classes from './list.module.css';
+
+export function Figures({ figures }: { figures: readonly Figure[] }): ReactNode {
+  const { say, money } = useWords();
+  if (figures.length === 0) return null;
+  return (
+    <div className={classes['figures']}>
+      {figures.map(({ title, amounts }) => (
+        <div key={title.en} role="group" aria-label={say(title)}>
+          <div className={classes['figureTitle']}>{say(title)}</div>
+          {amounts.map((part, index) => (
+            <div key={index} className={classes['figureLine']}>
+              {part.title && <span>{say(part.title)}</span>}
+              <b className="figure">{money(part.amount)}</b>
+            </div>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { memo, type ReactNode } from 'react';
+import type { Language } from '#shared/core/phrase';
+import { cellText } from '#shared/formats/report/cell-text';
+import { isFigureColumn, type Column, type Row } from '#shared/formats/report/model';
+import { navigate } from '../../app/navigation';
+import { pathOfLink } from '../../app/paths';
+import { Status } from '../Status';
+import classes from './list.module.css';
+
+export function openRow({ link }: Row): void {
+  if (link) navigate(pathOfLink(link));
+}
+
+interface Props {
+  readonly id: string;
+  readonly row: Row;
+  readonly columns: readonly Column[];
+  readonly language: Language;
+  readonly selectLabel: string;
+  readonly selected: boolean;
+  readonly active: boolean;
+  readonly onToggle: (row: Row) => void;
+}
+
+export const ReportRow = memo(function ReportRow(props: Props): ReactNode {
+  const { id, row, columns, language, selectLabel, selected, active, onToggle } = props;
+  return (
+    <tr
+      id={id}
+      className={classes['row']}
+      aria-selected={selected}
+      data-active={active || undefined}
+      data-style={row.style}
+      onClick={() => openRow(row)}
+    >
+      <td className={classes['check']} onClick={(event) => event.stopPropagation()}>
+        <input
+          type="checkbox"
+          tabIndex={-1}
+          aria-label={selectLabel}
+          checked={selected}
+          onChange={() => onToggle(row)}
+        />
+      </td>
+      {columns.map((column) => {
+        const cell = row.cells[column.key];
+        const text = cellText(cell, column, language);
+        const isStatus = typeof cell === 'object' && cell?.tone !== undefined;
+        return (
+          <td
+            key={column.key}
+            className={isFigureColumn(column) ? 'figure' : undefined}
+            title={text.length > column.width ? text : undefined}
+          >
+            {isStatus ? <Status label={cell} /> : text}
+          </td>
+        );
+      })}
+    </tr>
+  );
+});

@@ -1,0 +1,184 @@
+/** One counterparty: its details, and its documents in tabs. */
+import { SimpleGrid, Tabs, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { IconFileOff, IconPencil, IconPlus } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import type { Id } from '#shared/core/ids';
+import {
+  COUNTERPARTY_KIND_NAMES,
+  formatAddress,
+  type Counterparty,
+} from '#shared/domain/counterparties/counterparty';
+import { countryName, HOME_COUNTRY } from '#shared/domain/counterparties/countries';
+import { formatIban } from '#shared/domain/counterparties/identifiers';
+import { PAYMENT_METHOD_NAMES } from '#shared/domain/money/payment-methods';
+import { useAnswer, useSetup } from '../../app/books/hooks';
+import { useWords, type Words } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
+import { paths } from '../../app/paths';
+import { ActionButton } from '../../components/ActionButton';
+import { Empty } from '../../components/Empty';
+import { ReportList } from '../../components/list/ReportList';
+import { Page, Panel } from '../../components/Page';
+import { NotFound } from '../../components/PageFailure';
+import { describeFields, RecordHistory } from '../../components/RecordHistory';
+import { Status } from '../../components/Status';
+import { typedDiscount } from '../documents/line-values';
+import { CounterpartyDialog } from './CounterpartyDialog';
+
+const LISTS = [
+  { report: 'open-items', label: 'menu.openItems' },
+  { report: 'sales', label: 'menu.sales' },
+  { report: 'purchases', label: 'menu.purchases' },
+  { report: 'payments', label: 'menu.payments' },
+] as const;
+
+function describeChange(fields: Partial<Counterparty>, { t, say, language }: Words): string[] {
+  const { kind, country, iban, paymentMethod, discount, archived } = fields;
+  return describeFields([
+    [t('fields.name'), fields.name],
+    [t('fields.kind'), kind && say(COUNTERPARTY_KIND_NAMES[kind])],
+    [t('counterparties.taxId.firm'), fields.taxId],
+    [t('fields.street'), fields.street],
+    [t('fields.postalCode'), fields.postalCode],
+    [t('fields.city'), fields.city],
+    [t('fields.country'), country && countryName(country, language)],
+    [t('fields.email'), fields.email],
+    [t('fields.phone'), fields.phone],
+    [t('fields.iban'), iban && formatIban(iban)],
+    [t('fields.paymentMethod'), paymentMethod && say(PAYMENT_METHOD_NAMES[paymentMethod])],
+    [t('fields.paymentDays'), fields.paymentDays],
+    [t('counterparties.discount'), discount && typedDiscount(discount, language)],
+    [t('fields.notes'), fields.notes],
+    [t('history.archived'), archived === undefined ? undefined : archived && t('common.yes')],
+  ]);
+}
+
+function Details({ counterparty }: { counterparty: Counterparty }): ReactNode {
+  const { t, say, language } = useWords();
+  const { company } = useSetup();
+  const { kind, taxId, country, email, phone, iban, paymentMethod, paymentDays, discount, notes } =
+    counterparty;
+  const method = say(PAYMENT_METHOD_NAMES[paymentMethod ?? company.paymentMethod]);
+  const typed = typedDiscount(discount, language);
+  const groups = [
+    [
+      say(COUNTERPARTY_KIND_NAMES[kind]),
+      taxId && `NIP ${taxId}`,
+      formatAddress(counterparty),
+      country !== HOME_COUNTRY && countryName(country, language),
+    ],
+    [t('counterparties.contact'), email, phone, notes],
+    [
+      t('counterparties.terms'),
+      `${method}, ${t('common.days', { count: paymentDays ?? company.paymentDays })}`,
+      typed && `${t('counterparties.discount')}: ${typed}`,
+      formatIban(iban),
+    ],
+  ];
+  return (
+    <Panel>
+      <SimpleGrid cols={3}>
+        {groups.map(([title, ...lines], index) => (
+          <div key={index}>
+            <Text size="xs" c="dimmed" fw={550}>
+              {title}
+            </Text>
+            <Text
+              size="sm"
+              lineClamp={4}
+              style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}
+            >
+              {lines.filter(Boolean).join('\n') || '–'}
+            </Text>
+          </div>
+        ))}
+      </SimpleGrid>
+    </Panel>
+  );
+}
+
+export function CounterpartyCard({ id }: { id: Id }): ReactNode {
+  const words = useWords();
+  const { t } = words;
+  const record = useAnswer('counterparty', { id });
+  const [isEditing, editing] = useDisclosure();
+  const [tab, setTab] = useState<string | null>('open-items');
+  if (record === undefined) return null;
+  if (record === null) return <NotFound />;
+  const { value: counterparty, versions } = record;
+  const actions = (
+    <>
+      <ActionButton hotkey="E" icon={IconPencil} onClick={editing.open}>
+        {t('common.edit')}
+      </ActionButton>
+      <ActionButton
+        hotkey="N"
+        icon={IconPlus}
+        main
+        onClick={() => navigate(paths.form('invoice', { counterparty: id }))}
+      >
+        {t('sales.new')}
+      </ActionButton>
+    </>
+  );
+  const archived = counterparty.archived && (
+    <Status label={{ pl: t('history.archived'), en: t('history.archived') }} />
+  );
+  const panelStyle = {
+    display: 'flex',
+    flex: 1,
+    flexDirection: 'column',
+    minHeight: 0,
+    paddingTop: 10,
+  } as const;
+  return (
+    <Page title={counterparty.name} note={archived} actions={actions}>
+      <Details counterparty={counterparty} />
+      <Tabs
+        value={tab}
+        onChange={setTab}
+        keepMounted={false}
+        style={{ ...panelStyle, paddingTop: 0 }}
+      >
+        <Tabs.List>
+          {LISTS.map(({ report, label }) => (
+            <Tabs.Tab key={report} value={report}>
+              {t(label)}
+            </Tabs.Tab>
+          ))}
+          <Tabs.Tab value="history">{t('history.title')}</Tabs.Tab>
+        </Tabs.List>
+        {LISTS.map(({ report }) => (
+          <Tabs.Panel key={report} value={report} style={tab === report ? panelStyle : undefined}>
+            <ReportList
+              embedded
+              report={report}
+              fixedFilters={{ counterparty: id }}
+              empty={
+                <Empty
+                  icon={IconFileOff}
+                  title={t('counterparties.noDocuments')}
+                  text={t(
+                    report === 'open-items'
+                      ? 'counterparties.allSettled'
+                      : 'counterparties.noDocumentsText',
+                  )}
+                />
+              }
+            />
+          </Tabs.Panel>
+        ))}
+        <Tabs.Panel value="history" pt={10}>
+          <Panel>
+            <RecordHistory
+              versions={versions}
+              describe={(fields) => describeChange(fields, words)}
+            />
+          </Panel>
+        </Tabs.Panel>
+      </Tabs>
+      {isEditing && <CounterpartyDialog start={counterparty} onClose={editing.close} />}
+    </Page>
+  );
+}

@@ -1,0 +1,155 @@
+import type { ReactNode } from 'react';
+import { useFormContext, useWatch } from 'react-hook-form';
+import type { CommandInput } from '#shared/books/commands';
+import type { Id } from '#shared/core/ids';
+import type { Language } from '#shared/core/phrase';
+import { compareText } from '#shared/core/text';
+import {
+  COUNTERPARTY_KIND_NAMES,
+  COUNTERPARTY_KINDS,
+  type Counterparty,
+  type CounterpartyKind,
+} from '#shared/domain/counterparties/counterparty';
+import { COUNTRIES, countryName, HOME_COUNTRY } from '#shared/domain/counterparties/countries';
+import {
+  formatIban,
+  OTHER_EU_COUNTRIES,
+  parseNip,
+} from '#shared/domain/counterparties/identifiers';
+import { useBooks, useSetup } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import {
+  CheckField,
+  FieldRow,
+  NotesField,
+  NumberField,
+  optionsOf,
+  SelectField,
+  SwitchField,
+  TextField,
+} from '../../components/form/fields';
+import { FormDialog } from '../../components/form/FormDialog';
+import { typedDiscount } from '../documents/line-values';
+import { PaymentMethodField } from '../documents/PaymentMethodField';
+
+type Values = Required<CommandInput<'saveCounterparty'>>;
+
+function valuesOf(counterparty: Counterparty, language: Language): Values {
+  const { iban, paymentMethod, paymentDays, discount } = counterparty;
+  return {
+    ...counterparty,
+    iban: formatIban(iban),
+    paymentMethod: paymentMethod ?? '',
+    paymentDays: String(paymentDays ?? ''),
+    discount: typedDiscount(discount, language),
+  };
+}
+
+/** What was typed in a picker is the new counterparty's NIP if it is one, and else its name. */
+function newValues(typed: string): Values {
+  const nip = parseNip(typed);
+  return {
+    id: '',
+    kind: 'firm',
+    name: nip ? '' : typed,
+    taxId: nip ?? '',
+    street: '',
+    postalCode: '',
+    city: '',
+    country: HOME_COUNTRY,
+    email: '',
+    phone: '',
+    iban: '',
+    paymentMethod: '',
+    paymentDays: '',
+    discount: '',
+    notes: '',
+    archived: false,
+  };
+}
+
+function countriesFor(kind: CounterpartyKind): readonly string[] {
+  if (kind === 'eu') return OTHER_EU_COUNTRIES;
+  if (kind !== 'foreign') return COUNTRIES;
+  return COUNTRIES.filter((code) => code !== HOME_COUNTRY && !OTHER_EU_COUNTRIES.includes(code));
+}
+
+const USUAL_COUNTRY: Readonly<Record<string, string>> = { eu: 'DE', foreign: 'GB' };
+
+function Fields({ isNew }: { isNew: boolean }): ReactNode {
+  const { t, say, language } = useWords();
+  const { company } = useSetup();
+  const form = useFormContext<Values>();
+  const kind = useWatch<Values, 'kind'>({ name: 'kind' });
+  const kinds = optionsOf(COUNTERPARTY_KINDS, (one) => say(COUNTERPARTY_KIND_NAMES[one]));
+  const countries = (): ReturnType<typeof optionsOf> =>
+    optionsOf(countriesFor(kind), (code) => countryName(code, language)).sort((a, b) =>
+      compareText(a.label, b.label),
+    );
+  return (
+    <>
+      <SwitchField
+        name="kind"
+        label={t('fields.kind')}
+        options={kinds}
+        onEdited={(chosen) => form.setValue('country', USUAL_COUNTRY[chosen] ?? HOME_COUNTRY)}
+      />
+      <FieldRow widths={kind === 'consumer' ? '1fr' : '1fr 190px'}>
+        <TextField
+          first
+          name="name"
+          label={t(kind === 'consumer' ? 'fields.personName' : 'fields.name')}
+        />
+        {kind !== 'consumer' && (
+          <TextField name="taxId" label={t(`counterparties.taxId.${kind}`)} />
+        )}
+      </FieldRow>
+      <FieldRow widths="1fr 110px 190px">
+        <TextField name="street" label={t('fields.street')} />
+        <TextField name="postalCode" label={t('fields.postalCode')} />
+        <TextField name="city" label={t('fields.city')} />
+      </FieldRow>
+      {kind !== 'firm' && (
+        <SelectField name="country" label={t('fields.country')} options={countries()} />
+      )}
+      <FieldRow widths="1fr 190px">
+        <TextField name="email" label={t('fields.email')} />
+        <TextField name="phone" label={t('fields.phone')} />
+      </FieldRow>
+      <TextField name="iban" label={t('fields.iban')} />
+      <FieldRow widths="1fr 150px 150px">
+        <PaymentMethodField unset={t('counterparties.asCompany')} />
+        <NumberField
+          name="paymentDays"
+          label={t('fields.paymentDays')}
+          placeholder={String(company.paymentDays)}
+        />
+        <NumberField name="discount" label={t('counterparties.discount')} />
+      </FieldRow>
+      <NotesField name="notes" label={t('fields.notes')} />
+      {!isNew && <CheckField name="archived" label={t('fields.archived')} />}
+    </>
+  );
+}
+
+interface Props {
+  /** The record to edit, or the text that a new one starts from. */
+  readonly start: Counterparty | string;
+  readonly onClose: (savedId: Id | null) => void;
+}
+
+export function CounterpartyDialog({ start, onClose }: Props): ReactNode {
+  const { t, language } = useWords();
+  const books = useBooks();
+  const isNew = typeof start === 'string';
+  return (
+    <FormDialog
+      title={t(isNew ? 'counterparties.new' : 'counterparties.edit')}
+      initial={isNew ? newValues(start) : valuesOf(start, language)}
+      send={(values, options) => books.execute('saveCounterparty', values, options)}
+      onClose={(outcome) => onClose(outcome?.id ?? null)}
+    >
+      <Fields isNew={isNew} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,138 @@
+/** The four headline figures. Each one, and each line under it, opens the list that it sums. */
+import type { ReactNode } from 'react';
+import type { Dashboard, Debts } from '#shared/books/dashboard/queries';
+import { yearOf, yearPeriod } from '#shared/core/dates';
+import { magnitude, subtract, sumOf, type Amount } from '#shared/core/money';
+import { moneyAccountName } from '#shared/domain/money/money-account';
+import { useSetup } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import { paths } from '../../app/paths';
+import { describePeriod } from '../../components/list/periods';
+import classes from './dashboard.module.css';
+
+interface Figure {
+  readonly label: string;
+  readonly amount: Amount;
+  readonly path: string;
+  readonly isAlarming?: boolean;
+}
+
+/** Beyond this many characters, a headline needs smaller type to fit its tile. */
+const LONG_FIGURE = 16;
+
+function Tile({
+  label,
+  amount,
+  path,
+  details,
+}: Figure & { details: readonly Figure[] }): ReactNode {
+  const { money } = useWords();
+  const headline = money(amount);
+  return (
+    <section className={classes['tile']} aria-label={label}>
+      <h2>{label}</h2>
+      <a
+        href={`#${path}`}
+        className={classes['headline']}
+        data-long={headline.length > LONG_FIGURE || undefined}
+      >
+        {headline}
+      </a>
+      {details.map((detail) => (
+        <a
+          key={detail.path}
+          href={`#${detail.path}`}
+          className={classes['detail']}
+          data-tone={detail.isAlarming ? 'bad' : undefined}
+        >
+          <span>{detail.label}</span>
+          <span className="figure">{money(detail.amount)}</span>
+        </a>
+      ))}
+    </section>
+  );
+}
+
+function DebtsTile({ side, debts }: { side: 'receivable' | 'payable'; debts: Debts }): ReactNode {
+  const { t } = useWords();
+  const { total, overdue, overdueCount } = debts;
+  const pathOf = (status: string): string =>
+    paths.report('open-items', { filters: { side, status } });
+  const details = [
+    { label: t('dashboard.current'), amount: subtract(total, overdue), path: pathOf('current') },
+    {
+      label: t('dashboard.overdue', { count: overdueCount }),
+      amount: overdue,
+      path: pathOf('overdue'),
+      isAlarming: overdueCount > 0,
+    },
+  ];
+  return <Tile label={t(`dashboard.${side}`)} amount={total} path={pathOf('')} details={details} />;
+}
+
+function VatTile({ vat: [running] }: Pick<Dashboard, 'vat'>): ReactNode {
+  const { t, language } = useWords();
+  if (!running) return null;
+  const { period, output, input } = running;
+  const due = subtract(output, input);
+  const details = [
+    { label: t('dashboard.outputVat'), amount: output, path: paths.report('vat-sales', period) },
+    { label: t('dashboard.inputVat'), amount: input, path: paths.report('vat-purchases', period) },
+  ];
+  const label = t(due < 0 ? 'dashboard.vatSurplus' : 'dashboard.vatDue', {
+    period: describePeriod(period, t, language),
+  });
+  return (
+    <Tile
+      label={label}
+      amount={magnitude(due)}
+      path={paths.report('vat-sales', period)}
+      details={details}
+    />
+  );
+}
+
+function YearSalesTile({ months }: Pick<Dashboard, 'months'>): ReactNode {
+  const { t } = useWords();
+  const year = yearOf(useSetup().today);
+  const amount = sumOf(
+    months.filter(({ month }) => yearOf(month) === year),
+    ({ sales }) => sales,
+  );
+  return (
+    <Tile
+      label={t('dashboard.yearSales', { year: String(year) })}
+      amount={amount}
+      path={paths.report('sales', yearPeriod(year))}
+      details={[]}
+    />
+  );
+}
+
+export function Tiles({ dashboard }: { dashboard: Dashboard }): ReactNode {
+  const { t, say } = useWords();
+  const { company } = useSetup();
+  const accounts = dashboard.cash.map(({ account, balance }) => ({
+    label: say(moneyAccountName(account)),
+    amount: balance,
+    path: paths.report('payments', { filters: { account: account.id } }),
+    isAlarming: balance < 0,
+  }));
+  return (
+    <div className={classes['tiles']}>
+      <Tile
+        label={t('dashboard.cash')}
+        amount={sumOf(accounts, ({ amount }) => amount)}
+        path={paths.report('payments', {})}
+        details={accounts}
+      />
+      <DebtsTile side="receivable" debts={dashboard.receivables} />
+      <DebtsTile side="payable" debts={dashboard.payables} />
+      {company.vatStatus === 'active' ? (
+        <VatTile vat={dashboard.vat} />
+      ) : (
+        <YearSalesTile months={dashboard.months} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { ActionIcon, Menu } from '@mantine/core';
+import { useDisclosure, useHotkeys } from '@mantine/hooks';
+import { IconBan, IconCopy, IconDots, IconDownload, IconPrinter } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { DocumentView } from '#shared/books/documents/queries';
+import { VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
+import { useBooks } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
+import type { Delivery } from '../../app/output/deliver';
+import { outputDocuments } from '../../app/output/output';
+import { paths } from '../../app/paths';
+import { ActionButton } from '../../components/ActionButton';
+import { VoidDialog } from './VoidDialog';
+
+export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
+  const { t } = useWords();
+  const books = useBooks();
+  const [isVoiding, voiding] = useDisclosure();
+  const { entry, document } = view;
+  const { id, kind, number } = entry;
+  const output = (delivery: Delivery): void =>
+    outputDocuments(books, [id], document.number, delivery);
+  useHotkeys([['mod+P', () => output('print')]]);
+
+  const isSale = kind === 'sales-invoice' || kind === 'sales-correction';
+  const isLivePurchase = kind === 'purchase-invoice' && !entry.voided;
+  const canBePaid = entry.due !== undefined && entry.open !== 0;
+  const copyForm =
+    (kind === 'sales-invoice' && 'invoice') || (kind === 'purchase-invoice' && 'purchase');
+  return (
+    <>
+      <ActionButton hotkey="D" icon={IconDownload} main={!canBePaid} onClick={() => output('save')}>
+        PDF
+      </ActionButton>
+      {(isSale || isLivePurchase) && (
+        <ActionButton
+          hotkey="K"
+          onClick={() => navigate(paths.form(isSale ? 'correction' : 'purchase', { corrects: id }))}
+        >
+          {t(isSale ? 'documents.correct' : 'documents.addCorrection')}
+        </ActionButton>
+      )}
+      {canBePaid && (
+        <ActionButton
+          hotkey="P"
+          main
+          onClick={() => navigate(paths.form('payment', { settles: id }))}
+        >
+          {t('documents.pay')}
+        </ActionButton>
+      )}
+      <Menu>
+        <Menu.Target>
+          <ActionIcon variant="default" size={36} aria-label={t('common.more')}>
+            <IconDots size={18} aria-hidden />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item
+            leftSection={<IconPrinter size={16} aria-hidden />}
+            onClick={() => output('print')}
+          >
+            {t('output.print')}
+          </Menu.Item>
+          {copyForm && (
+            <Menu.Item
+              leftSection={<IconCopy size={16} aria-hidden />}
+              onClick={() => navigate(paths.form(copyForm, { copy: id }))}
+            >
+              {t('documents.copy')}
+            </Menu.Item>
+          )}
+          {VOIDABLE_KINDS.some((voidable) => voidable === kind) && !entry.voided && (
+            <Menu.Item
+              c="var(--bad)"
+              leftSection={<IconBan size={16} aria-hidden />}
+              onClick={voiding.open}
+            >
+              {t('documents.void')}
+            </Menu.Item>
+          )}
+        </Menu.Dropdown>
+      </Menu>
+      {isVoiding && <VoidDialog documentId={id} number={number} onClose={voiding.close} />}
+    </>
+  );
+}

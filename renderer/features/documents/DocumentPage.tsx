@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { statusOf } from '#shared/books/documents/status';
+import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
+import { printDocument } from '#shared/formats/print/document';
+import { useAnswer, useSetup } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import type { PageProps } from '../../app/paths';
+import { DocumentSheet } from '../../components/document/DocumentSheet';
+import { Columns, Page } from '../../components/Page';
+import { NotFound } from '../../components/PageFailure';
+import { Status } from '../../components/Status';
+import { OffsetButton } from '../settlements/OffsetButton';
+import { DocumentActions } from './DocumentActions';
+import { HistoryPanel, PostingsPanel, SettlementPanel, VatPanel } from './EffectPanels';
+
+export function DocumentPage({ params }: PageProps): ReactNode {
+  const { say, language } = useWords();
+  const { company, today } = useSetup();
+  const view = useAnswer('document', { id: params.id ?? '' });
+  if (view === undefined) return null;
+  if (view === null) return <NotFound />;
+  const { document, entry, openItems } = view;
+  const effects = (
+    <>
+      <SettlementPanel view={view}>
+        {openItems.map((item) => (
+          <OffsetButton key={item.id} item={item} />
+        ))}
+      </SettlementPanel>
+      <VatPanel view={view} />
+      {company.regime === 'ledger' && <PostingsPanel view={view} />}
+      <HistoryPanel view={view} />
+    </>
+  );
+  return (
+    <Page
+      title={`${say(DOCUMENT_KIND_NAMES[entry.kind])} ${entry.number}`}
+      note={<Status label={statusOf(entry, today)} />}
+      actions={<DocumentActions view={view} />}
+    >
+      <Columns aside={effects}>
+        <DocumentSheet
+          print={printDocument(document, {
+            language,
+            demo: company.demo,
+            company,
+            voided: entry.voided === true,
+          })}
+        />
+      </Columns>
+    </Page>
+  );
+}

@@ -1,0 +1,141 @@
+import { Spoiler } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import type { CommandInput } from '#shared/books/commands';
+import type { StoredRecord } from '#shared/books/records/records';
+import type { Id } from '#shared/core/ids';
+import { COMMON_UNITS, ITEM_KIND_NAMES, ITEM_KINDS, type Item } from '#shared/domain/items/item';
+import { PRICINGS } from '#shared/domain/vat/calculator';
+import { EXEMPT, formatRate } from '#shared/domain/vat/rates';
+import { useBooks, useSetup } from '../../app/books/hooks';
+import { useWords, type Words } from '../../app/i18n';
+import {
+  CheckField,
+  FieldRow,
+  NumberField,
+  optionsOf,
+  SelectField,
+  SuggestField,
+  SwitchField,
+  TextField,
+} from '../../components/form/fields';
+import { FormDialog } from '../../components/form/FormDialog';
+import { typedDecimal } from '../../components/form/typed';
+import { describeFields, RecordHistory } from '../../components/RecordHistory';
+import { ExemptionField } from '../documents/ExemptionField';
+import { useRateOptions } from '../documents/LineCells';
+import { usualRate } from '../documents/line-values';
+import { GtuField } from './GtuField';
+
+type Values = Required<CommandInput<'saveItem'>>;
+
+function describeChange(fields: Partial<Item>, { t, say, language }: Words): string[] {
+  const { kind, rate, price, pricing, archived } = fields;
+  return describeFields([
+    [t('fields.name'), fields.name],
+    [t('fields.kind'), kind && say(ITEM_KIND_NAMES[kind])],
+    [t('items.code'), fields.code],
+    [t('fields.unit'), fields.unit],
+    [t('items.price'), price && typedDecimal(price, language, 2)],
+    [t('fields.pricing'), pricing && t(`fields.${pricing}`)],
+    [t('fields.rate'), rate && formatRate(rate, language)],
+    [t('fields.exemptionBasis'), fields.exemptionBasis],
+    ['EAN', fields.ean],
+    ['GTU', fields.gtu],
+    ['PKWiU', fields.pkwiu],
+    [t('history.archived'), archived === undefined ? undefined : archived && t('common.yes')],
+  ]);
+}
+
+function Fields(): ReactNode {
+  const { t, say } = useWords();
+  const rate = useWatch<Values, 'rate'>({ name: 'rate' });
+  return (
+    <>
+      <SwitchField
+        name="kind"
+        label={t('fields.kind')}
+        options={optionsOf(ITEM_KINDS, (kind) => say(ITEM_KIND_NAMES[kind]))}
+      />
+      <FieldRow widths="1fr 150px">
+        <TextField first name="name" label={t('fields.name')} />
+        <TextField name="code" label={t('items.code')} />
+      </FieldRow>
+      <FieldRow widths="1fr 1fr 1fr 150px">
+        <NumberField name="price" label={t('items.price')} places={2} />
+        <SelectField
+          name="pricing"
+          label={t('fields.pricing')}
+          options={optionsOf(PRICINGS, (pricing) => t(`fields.${pricing}`))}
+        />
+        <SelectField name="rate" label={t('fields.vatRate')} options={useRateOptions('')} />
+        <SuggestField name="unit" label={t('items.unit')} suggestions={COMMON_UNITS} />
+      </FieldRow>
+      {rate === EXEMPT && <ExemptionField />}
+      <FieldRow widths="150px 1fr 150px">
+        <TextField name="ean" label="EAN" />
+        <GtuField name="gtu" />
+        <TextField name="pkwiu" label="PKWiU" />
+      </FieldRow>
+    </>
+  );
+}
+
+interface Props {
+  /** The record to edit, or the values that a new one starts from. */
+  readonly start: StoredRecord<Item> | Partial<Values>;
+  readonly onClose: (savedId: Id | null) => void;
+}
+
+export function ItemDialog({ start, onClose }: Props): ReactNode {
+  const words = useWords();
+  const { t, language } = words;
+  const books = useBooks();
+  const setup = useSetup();
+  const record = 'versions' in start ? start : null;
+  const blank: Values = {
+    id: '',
+    kind: 'service',
+    name: '',
+    code: '',
+    unit: 'szt.',
+    rate: usualRate(setup),
+    exemptionBasis: setup.company.exemptionBasis,
+    price: '',
+    pricing: setup.company.pricing,
+    ean: '',
+    gtu: '',
+    pkwiu: '',
+    archived: false,
+  };
+  const given =
+    'versions' in start
+      ? { ...start.value, price: typedDecimal(start.value.price, language, 2) }
+      : start;
+  return (
+    <FormDialog
+      title={t(record ? 'items.edit' : 'items.new')}
+      initial={{ ...blank, ...given }}
+      send={(values, options) => books.execute('saveItem', values, options)}
+      onClose={(outcome) => onClose(outcome?.id ?? null)}
+    >
+      <Fields />
+      {record && (
+        <>
+          <CheckField name="archived" label={t('fields.archived')} />
+          <Spoiler
+            maxHeight={0}
+            showLabel={t('history.show')}
+            hideLabel={t('history.hide')}
+            styles={{ control: { fontSize: 'inherit' } }}
+          >
+            <RecordHistory
+              versions={record.versions}
+              describe={(fields) => describeChange(fields, words)}
+            />
+          </Spoiler>
+        </>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,131 @@
+import { Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useForm, useWatch } from 'react-hook-form';
+import type { ExecuteOptions } from '#shared/books/batch';
+import { amountToText, ZERO } from '#shared/core/money';
+import type { Result } from '#shared/core/result';
+import { moneyAccountName } from '#shared/domain/money/money-account';
+import { isSettlement, PAYMENT_PURPOSES, PURPOSE_DETAILS } from '#shared/domain/money/payment';
+import type { Outcome } from '#shared/formats/journal/change';
+import type { Connection } from '../../app/books/connection';
+import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import { paths } from '../../app/paths';
+import { DateField } from '../../components/form/DateField';
+import { DocumentForm } from '../../components/form/DocumentForm';
+import {
+  FieldRow,
+  NumberField,
+  optionsOf,
+  SelectField,
+  TextField,
+} from '../../components/form/fields';
+import { readAmount } from '../../components/form/typed';
+import { useOpenedDraft, type OpenedDraft } from '../../components/form/use-draft';
+import { Panel } from '../../components/Page';
+import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
+import { canSettle, shareOut, startPayment, type PaymentValues } from './payment-values';
+import { SettledItems } from './SettledItems';
+
+const LONGEST_TITLE = 256;
+
+async function send(
+  books: Connection,
+  values: PaymentValues,
+  options: ExecuteOptions,
+): Promise<Result<Outcome>> {
+  const { counterpartyId, purpose, ticked } = values;
+  const open =
+    isSettlement(purpose) && counterpartyId
+      ? await books.query('openItemsOf', { counterpartyId })
+      : [];
+  const items = open.filter((item) => ticked.includes(item.id) && canSettle(values, item));
+  const shares = shareOut(readAmount(values.amount) ?? ZERO, items);
+  const numbers = items.filter(({ id }) => shares.has(id)).map(({ number }) => number);
+  const title = values.title.trim() || numbers.join(', ').slice(0, LONGEST_TITLE);
+  const settles = Array.from(shares, ([itemId, share]) => ({
+    itemId,
+    amount: amountToText(share),
+  }));
+  return books.execute('recordPayment', { ...values, title, settles }, options);
+}
+
+function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNode {
+  const { t, say } = useWords();
+  const books = useBooks();
+  const { moneyAccounts } = useSetup();
+  const form = useForm({ defaultValues: draft.values });
+  const [direction, purpose, counterpartyId] = useWatch({
+    control: form.control,
+    name: ['direction', 'purpose', 'counterpartyId'],
+  });
+  const hasParty = isSettlement(purpose);
+  const open = useAnswer('openItemsOf', hasParty && counterpartyId ? { counterpartyId } : null);
+  const startsWithParty = draft.values.counterpartyId !== '';
+  const accounts = moneyAccounts
+    .filter((account) => !account.archived)
+    .map((account) => ({ value: account.id, label: say(moneyAccountName(account)) }));
+  /** Money usually comes from a customer and goes to a supplier. A refund is one more choice. */
+  const takeDirection = (chosen: string): void => {
+    if (hasParty && counterpartyId === '')
+      form.setValue('purpose', chosen === 'in' ? 'customer' : 'supplier');
+  };
+  return (
+    <DocumentForm
+      form={form}
+      name="payment"
+      draft={draft}
+      draftTitle={(values) => [values.counterpartyName, values.amount].filter(Boolean).join(', ')}
+      title={t('payments.new')}
+      submitLabel={t('payments.record')}
+      doneMessage={(number) => t('payments.recorded', { number })}
+      listPath={paths.report('payments')}
+      send={(values, options) => send(books, values, options)}
+    >
+      <Stack gap={14} maw={860}>
+        <Panel>
+          <Stack gap={10}>
+            <FieldRow widths="150px 220px 1fr">
+              <SelectField
+                first={!startsWithParty}
+                name="direction"
+                label={t('payments.direction')}
+                options={optionsOf(['in', 'out'], (one) => t(`payments.directions.${one}`))}
+                onEdited={takeDirection}
+              />
+              <SelectField
+                name="purpose"
+                label={t('payments.purpose')}
+                options={optionsOf(PAYMENT_PURPOSES, (one) => say(PURPOSE_DETAILS[one].name))}
+              />
+              {hasParty && <CounterpartyPicker label={t('fields.counterparty')} />}
+            </FieldRow>
+            <FieldRow widths="150px 220px 140px 1fr">
+              <NumberField
+                first={startsWithParty}
+                name="amount"
+                label={t('fields.amount')}
+                places={2}
+                onEdited={(typed) => form.setValue('isAmountTyped', typed !== '')}
+              />
+              <SelectField name="moneyAccountId" label={t('payments.account')} options={accounts} />
+              <DateField name="date" label={t('fields.date')} />
+              <TextField name="title" label={t('payments.title')} />
+            </FieldRow>
+          </Stack>
+        </Panel>
+        {open && (
+          <SettledItems items={open.filter((item) => canSettle({ direction, purpose }, item))} />
+        )}
+      </Stack>
+    </DocumentForm>
+  );
+}
+
+export function PaymentPage(): ReactNode {
+  const { language } = useWords();
+  const books = useBooks();
+  const setup = useSetup();
+  const draft = useOpenedDraft((parameters) => startPayment(parameters, books, setup, language));
+  return draft && <PaymentForm draft={draft} />;
+}

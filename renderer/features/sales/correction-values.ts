@@ -1,0 +1,82 @@
+/** The correction form's values: where they start, and the correction that they make so far. */
+import type { Setup } from '#shared/books/company/queries';
+import { addDays, formatDate, laterOf, parseDate } from '#shared/core/dates';
+import { ZERO } from '#shared/core/money';
+import type { Language } from '#shared/core/phrase';
+import { issuerOf } from '#shared/domain/company/company';
+import type { Party } from '#shared/domain/counterparties/counterparty';
+import { cite } from '#shared/domain/documents/document';
+import type { SaleHistory } from '#shared/domain/sales/compose-correction';
+import type { CorrectionCause, UnissuedSale } from '#shared/domain/sales/invoice';
+import { differenceByRate, totalsByRate } from '#shared/domain/vat/calculator';
+import type { Connection } from '../../app/books/connection';
+import { readLine } from '../documents/line-values';
+import { salesLineValuesOf, type SalesLineValues } from './sales-values';
+
+export interface CorrectionValues {
+  correctedId: string;
+  seriesId: string;
+  issueDate: string;
+  dueDate: string;
+  reason: string;
+  cause: CorrectionCause;
+  refreshBuyer: boolean;
+  exemptionBasis: string;
+  notes: string;
+  lines: SalesLineValues[];
+}
+
+/** Starts from the sale's latest state, whichever of its documents the address names. */
+export async function startCorrection(
+  parameters: URLSearchParams,
+  books: Connection,
+  { company, today }: Setup,
+  language: Language,
+): Promise<CorrectionValues | null> {
+  const history = await books.query('saleHistory', { id: parameters.get('corrects') ?? '' });
+  if (!history) return null;
+  const latest = history.corrections.at(-1) ?? history.invoice;
+  const buyer = await books.query('counterparty', { id: latest.party.id });
+  const issueDate = laterOf(today, latest.issueDate);
+  return {
+    correctedId: latest.id,
+    seriesId: '',
+    issueDate: formatDate(issueDate),
+    dueDate: formatDate(addDays(issueDate, buyer?.value.paymentDays ?? company.paymentDays)),
+    reason: '',
+    cause: 'later-event',
+    refreshBuyer: false,
+    exemptionBasis: latest.exemptionBasis,
+    notes: '',
+    lines: latest.lines.map((line) => salesLineValuesOf(line, language)),
+  };
+}
+
+export function sketchCorrection(
+  values: CorrectionValues,
+  { invoice, corrections }: SaleHistory,
+  { company, today }: Setup,
+  buyerNow: Party | undefined,
+): UnissuedSale {
+  const latest = corrections.at(-1) ?? invoice;
+  // A line that is being retyped counts as it was, so the others keep their places.
+  const lines = values.lines.flatMap((line, index) => readLine(line) ?? latest.lines[index] ?? []);
+  const issueDate = parseDate(values.issueDate) ?? today;
+  const restated = values.refreshBuyer ? buyerNow : undefined;
+  return {
+    ...latest,
+    ...values,
+    kind: 'sales-correction',
+    issuer: issuerOf(company),
+    party: restated ?? latest.party,
+    partyBefore: restated ? latest.party : null,
+    issueDate,
+    dueDate: parseDate(values.dueDate) ?? issueDate,
+    paidAtIssue: ZERO,
+    corrects: [cite(invoice)],
+    earlierCorrections: corrections.map(cite),
+    linesBefore: latest.lines,
+    lines,
+    totals: differenceByRate(totalsByRate(latest.lines, invoice), totalsByRate(lines, invoice)),
+  };
+}

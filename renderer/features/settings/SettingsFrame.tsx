@@ -1,0 +1,40 @@
+import { Tabs } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useWords } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
+import { paths } from '../../app/paths';
+import { Page } from '../../components/Page';
+import { SETTINGS_TABS, type SettingsTab } from './tabs';
+
+/** The title and tabs around each part of the settings, which brings its own main action. */
+export function SettingsFrame({
+  tab,
+  action,
+  children,
+}: {
+  tab: SettingsTab;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  const { t } = useWords();
+  return (
+    <Page title={t('menu.settings')} actions={action}>
+      <Tabs
+        value={tab}
+        activateTabWithKeyboard={false}
+        onChange={(chosen) => navigate(paths.settings(chosen ?? tab))}
+      >
+        <Tabs.List>
+          {SETTINGS_TABS.map((one) => (
+            <Tabs.Tab key={one} value={one}>
+              {t(`settings.tabs.${one}`)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        <Tabs.Panel value={tab} pt={14}>
+          {children}
+        </Tabs.Panel>
+      </Tabs>
+    </Page>
+  );
+}

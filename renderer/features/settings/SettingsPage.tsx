@@ -1,0 +1,23 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { PageProps } from '../../app/paths';
+import { NotFound } from '../../components/PageFailure';
+import { AccountSettings } from './AccountSettings';
+import { CompanySettings } from './CompanySettings';
+import { ProgramSettings } from './ProgramSettings';
+import { RateSettings } from './RateSettings';
+import { SeriesSettings } from './SeriesSettings';
+import { SETTINGS_TABS, type SettingsTab } from './tabs';
+
+const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
+  company: CompanySettings,
+  accounts: AccountSettings,
+  series: SeriesSettings,
+  rates: RateSettings,
+  program: ProgramSettings,
+};
+
+export function SettingsPage({ params }: PageProps): ReactNode {
+  const tab = SETTINGS_TABS.find((one) => one === params.id);
+  const Part = tab ? PARTS[tab] : NotFound;
+  return <Part />;
+}

@@ -1,0 +1,2 @@
+export const SETTINGS_TABS = ['company', 'accounts', 'series', 'rates', 'program'] as const;
+export type SettingsTab = (typeof SETTINGS_TABS)[number];

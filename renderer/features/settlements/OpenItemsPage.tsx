@@ -1,0 +1,44 @@
+import { Button } from '@mantine/core';
+import { IconArrowsExchange } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { documentIdOf } from '#shared/domain/settlements/open-items';
+import type { Row } from '#shared/formats/report/model';
+import { useWords } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
+import { paths } from '../../app/paths';
+import { ListPage } from '../../components/list/ListPage';
+
+const MOST_IN_ONE_PAYMENT = 200;
+
+/** One payment has one counterparty and one direction. */
+function isOnePayment(rows: readonly Row[]): boolean {
+  const kinds = new Set(
+    rows.map(({ cells }) => JSON.stringify([cells['counterparty'], Number(cells['open']) > 0])),
+  );
+  return kinds.size === 1 && rows.length <= MOST_IN_ONE_PAYMENT;
+}
+
+export function OpenItemsPage(): ReactNode {
+  const { t } = useWords();
+  const pay = (rows: readonly Row[]): void =>
+    navigate(paths.form('payment', { settles: rows.map(({ id }) => documentIdOf(id)).join(',') }));
+  return (
+    <ListPage
+      report="open-items"
+      title={t('menu.openItems')}
+      create={{ label: t('payments.new'), path: paths.form('payment') }}
+      empty={{
+        icon: IconArrowsExchange,
+        title: t('payments.settledTitle'),
+        text: t('payments.settledText'),
+      }}
+      selectionActions={(rows) =>
+        isOnePayment(rows) && (
+          <Button size="xs" onClick={() => pay(rows)}>
+            {t('documents.pay')}
+          </Button>
+        )
+      }
+    />
+  );
+}

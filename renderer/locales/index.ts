@@ -1,0 +1,68 @@
+/**
+ * Every text stands as a pair, Polish then English, so neither language can fall behind. Keys
+ * ending in `_one`, `_few`, `_many` and `_other` are the plural forms that i18next chooses from.
+ */
+import type { Language } from '#shared/core/phrase';
+import { common, fields, form, history, list, menu, output, palette, period } from './common';
+import { company, settings, start } from './company';
+import {
+  corrections,
+  dashboard,
+  documents,
+  payments,
+  purchases,
+  reports,
+  sales,
+} from './documents';
+import { counterparties, items } from './records';
+
+type Pair = readonly [polish: string, english: string];
+
+interface Texts {
+  readonly [key: string]: Pair | Texts;
+}
+
+const TEXTS = {
+  common,
+  fields,
+  form,
+  history,
+  list,
+  menu,
+  output,
+  palette,
+  period,
+  company,
+  settings,
+  start,
+  corrections,
+  dashboard,
+  documents,
+  payments,
+  purchases,
+  reports,
+  sales,
+  counterparties,
+  items,
+} as const satisfies Texts;
+
+type InOneLanguage<Tree> = {
+  [Key in keyof Tree]: Tree[Key] extends Pair ? Tree[Key][1] : InOneLanguage<Tree[Key]>;
+};
+export type Translations = InOneLanguage<typeof TEXTS>;
+
+function isPair(entry: Pair | Texts): entry is Pair {
+  return Array.isArray(entry);
+}
+
+function pick(texts: Texts, side: 0 | 1): object {
+  const entries = Object.entries(texts).map(([key, entry]) => [
+    key,
+    isPair(entry) ? entry[side] : pick(entry, side),
+  ]);
+  return Object.fromEntries(entries) as object;
+}
+
+export function translationsFor(language: Language): Translations {
+  return pick(TEXTS, language === 'pl' ? 0 : 1) as Translations;
+}

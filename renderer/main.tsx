@@ -1,0 +1,12 @@
+import '@fontsource-variable/inter/wght.css';
+import '@mantine/core/styles.css';
+import '@mantine/notifications/styles.css';
+import '@mantine/spotlight/styles.css';
+import './app/styles.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/App';
+import { startApp } from './app/launcher';
+
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);
+void startApp();
