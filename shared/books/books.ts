@@ -136,6 +136,7 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     close: () =>
       inTurn(async () => {
         isClosed = true;
+        trusted = null;
         storage.close();
       }),
   };

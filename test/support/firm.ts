@@ -82,7 +82,7 @@ export async function openTradingFirm(company: Changes<'createCompany'> = {}) {
     table: async (name: string, query: ReportQuery, ...keys: string[]) =>
       cellsOf((await report(name, query)).rows, ...keys),
     /** Debit positive, leaving out the accounts that stand at zero. */
-    async balances(query: ReportQuery = {}) {
+    balances: async (query: ReportQuery = {}) => {
       const rows = cellsOf((await report('trial-balance', query)).rows, 'account', 'balance');
       return Object.fromEntries(rows.filter(([, balance]) => balance !== 0));
     },
