@@ -49,7 +49,7 @@ export function App(): ReactNode {
       forceColorScheme={chosen === 'auto' ? system : chosen}
     >
       <QueryClientProvider client={queryClient}>
-        <Notifications position="bottom-center" limit={3} />
+        <Notifications position="bottom-right" containerWidth={330} limit={3} />
         <ErrorBoundary key={name} fallback={(problems) => <FailureScreen problems={problems} />}>
           <CurrentStage />
         </ErrorBoundary>

@@ -1,7 +1,7 @@
 export const start = {
   claim: [
-    'Księgowość małej firmy, która działa bez internetu.',
-    'Bookkeeping for a small firm that works with no internet.',
+    'Księgowość dla małej firmy. Działa także bez internetu.',
+    'Bookkeeping for a small firm. It works offline too.',
   ],
   points: {
     once: [

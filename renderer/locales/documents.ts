@@ -43,7 +43,7 @@ export const corrections = {
   title: ['Korekta faktury {{number}}', 'Correction of invoice {{number}}'],
   issue: ['Wystaw korektę', 'Issue correction'],
   issued: ['Wystawiono korektę {{number}}', 'Correction {{number}} issued'],
-  subject: ['Faktura z {{date}} dla: {{party}}.', 'Invoice of {{date}} to {{party}}.'],
+  subject: ['{{party}}, faktura z {{date}}.', '{{party}}, invoice of {{date}}.'],
   after: [
     'Punktem wyjścia jest stan po korekcie {{number}}.',
     'It starts from the state after correction {{number}}.',

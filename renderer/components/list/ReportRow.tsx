@@ -50,6 +50,8 @@ export const ReportRow = memo(function ReportRow(props: Props): ReactNode {
           <td
             key={column.key}
             className={isFigureColumn(column) ? 'figure' : undefined}
+            data-type={column.type}
+            data-zero={cell === 0 || undefined}
             title={text.length > column.width ? text : undefined}
           >
             {isStatus ? <Status label={cell} /> : text}

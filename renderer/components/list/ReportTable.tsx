@@ -25,8 +25,8 @@ import type { LiveReport } from './use-report';
 import type { Selection } from './use-selection';
 
 const ROW_HEIGHT = 36;
-const CHARACTER_WIDTH = 7.3;
-const CELL_PADDING = 16;
+const CHARACTER_WIDTH = 7.2;
+const CELL_PADDING = 22;
 /** The next page is asked for this many rows before it is needed. */
 const LOOK_AHEAD = 12;
 const KEY_STEPS: Readonly<Record<string, number>> = {

@@ -82,7 +82,7 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
       listPath={paths.report('payments')}
       send={(values, options) => send(books, values, options)}
     >
-      <Stack gap={14} maw={860}>
+      <Stack gap={14}>
         <Panel>
           <Stack gap={10}>
             <FieldRow widths="150px 220px 1fr">

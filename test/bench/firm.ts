@@ -1,0 +1,75 @@
+/** A demo firm of a given size, made and opened the way a user would. */
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { startApp } from '../support/app';
+import { chromiumLaunchOptions } from '../support/chromium';
+import { outputOf } from '../support/cli';
+import { median, timed } from './statistics';
+import { installStopwatch } from './stopwatch';
+
+export interface Firm {
+  readonly size: number;
+  readonly folder: string;
+  /** Kept from launch to launch, because IndexedDB belongs to the origin. */
+  port?: number;
+}
+
+const dataOf = (firm: Firm) => join(firm.folder, 'data');
+
+export function runOn(firm: Firm, ...words: string[]) {
+  return outputOf(...words, '--data', dataOf(firm));
+}
+
+export async function createFirm(size: number, root: string): Promise<Firm> {
+  const firm = { size, folder: join(root, String(size)) };
+  await runOn(firm, 'demo', '--documents', String(size), '--seed', '1');
+  return firm;
+}
+
+export function hasLedger() {
+  return spawnSync('ledger', ['--version']).status === 0;
+}
+
+/** Answers with a function that times one run of `ledger bal` on the firm's books. */
+export async function prepareLedger(firm: Firm) {
+  const journal = join(firm.folder, 'books.journal');
+  await runOn(firm, 'export', 'journal', '--out', journal);
+  const balance = () => {
+    const { status, stderr } = spawnSync('ledger', ['-f', journal, 'bal']);
+    if (status !== 0) throw new Error(`ledger failed: ${stderr.toString()}`);
+  };
+  balance();
+  return async () => median([await timed(balance), await timed(balance), await timed(balance)]);
+}
+
+/**
+ * Starts a new Chromium, and then times from starting `rachuba` until the dashboard's figures are
+ * painted. Nothing is in memory but the system's file cache.
+ */
+export async function launch(firm: Firm) {
+  const context = await chromium.launchPersistentContext(join(firm.folder, 'profile'), {
+    ...chromiumLaunchOptions(),
+    viewport: { width: 1366, height: 768 },
+    locale: 'pl-PL',
+  });
+  const page = context.pages()[0]!;
+  await installStopwatch(page);
+
+  const started = Date.now();
+  const app = await startApp({ folder: dataOf(firm), port: firm.port });
+  firm.port = app.port;
+  await page.goto(app.url, { waitUntil: 'commit' });
+  const painted = await page.evaluate(async () => {
+    await stopwatch.until(() => document.querySelector('section[aria-label="Należności"]'));
+    return Date.now();
+  });
+  return {
+    page,
+    startTime: painted - started,
+    async close() {
+      await context.close();
+      await app.stop();
+    },
+  };
+}
