@@ -42,11 +42,7 @@ export async function applyDocument(
   const entry = entryOf(document, clock);
   await Promise.all([
     transaction.update(documents, id, () => ({ document, author, at })),
-    changeStanding(transaction, id, (standing) => ({
-      ...standing,
-      entry,
-      items: effects.openItems,
-    })),
+    changeStanding(transaction, id, () => ({ entry, items: effects.openItems })),
     countDocument(transaction, document),
     postDocument(transaction, heading, effects.postings),
     registerDocument(transaction, heading, document),
@@ -54,7 +50,6 @@ export async function applyDocument(
   ]);
   for (const predecessor of predecessorsOf(document)) {
     await changeStanding(transaction, predecessor.id, (standing) => ({
-      ...standing,
       followers: [...standing.followers, { id, kind, order: clock }].sort(
         (left, right) => left.order - right.order || compareExactly(left.id, right.id),
       ),

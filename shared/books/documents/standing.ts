@@ -94,10 +94,16 @@ async function relist(transaction: Transaction, documentId: Id, before: Standing
 export function changeStanding(
   transaction: Transaction,
   documentId: Id,
-  change: (standing: Standing) => Standing,
+  change: (standing: Standing) => Partial<Standing>,
 ): Promise<void> {
   return transaction.update(standings, documentId, (before = UNKNOWN) => {
     transaction.defer(documentId, () => relist(transaction, documentId, before));
-    return change(before);
+    const {
+      entry = before.entry,
+      items = before.items,
+      allocations = before.allocations,
+      followers = before.followers,
+    } = change(before);
+    return { entry, items, allocations, followers };
   });
 }

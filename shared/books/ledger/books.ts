@@ -55,8 +55,22 @@ function cardEntry(
     sumOf(own, (posting) => (posting.side === side ? posting.amount : ZERO));
   const opposite = day.filter((posting) => own.every(({ side }) => side !== posting.side));
   const against = opposite.map((posting) => posting.account).join(', ');
-  const id = heading.documentId;
-  return { id, date, debit: total('debit'), credit: total('credit'), against, ...heading };
+  const { documentId, order, kind, number, partyId, party, taxId } = heading;
+  // Spelled out, because these are the most numerous entries and a spread makes each one larger.
+  return {
+    id: documentId,
+    date,
+    debit: total('debit'),
+    credit: total('credit'),
+    against,
+    documentId,
+    order,
+    kind,
+    number,
+    partyId,
+    party,
+    taxId,
+  };
 }
 
 export async function postDocument(

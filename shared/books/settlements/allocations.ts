@@ -30,7 +30,6 @@ export async function applyAllocation(
   const itemIds = [allocation.debitItemId, allocation.creditItemId];
   for (const documentId of new Set(itemIds.map(documentIdOf))) {
     await changeStanding(transaction, documentId, (standing) => ({
-      ...standing,
       allocations: [...standing.allocations, allocation].sort(
         (left, right) =>
           compareExactly(pairKey(left), pairKey(right)) || left.amount - right.amount,

@@ -33,6 +33,15 @@ function lineMatches(line: string, { terms = [], partyId }: Selection<never>): b
   return matchesAll(line.slice(0, tab), terms);
 }
 
+const knownLines = new WeakMap<Entry, string>();
+
+/** For a book with no index. Entries never change in place, so each keystroke reuses the lines. */
+function lineOf<Listed extends Entry>(book: Daybook<Listed>, entry: Listed): string {
+  const line = knownLines.get(entry) ?? searchLineOf(book, entry);
+  knownLines.set(entry, line);
+  return line;
+}
+
 function matchingPositions(text: string, selection: Selection<never>): number[] {
   if (!matchesAll(text, [...(selection.terms ?? []), selection.partyId ?? ''])) return [];
   return text.split('\n').flatMap((line, index) => (lineMatches(line, selection) ? [index] : []));
@@ -78,7 +87,7 @@ async function loadDays<Listed extends Entry>(
       const all = entries;
       entries = matchingPositions(texts[index] ?? '', selection).flatMap((at) => all[at] ?? []);
     } else if (searches(selection)) {
-      entries = entries.filter((entry) => lineMatches(searchLineOf(book, entry), selection));
+      entries = entries.filter((entry) => lineMatches(lineOf(book, entry), selection));
     }
     if (selection.test) entries = entries.filter(selection.test);
     return selection.newestFirst ? entries.toReversed() : entries;

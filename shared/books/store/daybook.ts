@@ -55,14 +55,9 @@ async function indexDay<Listed extends Entry>(
   await transaction.update(searchTexts, key, () => lines?.join('\n'));
 }
 
-const knownLines = new WeakMap<Entry, string>();
-
 /** Folded text, a tab, and the counterparty's id. */
 export function searchLineOf<Listed extends Entry>(book: Daybook<Listed>, entry: Listed): string {
-  // Entries never change in place, so a day that is indexed again reuses its old lines.
-  const line = knownLines.get(entry) ?? `${fold(book.searchText(entry))}\t${entry.partyId ?? ''}`;
-  knownLines.set(entry, line);
-  return line;
+  return `${fold(book.searchText(entry))}\t${entry.partyId ?? ''}`;
 }
 
 /** How many of a day's entries come before the given place. */
