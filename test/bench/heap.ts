@@ -10,7 +10,10 @@ export async function rendererHeap(page: Page) {
   for (const { targetId } of workers) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
     const answer = new Promise<string>((resolve) => {
-      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message));
+      session.on('Target.receivedMessageFromTarget', (event) => {
+        if (event.sessionId === sessionId && JSON.parse(event.message).id === 1)
+          resolve(event.message);
+      });
     });
     const message = JSON.stringify({ id: 1, method: 'Runtime.getHeapUsage' });
     await session.send('Target.sendMessageToTarget', { sessionId, message });

@@ -26,8 +26,7 @@ async function prepare(size: number, root: string) {
   note(samples, 'commandLine', [await timed(() => runOn(firm, 'report', 'trial-balance'))]);
   const first = await launch(firm);
   note(samples, 'rebuild', [first.startTime]);
-  note(samples, 'heap', [await rendererHeap(first.page)]);
-  await first.close();
+  note(samples, 'heap', [await rendererHeap(first.page).finally(first.close)]);
   return { firm, samples };
 }
 

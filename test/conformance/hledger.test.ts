@@ -64,12 +64,24 @@ describe.each([
     untilTheEnd = await exportJournal('--to', to);
   });
 
-  // Net, because a signed amount cannot tell a credit from the negative debit of a reversal.
   test.each(['hledger', 'ledger'])('%s agrees on the movement of every account', (program) => {
     expect(rows.length).toBeGreaterThan(10);
     expect(balances(program, during)).toEqual(
       ours((row) => grosze(row.debit) - grosze(row.credit)),
     );
+  });
+
+  test.each([
+    ['debit', 'amt:>0', 1],
+    ['credit', 'amt:<0', -1],
+  ] as const)('hledger agrees on the %s turnover of every account', (side, sign, factor) => {
+    const turnover = balances('hledger', during, sign, 'not:tag:storno');
+    const stornos = run('hledger', during, 'bal', '--flat', '--no-total', `tag:storno=${side}`);
+    for (const [account, amount] of Object.entries(stornos.trim() ? readBalances(stornos) : {})) {
+      turnover[account] = (turnover[account] ?? 0) + amount;
+      if (turnover[account] === 0) delete turnover[account];
+    }
+    expect(turnover).toEqual(ours((row) => factor * grosze(row[side])));
   });
 
   test.each(['hledger', 'ledger'])('%s agrees on every closing balance', (program) => {

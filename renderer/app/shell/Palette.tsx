@@ -1,164 +1,109 @@
 /** Ctrl+K: any action, page, document, counterparty or item, by a few of its letters. */
-import {
-  Spotlight,
-  type SpotlightActionData,
-  type SpotlightActionGroupData,
-} from '@mantine/spotlight';
-import {
-  IconBox,
-  IconBuilding,
-  IconFileText,
-  IconSearch,
-  IconSettings,
-  IconUser,
-} from '@tabler/icons-react';
-import { useEffect, useState, type ReactNode } from 'react';
-import type { Findings } from '#shared/books/search/queries';
-import { formatDate } from '#shared/core/dates';
-import { magnitude } from '#shared/core/money';
-import { fold, matchesAll, searchTerms } from '#shared/core/text';
-import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
+import { Spotlight, spotlight } from '@mantine/spotlight';
+import { IconSearch } from '@tabler/icons-react';
+import { useEffect, useId, useState, type ReactNode } from 'react';
 import { useChoice } from '../../components/use-choice';
-import { SETTINGS_TABS } from '../../features/settings/tabs';
 import { useBooks, useFreshAnswer, useSetup } from '../books/hooks';
-import { useWords, type Words } from '../i18n';
-import { chooseCompany } from '../launcher';
-import { navigate } from '../navigation';
-import { paths } from '../paths';
-import { creationActions, menuFor, type Destination } from './menu';
+import { useWords } from '../i18n';
+import { commandsFor, findingsOf, type Offer } from './offers';
+import classes from './palette.module.css';
 
-const LIST_ID = 'palette-action';
-
-function actionOf(
-  { label, path, icon: Icon }: Destination,
-  details: readonly string[] = [],
-): SpotlightActionData {
-  return {
-    id: path,
-    label,
-    description: details.filter((detail) => detail !== '').join(' · '),
-    leftSection: <Icon size={18} stroke={1.6} aria-hidden />,
-    onClick: () => navigate(path),
-  };
+function take(offer: Offer | undefined): void {
+  if (!offer) return;
+  spotlight.close();
+  offer.run();
 }
 
-function foundGroups(found: Findings, { t, say, money }: Words): SpotlightActionGroupData[] {
-  const counterparties = found.counterparties.map(({ id, name, taxId, city }) =>
-    actionOf({ label: name, path: paths.counterparty(id), icon: IconUser }, [taxId, city]),
-  );
-  const documents = found.documents.map(({ id, kind, number, party, date, gross }) => ({
-    ...actionOf(
-      {
-        label: `${say(DOCUMENT_KIND_NAMES[kind])} ${number}`,
-        path: paths.document(id),
-        icon: IconFileText,
-      },
-      [formatDate(date), party],
-    ),
-    rightSection: gross !== 0 && (
-      <span className="figure">{money(kind === 'payment-out' ? magnitude(gross) : gross)}</span>
-    ),
-  }));
-  const items = found.items.map(({ id, name, code }) =>
-    actionOf({ label: name, path: paths.item(id), icon: IconBox }, [code]),
-  );
-  return [
-    { group: t('menu.counterparties'), actions: counterparties },
-    { group: t('palette.documents'), actions: documents },
-    { group: t('menu.items'), actions: items },
-  ];
-}
-
-export function Palette(): ReactNode {
+/** The rows are plain elements, because all of them are drawn again at every keystroke. */
+function PaletteContent(): ReactNode {
   const words = useWords();
   const { t } = words;
+  const id = useId();
   const books = useBooks();
   const { company } = useSetup();
   const [search, setSearch] = useState('');
-  const { answer: found, isFresh } = useFreshAnswer(
+  const { answer, isFresh } = useFreshAnswer(
     'searchEverything',
     search.trim() === '' ? null : { search },
   );
-
-  const terms = searchTerms(search);
-  const isWanted = ({ label = '' }: SpotlightActionData): boolean => matchesAll(fold(label), terms);
-  const settings = SETTINGS_TABS.map((tab) => ({
-    label: `${t('menu.settings')}: ${t(`settings.tabs.${tab}`)}`,
-    path: paths.settings(tab),
-    icon: IconSettings,
-  }));
-  const pages = [...menuFor(company, t).flatMap((group) => group.destinations), ...settings];
-  const switching = {
-    ...actionOf({ label: t('menu.switchCompany'), path: 'companies', icon: IconBuilding }),
-    onClick: () => void chooseCompany(),
-  };
-  const groups = [
-    { group: t('palette.goTo'), actions: pages.map((page) => actionOf(page)).filter(isWanted) },
-    {
-      group: t('palette.actions'),
-      actions: [...creationActions(t).map((action) => actionOf(action)), switching].filter(
-        isWanted,
-      ),
-    },
-  ];
-  const shown = [
-    ...(terms.length === 0 ? groups.toReversed() : groups),
-    ...(found ? foundGroups(found, words) : []),
-  ];
-
-  const actions = shown.flatMap((group) => group.actions);
+  const offers = [...commandsFor(search, company, t), ...(answer ? findingsOf(answer, words) : [])];
   const { active, onKeyDown } = useChoice({
     search,
-    count: actions.length,
+    count: offers.length,
     first: 0,
     isFresh,
-    onChoose: (index) => document.getElementById(`${LIST_ID}-${index}`)?.click(),
+    onChoose: (index) => take(offers[index]),
   });
+
+  useEffect(() => void books.query('prepareSearch', undefined), [books]);
   useEffect(() => {
-    document.getElementById(`${LIST_ID}-${active}`)?.scrollIntoView({ block: 'nearest' });
-  }, [active]);
+    document.getElementById(`${id}${active}`)?.scrollIntoView({ block: 'nearest' });
+  }, [id, active]);
 
   return (
+    <>
+      <label className={classes['box']}>
+        <IconSearch size={19} aria-hidden />
+        <input
+          data-autofocus
+          autoFocus
+          role="combobox"
+          aria-label={t('common.search')}
+          aria-expanded
+          aria-controls={id}
+          aria-activedescendant={active < 0 ? undefined : `${id}${active}`}
+          aria-busy={!isFresh}
+          placeholder={t('palette.placeholder')}
+          value={search}
+          onChange={(event) => setSearch(event.currentTarget.value)}
+          onKeyDown={onKeyDown}
+        />
+      </label>
+      <div
+        id={id}
+        role="listbox"
+        aria-label={t('common.search')}
+        className={classes['offers']}
+        tabIndex={-1}
+      >
+        {offers.map((offer, index) => (
+          <div
+            key={index}
+            id={`${id}${index}`}
+            role="option"
+            aria-selected={index === active}
+            className={classes['offer']}
+            data-group={offer.group === offers[index - 1]?.group ? undefined : offer.group}
+            onClick={() => take(offer)}
+          >
+            <div>
+              <offer.icon size={17} stroke={1.6} aria-hidden />
+              <span className={classes['label']}>{offer.label}</span>
+              <span className={classes['detail']}>{offer.detail}</span>
+              <span className="figure">{offer.figure}</span>
+            </div>
+          </div>
+        ))}
+      </div>
+      {offers.length === 0 && isFresh && (
+        <p className={classes['nothing']}>{t('common.nothingFound')}</p>
+      )}
+    </>
+  );
+}
+
+export function Palette(): ReactNode {
+  const { t } = useWords();
+  return (
     <Spotlight.Root
-      query={search}
-      onQueryChange={setSearch}
-      onSpotlightOpen={() => void books.query('prepareSearch', undefined)}
       shortcut="mod+K"
       tagsToIgnore={[]}
-      scrollable
-      maxHeight={460}
+      size={680}
       transitionProps={{ duration: 0 }}
+      overlayProps={{ backgroundOpacity: 0.35, blur: 0 }}
       attributes={{ content: { 'aria-label': t('common.search') } }}
     >
-      <Spotlight.Search
-        leftSection={<IconSearch size={18} aria-hidden />}
-        placeholder={t('palette.placeholder')}
-        aria-label={t('common.search')}
-        aria-busy={!isFresh}
-        onKeyDownCapture={onKeyDown}
-      />
-      <Spotlight.ActionsList>
-        {shown
-          .filter((group) => group.actions.length > 0)
-          .map(({ group, actions: own }) => (
-            <Spotlight.ActionsGroup key={group} label={group}>
-              {own.map((action) => {
-                const index = actions.indexOf(action);
-                return (
-                  <Spotlight.Action
-                    key={index}
-                    {...action}
-                    id={`${LIST_ID}-${index}`}
-                    mod={{ selected: index === active }}
-                  />
-                );
-              })}
-            </Spotlight.ActionsGroup>
-          ))}
-        {actions.length === 0 && isFresh && (
-          <Spotlight.Empty>{t('common.nothingFound')}</Spotlight.Empty>
-        )}
-      </Spotlight.ActionsList>
+      <PaletteContent />
     </Spotlight.Root>
   );
 }

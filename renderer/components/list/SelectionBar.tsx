@@ -20,7 +20,7 @@ const TOTALS_SHOWN = 3;
 
 export function SelectionBar({ layout, selection, totalled, children }: Props): ReactNode {
   const { t, say, amount } = useWords();
-  const { name, nip } = useSetup().company;
+  const { name, nip, demo } = useSetup().company;
   const { rows } = selection;
   const counted = rows.filter((row) => row.style !== 'void');
   const totalOf = (key: string): Amount =>
@@ -33,7 +33,7 @@ export function SelectionBar({ layout, selection, totalled, children }: Props): 
     const report: WholeReport = {
       ...layout,
       period: 'none',
-      company: { name, nip },
+      company: { name, nip, demo },
       query: {},
       rows,
       count: rows.length,

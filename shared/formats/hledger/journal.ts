@@ -38,8 +38,10 @@ function heading(document: BookDocument): string {
   return `(${code}) ${name || plain(DOCUMENT_KIND_NAMES[document.kind].pl)}`;
 }
 
+/** A sign cannot tell a negative debit from a credit, so a red storno names its side in a tag. */
 function postingLine(posting: Posting): string {
-  return `    ${posting.account}  ${amountToText(signedAmount(posting))} ${HOME_CURRENCY}\n`;
+  const tag = posting.amount < 0 ? `  ; storno: ${posting.side}` : '';
+  return `    ${posting.account}  ${amountToText(signedAmount(posting))} ${HOME_CURRENCY}${tag}\n`;
 }
 
 /** A transaction for each day of the period on which the document posts. */

@@ -8,6 +8,7 @@ import type { Cell, Column, Figure, WholeReport } from './model';
 const TOTAL = phrase('Razem', 'Total');
 const SEARCH = phrase('Szukany tekst', 'Search');
 const FILTERS = phrase('Filtry', 'Filters');
+const SAMPLE_DATA = phrase('Dane przykładowe', 'Sample data');
 export const NO_ROWS = phrase('Brak pozycji.', 'No entries.');
 
 function periodPhrase({ period, query }: WholeReport): Phrase | null {
@@ -34,6 +35,7 @@ export function scopeLines(report: WholeReport, language: Language): string[] {
     periodPhrase(report)?.[language] ?? '',
     labels.length > 0 ? `${FILTERS[language]}: ${labels.join('; ')}` : '',
     search.trim() === '' ? '' : `${SEARCH[language]}: ${search.trim()}`,
+    report.company.demo ? SAMPLE_DATA[language] : '',
   ].filter(Boolean);
 }
 

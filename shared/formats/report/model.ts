@@ -87,7 +87,7 @@ export interface Summary {
 }
 
 export interface WholeReport extends Layout, Summary {
-  readonly company: { readonly name: string; readonly nip: string };
+  readonly company: { readonly name: string; readonly nip: string; readonly demo?: boolean };
   readonly query: ReportQuery;
   readonly rows: readonly Row[];
 }

@@ -1,0 +1,81 @@
+/** What the command palette offers for a search. */
+import {
+  IconBox,
+  IconBuilding,
+  IconFileText,
+  IconSettings,
+  IconUser,
+  type Icon,
+} from '@tabler/icons-react';
+import type { TFunction } from 'i18next';
+import type { Findings } from '#shared/books/search/queries';
+import { formatDate } from '#shared/core/dates';
+import { magnitude } from '#shared/core/money';
+import { fold, matchesAll, searchTerms } from '#shared/core/text';
+import type { Company } from '#shared/domain/company/company';
+import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
+import { SETTINGS_TABS } from '../../features/settings/tabs';
+import type { Words } from '../i18n';
+import { chooseCompany } from '../launcher';
+import { navigate } from '../navigation';
+import { paths } from '../paths';
+import { creationActions, menuFor, type Destination } from './menu';
+
+export interface Offer {
+  readonly group: string;
+  readonly label: string;
+  readonly icon: Icon;
+  readonly detail?: string;
+  readonly figure?: string;
+  readonly run: () => void;
+}
+
+function offerOf(group: string, { label, path, icon }: Destination, ...details: string[]): Offer {
+  return {
+    group,
+    label,
+    icon,
+    detail: details.filter(Boolean).join(' · '),
+    run: () => navigate(path),
+  };
+}
+
+/** Actions lead while nothing is typed. After that, a word most often names a page. */
+export function commandsFor(search: string, company: Company, t: TFunction): Offer[] {
+  const settings = SETTINGS_TABS.map((tab) => ({
+    label: `${t('menu.settings')}: ${t(`settings.tabs.${tab}`)}`,
+    path: paths.settings(tab),
+    icon: IconSettings,
+  }));
+  const destinations = menuFor(company, t).flatMap((group) => group.destinations);
+  const pages = [...destinations, ...settings].map((page) => offerOf(t('palette.goTo'), page));
+  const group = t('palette.actions');
+  const actions = [
+    ...creationActions(t).map((action) => offerOf(group, action)),
+    { group, label: t('menu.switchCompany'), icon: IconBuilding, run: () => void chooseCompany() },
+  ];
+  const terms = searchTerms(search);
+  if (terms.length === 0) return [...actions, ...pages];
+  return [...pages, ...actions].filter(({ label }) => matchesAll(fold(label), terms));
+}
+
+export function findingsOf(found: Findings, { t, say, money }: Words): Offer[] {
+  const counterparties = found.counterparties.map(({ id, name, taxId, city }) =>
+    offerOf(
+      t('menu.counterparties'),
+      { label: name, path: paths.counterparty(id), icon: IconUser },
+      taxId,
+      city,
+    ),
+  );
+  const documents = found.documents.map(({ id, kind, number, party, date, gross }) => {
+    const label = `${say(DOCUMENT_KIND_NAMES[kind])} ${number}`;
+    const destination = { label, path: paths.document(id), icon: IconFileText };
+    const figure = gross === 0 ? '' : money(kind === 'payment-out' ? magnitude(gross) : gross);
+    return { ...offerOf(t('palette.documents'), destination, formatDate(date), party), figure };
+  });
+  const items = found.items.map(({ id, name, code }) =>
+    offerOf(t('menu.items'), { label: name, path: paths.item(id), icon: IconBox }, code),
+  );
+  return [...counterparties, ...documents, ...items];
+}
