@@ -2,10 +2,14 @@
  * The one contract between the renderer and the main process. The Electron shell carries it over
  * IPC and the browser shell over HTTP, so every argument and answer is plain JSON.
  */
+import type { CalendarDate } from './core/dates';
 import type { Id } from './core/ids';
+import type { Currency } from './core/money';
 import type { Language } from './core/phrase';
 import type { Result } from './core/result';
+import type { OnlineSettings } from './domain/online/settings';
 import type { JournalPosition, NewChange } from './formats/journal/change';
+import type { PublishedRate } from './formats/nbp/table-a';
 
 export interface Installation {
   readonly version: string;
@@ -88,6 +92,13 @@ export interface Host {
   /** Answers with the content's hash, by which it is read back. */
   saveAttachment(companyId: Id, content: Base64): Promise<string>;
   readAttachment(companyId: Id, hash: string): Promise<Base64 | null>;
+
+  readOnlineSettings(): Promise<OnlineSettings>;
+  saveOnlineSettings(settings: OnlineSettings): Promise<void>;
+  /** NBP's average rate for a working day: a kept one, or else fetched and kept. */
+  exchangeRate(companyId: Id, currency: Currency, day: CalendarDate): Promise<PublishedRate>;
+  /** Fetches the recent tables, and answers with the day of the newest one kept. */
+  updateRates(companyId: Id): Promise<CalendarDate | null>;
 }
 
 /** How a shell carries one call. In the browser shell this is `POST /host/<method>`. */

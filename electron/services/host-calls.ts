@@ -7,6 +7,7 @@ import type { NewChange } from '#shared/formats/journal/change';
 import type { Host, HostCall } from '#shared/host';
 import { companyLabel } from './companies';
 import { draft } from './drafts';
+import { onlineSettings } from './online/settings';
 import { preferences } from './preferences';
 
 export const callProblem = defineProblems({
@@ -72,6 +73,10 @@ const PARAMETERS: { readonly [Method in keyof Host]: z.ZodType<Parameters<Host[M
   deleteDraft: z.tuple([id, id]),
   saveAttachment: z.tuple([id, base64]),
   readAttachment: z.tuple([id, hash]),
+  readOnlineSettings: z.tuple([]),
+  saveOnlineSettings: z.tuple([onlineSettings]),
+  exchangeRate: z.tuple([id, z.string().regex(/^[A-Z]{3}$/), z.iso.date()]),
+  updateRates: z.tuple([id]),
 };
 
 function isHostMethod(method: unknown): method is keyof Host {

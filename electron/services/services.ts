@@ -12,6 +12,8 @@ import { createDrafts } from './drafts';
 import { asWriteRefusal, ensureFolder } from './files';
 import { lockFolder } from './folder-lock';
 import { createJournals } from './journal/journals';
+import { createRates } from './online/rates';
+import { readOnlineSettings, saveOnlineSettings } from './online/settings';
 import { createPreferences } from './preferences';
 
 export interface Services {
@@ -48,12 +50,16 @@ export async function openServices(folder: string, access: 'write' | 'read'): Pr
     await close();
     throw error;
   });
+  const surroundings = { dataFolder, now: () => new Date(), timeout: 15_000 };
   const host: Host = {
     describe: async () => ({ version, deviceId, userName: currentUserName(), dataFolder }),
     listCompanies: () => listCompanies(dataFolder),
     labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),
     saveAttachment: (companyId, content) => saveAttachment(dataFolder, companyId, content),
     readAttachment: (companyId, hash) => readAttachment(dataFolder, companyId, hash),
+    readOnlineSettings: () => readOnlineSettings(dataFolder),
+    saveOnlineSettings: (settings) => saveOnlineSettings(dataFolder, settings),
+    ...createRates(surroundings),
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
     ...createJournals(dataFolder, deviceId, mayWrite),
@@ -65,6 +71,9 @@ export async function openServices(folder: string, access: 'write' | 'read'): Pr
     savePreferences: refuseWriting,
     saveDraft: refuseWriting,
     deleteDraft: refuseWriting,
+    saveOnlineSettings: refuseWriting,
+    exchangeRate: refuseWriting,
+    updateRates: refuseWriting,
   };
   return { host: { ...host, ...writers }, close };
 }

@@ -14,6 +14,7 @@ import {
   reports,
   sales,
 } from './documents';
+import { rates } from './online';
 import { counterparties, items } from './records';
 
 type Pair = readonly [polish: string, english: string];
@@ -44,6 +45,7 @@ const TEXTS = {
   sales,
   counterparties,
   items,
+  rates,
 } as const satisfies Texts;
 
 type InOneLanguage<Tree> = {

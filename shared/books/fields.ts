@@ -159,6 +159,10 @@ export const discount = optional(
 export const percentage = required(readNumber({ least: '0', most: '100', places: 2 }, asText));
 export const positiveAmount: Field<Amount> = required(readPositiveAmount);
 export const optionalPositiveAmount = optional(readPositiveAmount, undefined);
+export const optionalAmount = optional(
+  readNumber({ least: '0', most: MOST_MONEY, places: 2 }, roundToAmount),
+  null,
+);
 export const signedAmount: Field<Amount> = required(readSignedAmount);
 export const optionalSignedAmount = optional(readSignedAmount, null);
 

@@ -7,6 +7,7 @@ import { compareText } from '#shared/core/text';
 import {
   COUNTERPARTY_KIND_NAMES,
   COUNTERPARTY_KINDS,
+  CREDIT_LIMIT_ACTIONS,
   type Counterparty,
   type CounterpartyKind,
 } from '#shared/domain/counterparties/counterparty';
@@ -16,6 +17,10 @@ import {
   OTHER_EU_COUNTRIES,
   parseNip,
 } from '#shared/domain/counterparties/identifiers';
+import {
+  PRINT_LANGUAGE_NAMES,
+  PRINT_LANGUAGES,
+} from '#shared/domain/counterparties/print-languages';
 import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import {
@@ -29,19 +34,21 @@ import {
   TextField,
 } from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
+import { typedAmount } from '../../components/form/typed';
 import { typedDiscount } from '../documents/line-values';
 import { PaymentMethodField } from '../documents/PaymentMethodField';
 
 type Values = Required<CommandInput<'saveCounterparty'>>;
 
 function valuesOf(counterparty: Counterparty, language: Language): Values {
-  const { iban, paymentMethod, paymentDays, discount } = counterparty;
+  const { iban, paymentMethod, paymentDays, discount, creditLimit } = counterparty;
   return {
     ...counterparty,
     iban: formatIban(iban),
     paymentMethod: paymentMethod ?? '',
     paymentDays: String(paymentDays ?? ''),
     discount: typedDiscount(discount, language),
+    creditLimit: creditLimit === null ? '' : typedAmount(creditLimit, language),
   };
 }
 
@@ -63,6 +70,9 @@ function newValues(typed: string): Values {
     paymentMethod: '',
     paymentDays: '',
     discount: '',
+    printLanguage: 'pl',
+    creditLimit: '',
+    overCreditLimit: 'warn',
     notes: '',
     archived: false,
   };
@@ -100,7 +110,7 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
           name="name"
           label={t(kind === 'consumer' ? 'fields.personName' : 'fields.name')}
         />
-        {kind !== 'consumer' && (
+        {kind !== 'consumer' && kind !== 'employee' && (
           <TextField name="taxId" label={t(`counterparties.taxId.${kind}`)} />
         )}
       </FieldRow>
@@ -126,6 +136,26 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
         />
         <NumberField name="discount" label={t('counterparties.discount')} />
       </FieldRow>
+      <FieldRow widths="1fr 150px 150px">
+        <SelectField
+          name="printLanguage"
+          label={t('counterparties.printLanguage')}
+          options={optionsOf(PRINT_LANGUAGES, (one) => say(PRINT_LANGUAGE_NAMES[one]))}
+        />
+        <NumberField
+          name="creditLimit"
+          places={2}
+          label={t('counterparties.creditLimit')}
+          placeholder={t('counterparties.noLimit')}
+        />
+        <SelectField
+          name="overCreditLimit"
+          label={t('counterparties.overCreditLimit')}
+          options={optionsOf(CREDIT_LIMIT_ACTIONS, (one) =>
+            t(`counterparties.limitActions.${one}`),
+          )}
+        />
+      </FieldRow>
       <NotesField name="notes" label={t('fields.notes')} />
       {!isNew && <CheckField name="archived" label={t('fields.archived')} />}
     </>
@@ -144,6 +174,7 @@ export function CounterpartyDialog({ start, onClose }: Props): ReactNode {
   const isNew = typeof start === 'string';
   return (
     <FormDialog
+      size={760}
       title={t(isNew ? 'counterparties.new' : 'counterparties.edit')}
       initial={isNew ? newValues(start) : valuesOf(start, language)}
       send={(values, options) => books.execute('saveCounterparty', values, options)}

@@ -14,9 +14,11 @@ import {
   checkPostalCode,
   checkTaxId,
   COUNTERPARTY_KINDS,
+  CREDIT_LIMIT_ACTIONS,
   type Counterparty,
 } from '#shared/domain/counterparties/counterparty';
 import { COUNTRIES, HOME_COUNTRY } from '#shared/domain/counterparties/countries';
+import { PRINT_LANGUAGES } from '#shared/domain/counterparties/print-languages';
 import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
@@ -66,6 +68,9 @@ export const saveCounterparty = defineCommand({
     paymentMethod: z.enum([...PAYMENT_METHODS, '']).default(''),
     paymentDays: fields.optionalCount(0, 365),
     discount: fields.discount,
+    printLanguage: z.enum(PRINT_LANGUAGES).default('pl'),
+    creditLimit: fields.optionalAmount,
+    overCreditLimit: z.enum(CREDIT_LIMIT_ACTIONS).default('warn'),
     notes: fields.notes(2000),
     archived: fields.flag,
   }),
@@ -83,9 +88,11 @@ export const saveCounterparty = defineCommand({
       taxId: taxId.value,
       postalCode: postalCode.value,
       paymentMethod: input.paymentMethod || null,
+      taxCheck: before.value?.taxCheck ?? null,
+      mergedInto: before.value?.mergedInto ?? null,
     };
     const all = (await reader.all(recordTables.counterparty)).map((record) => record.value);
-    const others = all.filter((other) => other.id !== saved.id);
+    const others = all.filter((other) => other.id !== saved.id && !other.mergedInto);
     return accept({
       facts: recordFacts('counterparty', before.value, saved),
       outcome: { id: saved.id },

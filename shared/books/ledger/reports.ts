@@ -122,7 +122,7 @@ export const accountCardReport: Report = {
     if (!account) throw new Refusal(problem('unknown-account', number));
     const selection = selectionOf(query);
     // A balance means nothing once a search has left entries out.
-    const isWhole = selection.terms?.length === 0 && selection.partyId === undefined;
+    const isWhole = selection.terms?.length === 0 && selection.partyIds === undefined;
     const opening = balanceOf(await readOpening(store, query), number);
     const balanceAfter = (sums: Sums): Amount =>
       add(opening, subtract(amountIn(sums, 'debit'), amountIn(sums, 'credit')));

@@ -40,7 +40,12 @@ export interface Report {
 
 /** The parts of a query that every daybook understands. */
 export function selectionOf({ from, to, search, filters }: ReportQuery): Selection<never> & Period {
-  return { from, to, terms: searchTerms(search ?? ''), partyId: filters?.['counterparty'] };
+  return {
+    from,
+    to,
+    terms: searchTerms(search ?? ''),
+    partyIds: filters?.['counterparty']?.split(','),
+  };
 }
 
 interface DaybookSource<Listed extends Entry> {

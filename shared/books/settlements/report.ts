@@ -82,13 +82,13 @@ export const openItemsReport: Report = {
   async open({ store, today }, query) {
     const day = query.to ?? today;
     const { side, status } = query.filters ?? {};
-    const { terms = [], partyId } = selectionOf(query);
+    const { terms = [], partyIds } = selectionOf(query);
     const test = (entry: OpenItemEntry): boolean =>
       (!side || sideOf(entry) === side) &&
       (!status || daysLate(entry, day) > 0 === (status === 'overdue'));
     const totalled = ['amount', 'open'];
     if (query.to === undefined) {
-      const selection = { terms, partyId, test: side || status ? test : undefined };
+      const selection = { terms, partyIds, test: side || status ? test : undefined };
       const rowOf = (entry: OpenItemEntry): Row => toRow(entry, day);
       return daybookSource(store, {
         layout,
@@ -109,7 +109,7 @@ export const openItemsReport: Report = {
     const entries = all.filter(
       (entry) =>
         test(entry) &&
-        (partyId ?? entry.partyId) === entry.partyId &&
+        (partyIds?.includes(entry.partyId ?? '') ?? true) &&
         (terms.length === 0 || matchesAll(fold(openItemBook.searchText(entry)), terms)),
     );
     const source = listSource(layout, entries, (entry) => toRow(entry, day), totalled);

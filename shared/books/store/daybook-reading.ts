@@ -9,7 +9,8 @@ import { addSums, readMonths, readTotals, type MonthTotals, type Sums } from './
 
 export interface Selection<Listed> extends Period {
   readonly terms?: readonly string[] | undefined;
-  readonly partyId?: Id | undefined;
+  /** Any one of these counterparties. */
+  readonly partyIds?: readonly Id[] | undefined;
   readonly test?: ((entry: Listed) => boolean) | undefined;
   readonly newestFirst?: boolean | undefined;
 }
@@ -23,13 +24,13 @@ interface Day {
   readonly count: number;
 }
 
-function searches({ terms, partyId }: Selection<never>): boolean {
-  return partyId !== undefined || (terms !== undefined && terms.length > 0);
+function searches({ terms, partyIds }: Selection<never>): boolean {
+  return partyIds !== undefined || (terms !== undefined && terms.length > 0);
 }
 
-function lineMatches(line: string, { terms = [], partyId }: Selection<never>): boolean {
+function lineMatches(line: string, { terms = [], partyIds }: Selection<never>): boolean {
   const tab = line.lastIndexOf('\t');
-  if (partyId !== undefined && line.slice(tab + 1) !== partyId) return false;
+  if (partyIds && !partyIds.includes(line.slice(tab + 1))) return false;
   return matchesAll(line.slice(0, tab), terms);
 }
 
@@ -43,7 +44,8 @@ function lineOf<Listed extends Entry>(book: Daybook<Listed>, entry: Listed): str
 }
 
 function matchingPositions(text: string, selection: Selection<never>): number[] {
-  if (!matchesAll(text, [...(selection.terms ?? []), selection.partyId ?? ''])) return [];
+  const { terms = [], partyIds = [''] } = selection;
+  if (!matchesAll(text, terms) || !partyIds.some((id) => text.includes(id))) return [];
   return text.split('\n').flatMap((line, index) => (lineMatches(line, selection) ? [index] : []));
 }
 

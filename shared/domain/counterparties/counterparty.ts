@@ -1,12 +1,28 @@
 import type { DecimalText } from '#shared/core/decimal';
 import type { Id } from '#shared/core/ids';
+import type { Amount } from '#shared/core/money';
 import { phrase, type Phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
 import type { PaymentMethod } from '../money/payment-methods';
 import { HOME_COUNTRY } from './countries';
-import { compactIdentifier, OTHER_EU_COUNTRIES, parseEuVatNumber, parseNip } from './identifiers';
+import {
+  compactIdentifier,
+  OTHER_EU_COUNTRIES,
+  parseEuVatNumber,
+  parseNip,
+  parsePesel,
+} from './identifiers';
+import type { PrintLanguage } from './print-languages';
+import type { TaxCheck } from './tax-check';
 
-export const COUNTERPARTY_KINDS = ['firm', 'consumer', 'eu', 'foreign'] as const;
+export const COUNTERPARTY_KINDS = [
+  'firm',
+  'consumer',
+  'eu',
+  'foreign',
+  'farmer',
+  'employee',
+] as const;
 export type CounterpartyKind = (typeof COUNTERPARTY_KINDS)[number];
 
 export const COUNTERPARTY_KIND_NAMES: Readonly<Record<CounterpartyKind, Phrase>> = {
@@ -14,7 +30,11 @@ export const COUNTERPARTY_KIND_NAMES: Readonly<Record<CounterpartyKind, Phrase>>
   consumer: phrase('Osoba prywatna', 'Consumer'),
   eu: phrase('Firma z UE', 'EU firm'),
   foreign: phrase('Firma spoza UE', 'Non-EU firm'),
+  farmer: phrase('Rolnik ryczałtowy', 'Flat-rate farmer'),
+  employee: phrase('Pracownik', 'Employee'),
 };
+
+export const CREDIT_LIMIT_ACTIONS = ['warn', 'block'] as const;
 
 export interface Address {
   readonly street: string;
@@ -27,7 +47,7 @@ export interface Counterparty extends Address {
   readonly id: Id;
   readonly kind: CounterpartyKind;
   readonly name: string;
-  /** A NIP, an EU VAT number with its prefix, or a foreign tax number. Empty if there is none. */
+  /** A NIP, a farmer's PESEL, an EU VAT number with its prefix, a foreign tax number, or empty. */
   readonly taxId: string;
   readonly email: string;
   readonly phone: string;
@@ -36,6 +56,14 @@ export interface Counterparty extends Address {
   readonly paymentMethod: PaymentMethod | null;
   readonly paymentDays: number | null;
   readonly discount: DecimalText;
+  readonly printLanguage: PrintLanguage;
+  /** In złoty. Null means no limit, and zero no credit. */
+  readonly creditLimit: Amount | null;
+  readonly overCreditLimit: (typeof CREDIT_LIMIT_ACTIONS)[number];
+  /** The latest answer of the white list or VIES. Earlier ones stay in the record's history. */
+  readonly taxCheck: TaxCheck | null;
+  /** The record that this duplicate was merged into. */
+  readonly mergedInto: Id | null;
   readonly notes: string;
   readonly archived: boolean;
 }
@@ -53,6 +81,14 @@ export function partyOf(counterparty: Counterparty): Party {
   return { id, kind, name, taxId, street, postalCode, city, country };
 }
 
+export function hasTaxId(kind: CounterpartyKind): boolean {
+  return kind !== 'consumer' && kind !== 'employee';
+}
+
+export function isPesel({ kind, taxId }: Pick<Party, 'kind' | 'taxId'>): boolean {
+  return kind === 'farmer' && taxId.length === 11;
+}
+
 export function formatAddress({ street, postalCode, city }: Address): string {
   return [street, `${postalCode} ${city}`.trim()].filter((part) => part !== '').join(', ');
 }
@@ -62,6 +98,11 @@ export const identityProblem = defineProblems({
     phrase(
       'To nie jest poprawny NIP. Sprawdź, czy ma 10 cyfr i czy żadna nie jest przestawiona.',
       'This is not a valid NIP. Check that it has 10 digits and none is swapped.',
+    ),
+  'invalid-nip-or-pesel': () =>
+    phrase(
+      'Wpisz poprawny NIP (10 cyfr) albo PESEL (11 cyfr).',
+      'Type a valid NIP (10 digits) or PESEL (11 digits).',
     ),
   'invalid-eu-vat-number': () =>
     phrase(
@@ -78,7 +119,11 @@ export const identityProblem = defineProblems({
 /** The tax number as it is stored, checked by the rules of the counterparty's kind. */
 export function checkTaxId(kind: CounterpartyKind, typed: string, country: string): Result<string> {
   const inEu = OTHER_EU_COUNTRIES.includes(country);
-  if (kind === 'consumer') return accept('');
+  if (!hasTaxId(kind)) return accept('');
+  if (kind === 'farmer') {
+    const number = parseNip(typed) ?? parsePesel(typed);
+    return number ? accept(number) : refuse(identityProblem('invalid-nip-or-pesel'), 'taxId');
+  }
   if (kind === 'firm') {
     const nip = parseNip(typed);
     return nip === null ? refuse(identityProblem('invalid-nip'), 'taxId') : accept(nip);

@@ -19,6 +19,19 @@ export function parseNip(typed: string): string | null {
   return nipCheckDigit(digits) === Number(digits[9]) ? digits : null;
 }
 
+const PESEL_WEIGHTS = [1, 3, 7, 9, 1, 3, 7, 9, 1, 3, 1];
+
+/** Eleven digits that open with a date of birth, whose month also tells the century. */
+export function parsePesel(typed: string): string | null {
+  const digits = compactIdentifier(typed);
+  if (!/^\d\d([02468][1-9]|[13579][0-2])(0[1-9]|[12]\d|3[01])\d{5}$/.test(digits)) return null;
+  const sum = PESEL_WEIGHTS.reduce(
+    (total, weight, index) => total + weight * Number(digits[index]),
+    0,
+  );
+  return sum % 10 === 0 ? digits : null;
+}
+
 /** An IBAN without spaces. The 26 digits of a Polish account need no `PL`. */
 export function parseIban(typed: string): string | null {
   const compact = compactIdentifier(typed);

@@ -1,6 +1,6 @@
 import type { Language } from '#shared/core/phrase';
 import type { Issuer } from '#shared/domain/company/company';
-import type { Address, Party } from '#shared/domain/counterparties/counterparty';
+import { isPesel, type Address, type Party } from '#shared/domain/counterparties/counterparty';
 import { countryName, HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import type { PrintParty } from './model';
 import { WORDS } from './words/words';
@@ -24,7 +24,15 @@ function labelled(label: string, value: string): string {
 
 export function printParty(role: string, party: Party, language: Language): PrintParty {
   const { nip, euVatNumber, foreignTaxNumber } = WORDS[language];
-  const labels = { firm: nip, consumer: nip, eu: euVatNumber, foreign: foreignTaxNumber };
+  const farmer = isPesel(party) ? 'PESEL' : nip;
+  const labels = {
+    firm: nip,
+    consumer: nip,
+    eu: euVatNumber,
+    foreign: foreignTaxNumber,
+    farmer,
+    employee: nip,
+  };
   const lines = [
     ...addressLines(party, isAbroad(party), language),
     labelled(labels[party.kind], party.taxId),
