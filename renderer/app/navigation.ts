@@ -1,4 +1,5 @@
 /** The place in the app lives in the address's fragment: `#/reports/vat-sales?from=2026-12-01`. */
+import { holdKeysUntil } from '../components/form/type-ahead';
 import { observable, useObserved } from './observable';
 
 export interface Place {
@@ -8,13 +9,28 @@ export interface Place {
   readonly visit: number;
 }
 
-function readPlace(visit: number): Place {
+function readAddress(): { path: string; search: string } {
   const [path = '', search = ''] = location.hash.slice(1).split('?');
-  return { path: path || '/', search, visit };
+  return { path: path || '/', search };
+}
+
+function readPlace(visit: number): Place {
+  return { ...readAddress(), visit };
 }
 
 const place = observable(readPlace(0));
-const noteNavigation = (): void => place.set(readPlace(place.get().visit + 1));
+
+function shownPage(): Element | null {
+  return document.querySelector('main > :not([role="alert"])');
+}
+
+/** Keys pressed while the next page loads are meant for it. */
+function noteNavigation(): void {
+  const leaving = shownPage();
+  if (leaving) holdKeysUntil(() => !leaving.isConnected && shownPage() !== null);
+  place.set(readPlace(place.get().visit + 1));
+}
+
 addEventListener('popstate', noteNavigation);
 
 export function navigate(to: string, { replace = false }: { replace?: boolean } = {}): void {
@@ -32,9 +48,9 @@ export function usePlace(): Place {
   return useObserved(place);
 }
 
-/** The parameters that the page was opened with. */
+/** The parameters that a page opens with. One shown again, as after another tab, gets those it noted. */
 export function openingParameters(): URLSearchParams {
-  return new URLSearchParams(place.get().search);
+  return new URLSearchParams(readAddress().search);
 }
 
 /** The form in which the router takes its location. */

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
+import { holdKeysUntil } from './form/type-ahead';
 
 interface Options {
   /** Each new search starts again at the top. */
@@ -22,9 +23,11 @@ export interface Choice {
  * they have, and must get the match for the whole word, not for its first letters.
  */
 export function useChoice({ search, count, first, isFresh, onChoose }: Options): Choice {
-  const [moved, setMoved] = useState<{ search: string; index: number } | null>(null);
+  const [moved, setMoved] = useState<{ search: string; steps: number } | null>(null);
   const isWaiting = useRef(false);
-  const active = Math.min(moved?.search === search ? moved.index : first, count - 1);
+  // Counted from the first option, which is not known until the options have arrived.
+  const steps = moved?.search === search ? moved.steps : 0;
+  const active = Math.min(Math.max(first, first + steps), count - 1);
 
   useEffect(() => {
     if (!isWaiting.current || !isFresh) return;
@@ -32,15 +35,22 @@ export function useChoice({ search, count, first, isFresh, onChoose }: Options):
     onChoose(active);
   });
 
+  const chooseWhenFresh = (): void => {
+    isWaiting.current = true;
+    holdKeysUntil(() => !isWaiting.current);
+  };
+
   return {
     active,
     onKeyDown(event) {
       if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
         const step = event.key === 'ArrowDown' ? 1 : -1;
-        setMoved({ search, index: Math.max(0, Math.min(count - 1, active + step)) });
+        if (isFresh)
+          setMoved({ search, steps: Math.max(0, Math.min(count - 1, active + step)) - first });
+        else setMoved({ search, steps: steps + step });
       } else if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey) {
         if (isFresh) onChoose(active);
-        else isWaiting.current = true;
+        else chooseWhenFresh();
       } else return false;
       event.preventDefault();
       event.stopPropagation();

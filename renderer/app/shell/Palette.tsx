@@ -1,7 +1,9 @@
 /** Ctrl+K: any action, page, document, counterparty or item, by a few of its letters. */
+import { useHotkeys } from '@mantine/hooks';
 import { Spotlight, spotlight } from '@mantine/spotlight';
 import { IconSearch } from '@tabler/icons-react';
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { holdKeysUntil } from '../../components/form/type-ahead';
 import { useChoice } from '../../components/use-choice';
 import { useBooks, useFreshAnswer, useSetup } from '../books/hooks';
 import { useWords } from '../i18n';
@@ -92,7 +94,12 @@ function PaletteContent(): ReactNode {
   );
 }
 
+function hasCursor(): boolean {
+  return document.activeElement?.closest('.mantine-Spotlight-content') instanceof Element;
+}
+
 export function Palette(): ReactNode {
+  useHotkeys([['mod+K', () => holdKeysUntil(hasCursor)]], []);
   const { t } = useWords();
   return (
     <Spotlight.Root

@@ -12,6 +12,7 @@ import { useWords } from '../../app/i18n';
 import { KeyHint } from '../ActionButton';
 import { findField, focusNamed, focusNextField } from './focus';
 import classes from './form.module.css';
+import { dropHeldKeys, holdKeysUntil } from './type-ahead';
 
 interface Submission {
   readonly isBusy: boolean;
@@ -87,6 +88,7 @@ export function CommandForm<Values extends FieldValues>({
   async function submit(accepted: readonly string[] = []): Promise<void> {
     if (isSending.current) return;
     isSending.current = true;
+    holdKeysUntil(() => !isSending.current);
     form.clearErrors();
     setSubmission({ isBusy: true, unplaced: [] });
     const result = await send(form.getValues(), accepted);
@@ -96,6 +98,7 @@ export function CommandForm<Values extends FieldValues>({
     setSubmission({ isBusy: false, unplaced: isDoubt ? [] : showProblems(problems) });
     if (isDoubt) setWarnings(problems);
     if (result.ok) onDone(result.value);
+    else dropHeldKeys();
   }
 
   function answerWarnings(goOn: boolean): void {
@@ -114,8 +117,10 @@ export function CommandForm<Values extends FieldValues>({
     )
       return;
     const isField = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
-    if (event.ctrlKey || event.metaKey) void submit();
-    else if (isField && !event.defaultPrevented) focusNextField(target);
+    if (event.ctrlKey || event.metaKey) {
+      // Held down in a dialog, the keys must not go on to send the form beneath it.
+      if (!event.repeat) void submit();
+    } else if (isField && !event.defaultPrevented) focusNextField(target);
     else return;
     event.preventDefault();
   }

@@ -42,7 +42,7 @@ export function DocumentForm<Values extends FieldValues>(props: Props<Values>): 
     children,
   } = props;
   const { t } = useWords();
-  const { state, finish } = useAutosave(form, name, draft, draftTitle);
+  const { state, remember, finish } = useAutosave(form, name, draft, draftTitle);
   const onDone = ({ id, number = '' }: Outcome): void => {
     finish();
     notifyDone(doneMessage(number));
@@ -77,7 +77,10 @@ export function DocumentForm<Values extends FieldValues>(props: Props<Values>): 
   return (
     <CommandForm
       form={form}
-      send={(values, accepted) => send(values, { commandId: draft.id, accepted })}
+      send={(values, accepted) => {
+        remember();
+        return send(values, { commandId: draft.id, accepted });
+      }}
       onDone={onDone}
     >
       <Page title={title} note={note} actions={actions}>

@@ -1,5 +1,5 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { useForm, type DefaultValues, type FieldValues } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
 import type { Result } from '#shared/core/result';
@@ -8,6 +8,7 @@ import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { CommandForm, FormProblems, SubmitButton } from './CommandForm';
 import { newFormId } from './form-id';
+import { holdKeysUntil } from './type-ahead';
 import { useStash } from './use-stash';
 
 interface Props<Values extends FieldValues> {
@@ -30,7 +31,9 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
   const [commandId] = useState(newFormId);
   const form = useForm<Values>({ defaultValues: initial as DefaultValues<Values> });
   const forget = useStash(form, `${companyId} ${title}`, initial);
+  const content = useRef<HTMLDivElement>(null);
   const close = (outcome: Outcome | null): void => {
+    holdKeysUntil(() => content.current === null);
     forget();
     onClose(outcome);
   };
@@ -49,7 +52,7 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
         send={(values, accepted) => send(values, { commandId, accepted })}
         onDone={close}
       >
-        <Stack gap={10}>
+        <Stack ref={content} gap={10}>
           <FormProblems />
           {children}
           <Group justify="end" gap="xs" mt={6}>

@@ -5,6 +5,7 @@ import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 're
 import { useChoice } from '../use-choice';
 import { focusNextField } from './focus';
 import classes from './form.module.css';
+import { holdKeysUntil } from './type-ahead';
 
 export interface PickerOption {
   readonly label: string;
@@ -44,7 +45,10 @@ export function Picker({
 
   const choose = (index: number): void => {
     onOpenedChange(false);
-    if (index === options.length && create) return create.start();
+    if (index === options.length && create) {
+      holdKeysUntil(() => document.activeElement?.matches('[role="dialog"] input') ?? false);
+      return create.start();
+    }
     options[index]?.choose();
     if (box.current) focusNextField(box.current);
   };

@@ -3,9 +3,9 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import type { Id } from '#shared/core/ids';
 import { useBooks } from '../../app/books/hooks';
-import { openingParameters, rememberParameters } from '../../app/navigation';
+import { navigate, openingParameters, rememberParameters } from '../../app/navigation';
 import { notifyFailure } from '../../app/notices';
-import type { DraftForm } from '../../app/paths';
+import { paths, type DraftForm } from '../../app/paths';
 import { deleteDraft, readDrafts, saveDraft } from './drafts';
 import { newFormId } from './form-id';
 
@@ -26,12 +26,15 @@ export function useOpenedDraft<Values>(
 ): OpenedDraft<Values> | null | undefined {
   const books = useBooks();
   const [opened, setOpened] = useState<OpenedDraft<Values> | null>();
-  const open = useEffectEvent(async (): Promise<OpenedDraft<Values> | null> => {
+  const open = useEffectEvent(async (): Promise<OpenedDraft<Values> | null | undefined> => {
     const parameters = openingParameters();
     const id = parameters.get('draft');
     const saved =
       id === null ? undefined : (await readDrafts(books)).find((draft) => draft.id === id);
     if (saved) return { id: saved.id, values: JSON.parse(saved.values) as Values, isSaved: true };
+    // The answer was lost in a crash. A fresh form would invite issuing the document again.
+    const issued = id === null ? null : await books.query('commandOutcome', { id });
+    if (issued) return void navigate(paths.document(issued.id), { replace: true });
     const values = await start(parameters);
     return values && { id: newFormId(), values, isSaved: false };
   });
@@ -41,8 +44,16 @@ export function useOpenedDraft<Values>(
 
 export interface Autosave {
   readonly state: 'new' | 'saved' | 'failed';
+  /** Puts even an untouched draft in the address, so that a reload finds what became of it. */
+  readonly remember: () => void;
   /** Stops saving and deletes the draft: it has been issued or thrown away. */
   readonly finish: () => void;
+}
+
+function rememberDraft(id: Id): void {
+  rememberParameters(
+    new URLSearchParams({ ...Object.fromEntries(openingParameters()), draft: id }),
+  );
 }
 
 export function useAutosave<Values extends FieldValues>(
@@ -54,6 +65,7 @@ export function useAutosave<Values extends FieldValues>(
   const { companyId } = useBooks();
   const [state, setState] = useState<Autosave['state']>(isSaved ? 'saved' : 'new');
   const isFinished = useRef(false);
+  const hasFailed = useRef(false);
   const save = useEffectEvent(() => {
     if (isFinished.current) return;
     const values = form.getValues();
@@ -65,9 +77,13 @@ export function useAutosave<Values extends FieldValues>(
       title,
       values: JSON.stringify(values),
     };
+    const settle = (outcome: 'saved' | 'failed'): void => {
+      hasFailed.current = outcome === 'failed';
+      setState(outcome);
+    };
     saveDraft(companyId, draft).then(
-      () => setState('saved'),
-      () => setState('failed'),
+      () => settle('saved'),
+      () => settle('failed'),
     );
   });
 
@@ -78,16 +94,14 @@ export function useAutosave<Values extends FieldValues>(
       clearTimeout(timer);
       timer = undefined;
       const current = JSON.stringify(form.getValues());
-      if (current !== known) save();
+      if (current !== known || hasFailed.current) save();
       known = current;
     };
     const unsubscribe = form.subscribe({
       formState: { values: true },
       callback() {
         if (timer !== undefined || isFinished.current) return;
-        rememberParameters(
-          new URLSearchParams({ ...Object.fromEntries(openingParameters()), draft: id }),
-        );
+        rememberDraft(id);
         // Not restarted by each key, so that unbroken typing is saved too.
         timer = window.setTimeout(flush, SAVE_DELAY);
       },
@@ -102,6 +116,7 @@ export function useAutosave<Values extends FieldValues>(
 
   return {
     state,
+    remember: () => rememberDraft(id),
     finish() {
       isFinished.current = true;
       deleteDraft(companyId, id).catch(notifyFailure);
