@@ -29,6 +29,9 @@ interface Props<Values extends FieldValues> {
   readonly children: ReactNode;
 }
 
+/** Without it, Escape would close every open dialog, and not just the topmost. */
+const OWN_ESCAPE = { 'data-mantine-stop-propagation': true };
+
 function Warnings({
   warnings,
   onAnswer,
@@ -45,6 +48,8 @@ function Warnings({
       withCloseButton={false}
       returnFocus={false}
       zIndex={400}
+      attributes={{ content: OWN_ESCAPE }}
+      onKeyDown={({ key }) => key === 'Escape' && onAnswer(false)}
     >
       <List size="sm" spacing={6}>
         {warnings.map((warning, index) => (
@@ -52,10 +57,12 @@ function Warnings({
         ))}
       </List>
       <Group justify="end" mt="lg" gap="xs">
-        <Button variant="default" data-autofocus onClick={() => onAnswer(false)}>
+        <Button {...OWN_ESCAPE} variant="default" data-autofocus onClick={() => onAnswer(false)}>
           {t('form.goBack')}
         </Button>
-        <Button onClick={() => onAnswer(true)}>{t('form.saveAnyway')}</Button>
+        <Button {...OWN_ESCAPE} onClick={() => onAnswer(true)}>
+          {t('form.saveAnyway')}
+        </Button>
       </Group>
     </Modal>
   );
