@@ -9,6 +9,8 @@ interface AppOptions {
   readonly folder?: string;
   /** Pass an earlier launch's port for a browser profile to find its IndexedDB again. */
   readonly port?: number;
+  /** The largest file that the process may write, in blocks of 512 bytes. */
+  readonly fileBlocks?: number;
 }
 
 /** The address that a starting `rachuba` prints. */
@@ -22,7 +24,11 @@ export function printedUrl({ child, output, finished }: ReturnType<typeof spawnR
 export async function startApp(options: AppOptions = {}) {
   const folder = options.folder ?? (await mkdtemp(join(tmpdir(), 'rachuba-app-')));
   const port = String(options.port ?? 0);
-  const running = spawnRachuba(['--browser', '--no-open', '--data', folder, '--port', port]);
+  const running = spawnRachuba(
+    ['--browser', '--no-open', '--data', folder, '--port', port],
+    {},
+    options.fileBlocks,
+  );
   const url = await printedUrl(running);
   return {
     /** With the token. A `#fragment` may be added. */

@@ -5,10 +5,21 @@ import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../../bin/rachuba.js', import.meta.url));
 
-/** In English on any machine, and never downloading Electron. */
-export function spawnRachuba(parameters: readonly string[], environment: NodeJS.ProcessEnv = {}) {
+/**
+ * In English on any machine, and never downloading Electron. With `fileBlocks`, no file can grow
+ * past that many blocks of 512 bytes, which plays a full disk.
+ */
+export function spawnRachuba(
+  parameters: readonly string[],
+  environment: NodeJS.ProcessEnv = {},
+  fileBlocks?: number,
+) {
   const env = { ...process.env, LC_ALL: 'C', ELECTRON_SKIP_BINARY_DOWNLOAD: '1', ...environment };
-  const child = spawn(process.execPath, [BIN, ...parameters], { env });
+  const limited = ['-c', `ulimit -f ${fileBlocks} && exec "$@"`, 'sh', process.execPath];
+  const child =
+    fileBlocks === undefined
+      ? spawn(process.execPath, [BIN, ...parameters], { env })
+      : spawn('sh', [...limited, BIN, ...parameters], { env });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));

@@ -1,0 +1,89 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { translationsFor } from '../../renderer/locales';
+import { list, rows, title } from './support/screen';
+import { expect, test } from './support/test';
+
+/** A text with no translation is shown as its key, such as `sales.issue`. */
+const KEY = new RegExp(`\\b(${Object.keys(translationsFor('en')).join('|')})\\.[a-z]\\w+|\\{\\{`);
+
+const PAGES = [
+  '/',
+  '/open-items',
+  '/sales/new',
+  '/purchases/new',
+  '/payments/new',
+  '/counterparties/new',
+  '/items/new',
+  '/reports/vat-sales?period=all',
+  '/reports/vat-purchases?period=all',
+  '/reports/chart-of-accounts',
+  '/settings/company',
+  '/settings/accounts',
+  '/settings/series',
+  '/settings/rates',
+  '/settings/program',
+];
+/** The page behind the first row of each of these is visited too. */
+const LISTS = [
+  '/counterparties',
+  '/items',
+  '/reports/trial-balance',
+  '/payments',
+  '/purchases',
+  '/sales',
+];
+
+async function arrive(page: Page, go: () => Promise<unknown>) {
+  const left = await title(page).elementHandle();
+  await go();
+  await page.waitForFunction((heading) => !heading.isConnected, left);
+  await expect(title(page)).toBeVisible();
+  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+}
+
+async function inspect(page: Page) {
+  // Contrast cannot be judged halfway through a fade.
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+  const place = new URL(page.url()).hash;
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  const grave = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`);
+  expect.soft(grave, place).toEqual([]);
+  expect.soft(await page.locator('body').ariaSnapshot(), place).not.toMatch(KEY);
+}
+
+for (const [language, theme, words] of [
+  ['pl', 'light', ['Polski', 'Jasny']],
+  ['en', 'dark', ['English', 'Dark']],
+] as const) {
+  test(`every page is translated and accessible: ${language}, ${theme}`, async ({ demo: page }) => {
+    test.setTimeout(300_000);
+    const visit = (path: string) =>
+      arrive(page, () => page.evaluate((to) => (location.hash = to), path));
+    await visit('/settings/program');
+    for (const word of words) await page.getByText(word, { exact: true }).click();
+    await expect(page.locator('html')).toHaveAttribute('lang', language);
+    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
+
+    for (const path of PAGES) {
+      await visit(path);
+      await inspect(page);
+    }
+    for (const path of LISTS) {
+      await visit(`${path}?period=all`);
+      await expect(list(page)).toBeVisible();
+      await inspect(page);
+      await arrive(page, () => rows(list(page)).first().click());
+      await inspect(page);
+    }
+    await arrive(page, () => page.keyboard.press('k'));
+    await inspect(page);
+    await arrive(page, () => page.getByRole('navigation').getByRole('button').first().click());
+    await inspect(page);
+  });
+}
