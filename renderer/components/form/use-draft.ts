@@ -34,7 +34,10 @@ export function useOpenedDraft<Values>(
     if (saved) return { id: saved.id, values: JSON.parse(saved.values) as Values, isSaved: true };
     // The answer was lost in a crash. A fresh form would invite issuing the document again.
     const issued = id === null ? null : await books.query('commandOutcome', { id });
-    if (issued) return void navigate(paths.document(issued.id), { replace: true });
+    if (issued) {
+      navigate(paths.document(issued.id), { replace: true });
+      return undefined;
+    }
     const values = await start(parameters);
     return values && { id: newFormId(), values, isSaved: false };
   });

@@ -27,7 +27,7 @@ interface Fixtures {
 
 export const test = base.extend<Fixtures>({
   errors: [
-    async ({ context }, use) => {
+    async ({ context }, provide) => {
       const seen: string[] = [];
       const allowed: RegExp[] = [];
       const watch = (watched: BrowserContext) => {
@@ -35,33 +35,33 @@ export const test = base.extend<Fixtures>({
         watched.on('console', (message) => message.type() === 'error' && seen.push(message.text()));
       };
       watch(context);
-      await use({ watch, allow: (pattern) => allowed.push(pattern) });
+      await provide({ watch, allow: (pattern) => allowed.push(pattern) });
       expect(seen.filter((text) => !allowed.some((pattern) => pattern.test(text)))).toEqual([]);
     },
     { auto: true },
   ],
-  async app({ context }, use) {
+  async app({ context }, provide) {
     const app = await install();
-    await use(app);
+    await provide(app);
     // A page left open would complain that the process has gone.
     await Promise.all(context.pages().map((page) => page.close()));
     await app.remove();
   },
-  async firm({ app, page }, use) {
+  async firm({ app, page }, provide) {
     await app.createFirm();
     await app.open(page);
     await expect(title(page)).toHaveText('Pulpit');
-    await use(page);
+    await provide(page);
   },
-  async demo({ app, page }, use) {
+  async demo({ app, page }, provide) {
     await app.open(page);
     await page.getByRole('button', { name: 'Otwórz firmę demonstracyjną' }).click();
     await expect(title(page)).toHaveText('Pulpit', { timeout: 60_000 });
-    await use(page);
+    await provide(page);
   },
-  async profile({ errors, app: _removedLater }, use) {
+  async profile({ errors, app: _removedLater }, provide) {
     const profile = await createProfile((context) => errors.watch(context));
-    await use(profile);
+    await provide(profile);
     await profile.remove();
   },
 });
