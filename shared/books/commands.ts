@@ -7,7 +7,11 @@ import { saveMoneyAccount } from './money/accounts';
 import { recordPayment } from './money/payments';
 import { saveSeries } from './numbering/commands';
 import { recordPurchase } from './purchases/commands';
-import { correctInvoice, issueInvoice } from './sales/commands';
+import { correctInvoice } from './sales/correction';
+import { discountInvoices } from './sales/discount';
+import { invoiceProForma, issueInvoice } from './sales/invoice';
+import { recordOwnUse } from './sales/own-use';
+import { saveSelfBillingAgreement } from './self-billing/commands';
 import { settleItems } from './settlements/commands';
 import { saveVatRate } from './vat/commands';
 
@@ -21,7 +25,11 @@ export const COMMANDS = {
   saveCounterparty,
   saveItem,
   issueInvoice,
+  invoiceProForma,
   correctInvoice,
+  discountInvoices,
+  recordOwnUse,
+  saveSelfBillingAgreement,
   recordPurchase,
   recordPayment,
   settleItems,

@@ -4,7 +4,12 @@
  */
 import { z } from 'zod';
 import { parseDate, type CalendarDate } from '#shared/core/dates';
-import { parseDecimal, type Decimal, type DecimalText } from '#shared/core/decimal';
+import {
+  looksLikeThousands,
+  parseDecimal,
+  type Decimal,
+  type DecimalText,
+} from '#shared/core/decimal';
 import { ID_PATTERN, type Id } from '#shared/core/ids';
 import { MAXIMUM_AMOUNT, roundToAmount, toDecimal, type Amount } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
@@ -113,9 +118,6 @@ interface Bounds {
   readonly places: number;
 }
 
-/** Whoever types `1.500` as an amount means fifteen hundred, so it must not pass for 1,50. */
-const LIKE_THOUSANDS = /^\D?[1-9]\d{0,2}[.,]\d{3}\D*$/;
-
 function readNumber<Value>(
   { least, most, places }: Bounds,
   convert: (value: Decimal) => Value,
@@ -123,7 +125,7 @@ function readNumber<Value>(
   return (typed) => {
     const value = parseDecimal(typed);
     if (!value) return refuse(fieldProblem('invalid-number'));
-    if (value.decimalPlaces() > places || (places < 3 && LIKE_THOUSANDS.test(typed))) {
+    if (value.decimalPlaces() > places || (places < 3 && looksLikeThousands(typed))) {
       return refuse(fieldProblem('too-precise', places));
     }
     if (value.lessThan(least)) return refuse(fieldProblem('too-small', least));
@@ -156,7 +158,14 @@ export const discount = optional(
   readNumber({ least: '-100', most: '100', places: 4 }, asText),
   '0',
 );
-export const percentage = required(readNumber({ least: '0', most: '100', places: 2 }, asText));
+const readPercentage = readNumber({ least: '0', most: '100', places: 2 }, asText);
+export const percentage = required(readPercentage);
+export const optionalPercentage = optional(readPercentage, null);
+export const optionalCost = optional(readPrice, undefined);
+export const optionalExchangeRate = optional(
+  readNumber({ least: '0.00000001', most: '1000', places: 8 }, asText),
+  null,
+);
 export const positiveAmount: Field<Amount> = required(readPositiveAmount);
 export const optionalPositiveAmount = optional(readPositiveAmount, undefined);
 export const optionalAmount = optional(

@@ -1,9 +1,10 @@
 import { outcomes } from './apply';
+import { advances } from './documents/advances';
+import { issuerNumbers } from './documents/issuer-numbers';
 import { documents } from './documents/documents';
 import { standings } from './documents/standing';
 import { counters } from './numbering/counters';
 import { progress } from './progress';
-import { supplierNumbers } from './purchases/supplier-numbers';
 import { recordTables } from './records/records';
 import { daybookDays, searchTexts } from './store/daybook';
 import type { Table } from './store/table';
@@ -16,7 +17,8 @@ export const TABLES: readonly Table<unknown>[] = [
   documents,
   standings,
   counters,
-  supplierNumbers,
+  issuerNumbers,
+  advances,
   daybookDays,
   searchTexts,
   monthTotals,

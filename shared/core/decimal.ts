@@ -31,6 +31,11 @@ export function parseDecimal(typed: string): Decimal | null {
   return PLAIN.test(text) ? new Decimal(text.replace(',', '.')) : null;
 }
 
+/** Whoever types `1.500` as an amount means fifteen hundred, so it must not pass for 1,50. */
+export function looksLikeThousands(typed: string): boolean {
+  return /^\D?[1-9]\d{0,2}[.,]\d{3}\D*$/.test(typed);
+}
+
 const MARKS = {
   pl: { group: '\u00a0', decimal: ',' },
   en: { group: ',', decimal: '.' },

@@ -48,6 +48,18 @@ export function asWarning(problem: Problem): Problem {
   return { ...problem, warning: true };
 }
 
+/** For a flat run of checks: the problem at its field if the condition holds, and else none. */
+export function problemIf(condition: boolean, field: string, problem: () => Problem): Problem[] {
+  if (!condition) return [];
+  return [field === '' ? problem() : at(field, problem())];
+}
+
+/** Refuses if any problem is more than a warning. Otherwise the value is the warnings. */
+export function unlessRefused(problems: readonly Problem[]): Result<Problem[]> {
+  const refusals = problems.filter((problem) => !problem.warning);
+  return refusals.length > 0 ? refuseAll(refusals) : accept([...problems]);
+}
+
 type Wordings = Record<string, (...details: never[]) => Phrase>;
 
 /** Turns an area's table of wordings into a typed maker of its problems. */

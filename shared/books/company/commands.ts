@@ -8,7 +8,7 @@ import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import { parseNip } from '#shared/domain/counterparties/identifiers';
 import { STANDARD_CHART } from '#shared/domain/ledger/chart';
 import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
-import { defaultMask, SERIES_KINDS } from '#shared/domain/numbering/series';
+import { defaultMask, COMMON_SERIES_KINDS } from '#shared/domain/numbering/series';
 import { PRICINGS, VAT_METHODS } from '#shared/domain/vat/calculator';
 import { SMALL_FIRM_EXEMPTION } from '#shared/domain/vat/exemptions';
 import type { Fact } from '#shared/formats/journal/change';
@@ -39,6 +39,7 @@ const companyFields = z.object({
   regime: z.enum(REGIMES),
   vatStatus: z.enum(VAT_STATUSES).default('active'),
   vatPeriod: z.enum(VAT_PERIODS).default('monthly'),
+  cashMethod: fields.flag,
   exemptionBasis: fields.optionalText(256),
   startDate: fields.optionalDate,
   logo: fields.checkedText(
@@ -71,7 +72,7 @@ function companyFrom(
 }
 
 function standardSeries({ deviceId, newId }: CommandContext): Fact[] {
-  return SERIES_KINDS.flatMap((kind) =>
+  return COMMON_SERIES_KINDS.flatMap((kind) =>
     recordFacts('series', undefined, {
       id: newId(),
       kind,

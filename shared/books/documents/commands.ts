@@ -3,7 +3,7 @@ import { isPresent } from '#shared/core/collections';
 import { HOME_CURRENCY, magnitude, negate } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse } from '#shared/core/result';
-import { cite } from '#shared/domain/documents/document';
+import { cite, standInOf } from '#shared/domain/documents/document';
 import { reverseEffects, VOIDABLE_KINDS, type Voiding } from '#shared/domain/documents/voiding';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
 import { defineCommand } from '../command';
@@ -16,14 +16,29 @@ import { isVoided, standings } from './standing';
 const problem = defineProblems({
   'already-voided': () =>
     phrase('Ten dokument jest już anulowany.', 'This document is already voided.'),
+  'void-payments-first': () =>
+    phrase(
+      'Najpierw anuluj zapłaty za tę fakturę VAT RR.',
+      'Void the payments of this VAT RR invoice first.',
+    ),
   'has-corrections': () =>
-    phrase('Najpierw anuluj korekty tego dokumentu.', 'Void this document’s corrections first.'),
+    phrase(
+      'Na tym dokumencie opierają się późniejsze. Najpierw anuluj tamte.',
+      'Later documents rest on this one. Void those first.',
+    ),
 });
 
 function cancelOut(item: OpenItem, opposite: OpenItem): Allocation {
   const [debitItem, creditItem] = item.amount > 0 ? [item, opposite] : [opposite, item];
   const amount = magnitude(item.amount);
-  return { date: item.date, debitItemId: debitItem.id, creditItemId: creditItem.id, amount };
+  const foreign = item.foreign && { foreign: magnitude(item.foreign.amount) };
+  return {
+    date: item.date,
+    debitItemId: debitItem.id,
+    creditItemId: creditItem.id,
+    amount,
+    ...foreign,
+  };
 }
 
 export const voidDocument = defineCommand({
@@ -38,6 +53,12 @@ export const voidDocument = defineCommand({
     const followerIds = standing.followers.map(({ id }) => id);
     const corrections = (await context.reader.getMany(standings, followerIds)).filter(isPresent);
     if (!corrections.every(isVoided)) return refuse(problem('has-corrections'));
+    // Paying a farmer lets VAT into the register, which only voiding that payment takes back.
+    const isPaidFarmer =
+      original.effects.openItems.some((item) => item.heldVat) &&
+      standingAllocations(standing.allocations).length > 0;
+    if (isPaidFarmer && original.kind === 'purchase-invoice')
+      return refuse(problem('void-payments-first'));
     const numbered = await takeNumber(context, 'voiding', context.today);
     if (!numbered.ok) return numbered;
 
@@ -48,7 +69,7 @@ export const voidDocument = defineCommand({
       issueDate: context.today,
       currency: HOME_CURRENCY,
       voids: cite(original),
-      party: original.party,
+      party: standInOf(original) ?? original.party,
       reason,
       effects: reverseEffects(original.effects, identity.id),
     };
@@ -56,6 +77,7 @@ export const voidDocument = defineCommand({
     const takenBack = standingAllocations(standing.allocations).map((allocation) => ({
       ...allocation,
       amount: negate(allocation.amount),
+      ...(allocation.foreign !== undefined && { foreign: negate(allocation.foreign) }),
     }));
     const cancelled = voiding.effects.openItems.flatMap((opposite, index) => {
       const item = original.effects.openItems[index];

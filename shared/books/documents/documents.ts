@@ -10,11 +10,12 @@ import { isBalanced } from '#shared/domain/ledger/postings';
 import type { DocumentFact, NewChange } from '#shared/formats/journal/change';
 import { postDocument } from '../ledger/books';
 import { countDocument } from '../numbering/counters';
-import { noteSupplierNumber } from '../purchases/supplier-numbers';
 import { lookupProblem } from '../records/lookup';
 import { definePackedTable, type Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
 import { registerDocument } from '../vat/books';
+import { noteAdvance } from './advances';
+import { noteIssuerNumber } from './issuer-numbers';
 import { headingOf } from './heading';
 import { entryOf } from './lists';
 import { changeStanding } from './standing';
@@ -46,7 +47,8 @@ export async function applyDocument(
     countDocument(transaction, document),
     postDocument(transaction, heading, effects.postings),
     registerDocument(transaction, heading, document),
-    noteSupplierNumber(transaction, document),
+    noteIssuerNumber(transaction, document),
+    noteAdvance(transaction, document),
   ]);
   for (const predecessor of predecessorsOf(document)) {
     await changeStanding(transaction, predecessor.id, (standing) => ({

@@ -1,15 +1,24 @@
 /** The lists of documents, by issue date. */
 import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
-import { negate, ZERO, type Amount } from '#shared/core/money';
-import type { BookDocument, DocumentKind } from '#shared/domain/documents/document';
+import { HOME_CURRENCY, negate, ZERO, type Amount, type Currency } from '#shared/core/money';
+import { toHome } from '#shared/domain/currencies/exchange';
+import {
+  publicNumber,
+  standInOf,
+  type BookDocument,
+  type DocumentKind,
+} from '#shared/domain/documents/document';
+import { variantOf, type Variant } from '#shared/domain/documents/variants';
+import type { Purchase } from '#shared/domain/purchases/purchase';
+import type { SalesDocument } from '#shared/domain/sales/invoice';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
 import { sumTotals, type Totals } from '#shared/domain/vat/calculator';
 import type { Daybook, Entry } from '../store/daybook';
 import type { Sums } from '../store/totals';
 import { headingOf, headingText, type Heading } from './heading';
 
-/** On a payment, `gross` is its amount: positive coming in, negative going out. */
+/** Amounts are in PLN. On a payment, `gross` is its amount: positive coming in, negative going out. */
 export interface DocumentEntry extends Entry, Heading, Totals {
   /** The firm's own number, where it is not the public one. */
   readonly ownNumber?: string;
@@ -17,13 +26,20 @@ export interface DocumentEntry extends Entry, Heading, Totals {
   readonly note?: string;
   readonly moneyAccountId?: Id;
   readonly purpose?: PaymentPurpose;
+  readonly variant?: Variant;
+  /** The gross in the document's own currency, if that is not PLN. */
+  readonly foreign?: { readonly currency: Currency; readonly gross: Amount };
+  /** Whoever holds the open item in the counterparty's place. */
+  readonly debtor?: Pick<Heading, 'partyId' | 'party' | 'taxId'>;
+  /** A later document corrects it, carries it on or settles it. */
+  readonly followed?: true;
   /** Positive if the counterparty owes it. */
   readonly open: Amount;
   readonly voided?: true;
 }
 
 function searchText(entry: DocumentEntry): string {
-  return `${headingText(entry, entry.gross)} ${entry.ownNumber ?? ''} ${entry.note ?? ''}`;
+  return `${headingText(entry, entry.foreign?.gross ?? entry.gross)} ${entry.ownNumber ?? ''} ${entry.note ?? ''}`;
 }
 
 function invoiceList(name: string, sign: 1 | -1): Daybook<DocumentEntry> {
@@ -37,6 +53,8 @@ function invoiceList(name: string, sign: 1 | -1): Daybook<DocumentEntry> {
 }
 
 export const salesList = invoiceList('sales', 1);
+/** What is issued to others but is no sale: pro formas, notes, own use and gifts. */
+export const otherSalesList = invoiceList('other-sales', 1);
 export const purchaseList = invoiceList('purchases', -1);
 export const voidingList = invoiceList('voidings', 1);
 
@@ -53,6 +71,9 @@ export const paymentList: Daybook<DocumentEntry> = {
 export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry>>> = {
   'sales-invoice': salesList,
   'sales-correction': salesList,
+  'pro-forma': otherSalesList,
+  'accounting-note': otherSalesList,
+  'own-use': otherSalesList,
   'purchase-invoice': purchaseList,
   'purchase-correction': purchaseList,
   'payment-in': paymentList,
@@ -62,21 +83,47 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
 
 const NO_TOTALS: Totals = { net: ZERO, vat: ZERO, gross: ZERO };
 
+function tradeDetails(document: SalesDocument | Purchase): Totals & Partial<DocumentEntry> {
+  const { currency, totals, number } = document;
+  const variant = variantOf(document);
+  const standIn = standInOf(document);
+  return {
+    due: document.dueDate,
+    ...document.booked,
+    ...(variant && { variant }),
+    ...(publicNumber(document) !== number && { ownNumber: number }),
+    ...(currency !== HOME_CURRENCY && { foreign: { currency, gross: sumTotals(totals).gross } }),
+    ...(standIn && { debtor: { partyId: standIn.id, party: standIn.name, taxId: standIn.taxId } }),
+  };
+}
+
 function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':
-      return { due: document.dueDate, ...sumTotals(document.totals) };
+    case 'pro-forma':
+    case 'accounting-note':
+      return tradeDetails(document);
     case 'purchase-invoice':
-    case 'purchase-correction': {
-      const { totals, dueDate, number, description } = document;
-      return { due: dueDate, ownNumber: number, note: description, ...sumTotals(totals) };
-    }
+    case 'purchase-correction':
+      return { note: document.description, ...tradeDetails(document) };
+    case 'own-use':
+      return { note: document.description, ...sumTotals(document.totals) };
     case 'payment-in':
     case 'payment-out': {
-      const { kind, amount, title, purpose, moneyAccount } = document;
-      const gross = kind === 'payment-in' ? amount : negate(amount);
-      return { net: ZERO, vat: ZERO, gross, note: title, purpose, moneyAccountId: moneyAccount.id };
+      const { kind, currency, title: note, purpose, moneyAccount } = document;
+      const signed = kind === 'payment-in' ? document.amount : negate(document.amount);
+      const gross = toHome(signed, document.exchangeRate);
+      const foreign = currency !== HOME_CURRENCY && { foreign: { currency, gross: signed } };
+      return {
+        net: ZERO,
+        vat: ZERO,
+        gross,
+        note,
+        purpose,
+        moneyAccountId: moneyAccount.id,
+        ...foreign,
+      };
     }
     case 'voiding':
       return { note: document.voids.number, ...NO_TOTALS };

@@ -1,28 +1,53 @@
-/** The sales list and the purchase list. */
+/** The lists of sales, of purchases, and of the other documents that the firm issues. */
+import { pick } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
-import { phrase, type Phrase } from '#shared/core/phrase';
+import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
+import { formatMoney, HOME_CURRENCY } from '#shared/core/money';
+import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
+import {
+  nameOfKind,
+  PURCHASE_VARIANT_NAMES,
+  SALE_VARIANT_NAMES,
+} from '#shared/domain/documents/variants';
 import type { Column, Row } from '#shared/formats/report/model';
-import { column, COLUMNS, filter, kindLabel, OFF_SCREEN } from '../reports/columns';
+import { column, COLUMNS, DATA_ONLY, filter, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, selectionOf, type Report } from '../reports/source';
 import type { Daybook } from '../store/daybook';
-import { purchaseList, salesList, type DocumentEntry } from './lists';
+import { otherSalesList, purchaseList, salesList, type DocumentEntry } from './lists';
 import { leftToPay, STATUSES, statusOf } from './status';
 
-const FILTERS = [
-  filter('status', phrase('Każdy status', 'Any status'), {
-    unpaid: phrase('Do zapłaty', 'To be paid'),
-    overdue: STATUSES.overdue,
-    settled: phrase('Rozliczone', 'Settled'),
-  }),
-  filter('kind', phrase('Każdy rodzaj', 'Any kind'), {
-    invoice: phrase('Faktury', 'Invoices'),
-    correction: phrase('Korekty', 'Corrections'),
-  }),
-];
+const STATUS_FILTER = filter('status', phrase('Każdy status', 'Any status'), {
+  unpaid: phrase('Do zapłaty', 'To be paid'),
+  overdue: STATUSES.overdue,
+  settled: phrase('Rozliczone', 'Settled'),
+});
+
+const INVOICE_KINDS = {
+  invoice: phrase('Faktury', 'Invoices'),
+  correction: phrase('Korekty', 'Corrections'),
+};
+
+/** "invoice" and "correction" take in all their variants. */
+function hasKind({ kind, variant }: DocumentEntry, wanted: string): boolean {
+  return variant === wanted || kind.endsWith(wanted);
+}
 
 function hasStatus(entry: DocumentEntry, wanted: string, today: CalendarDate): boolean {
   if (wanted === 'settled') return entry.open === 0 && !entry.voided;
   return wanted === 'overdue' ? statusOf(entry, today) === STATUSES.overdue : leftToPay(entry) > 0;
+}
+
+/** A plain invoice in PLN needs no hint. */
+function hintsOf(entry: DocumentEntry): Pick<Row, 'hints'> {
+  const { kind, variant, foreign } = entry;
+  const isPlain = !variant && kind.endsWith('-invoice');
+  const amount =
+    foreign && phraseBy((language) => formatMoney(foreign.gross, language, foreign.currency));
+  return isPlain && !amount
+    ? {}
+    : {
+        hints: { ...(!isPlain && { number: nameOfKind(entry) }), ...(amount && { gross: amount }) },
+      };
 }
 
 function toRow(entry: DocumentEntry, today: CalendarDate): Row {
@@ -31,10 +56,14 @@ function toRow(entry: DocumentEntry, today: CalendarDate): Row {
     id,
     link: { to: 'document', id },
     ...(entry.voided && { style: 'void' }),
+    ...hintsOf(entry),
     cells: {
       number,
-      ownNumber: entry.ownNumber ?? null,
-      kind: kindLabel(entry.kind),
+      ownNumber: entry.ownNumber ?? number,
+      kind: { ...nameOfKind(entry), code: entry.kind },
+      variant: entry.variant ?? null,
+      currency: entry.foreign?.currency ?? HOME_CURRENCY,
+      foreignGross: entry.foreign?.gross ?? null,
       issued: entry.date,
       counterparty: entry.party,
       taxId,
@@ -52,7 +81,9 @@ function invoiceReport(
   title: Phrase,
   book: Daybook<DocumentEntry>,
   numbers: readonly Column[],
+  kinds: Readonly<Record<string, Phrase>>,
 ): Report {
+  const filters = [STATUS_FILTER, filter('kind', phrase('Każdy rodzaj', 'Any kind'), kinds)];
   const columns = [
     ...numbers,
     COLUMNS.kind,
@@ -65,15 +96,18 @@ function invoiceReport(
     column('open', 'amount', phrase('Do zapłaty', 'To pay')),
     COLUMNS.due,
     COLUMNS.status,
+    column('variant', 'text', phrase('Odmiana', 'Variant'), DATA_ONLY),
+    COLUMNS.currency,
+    column('foreignGross', 'amount', phrase('Brutto w walucie', 'Gross in currency'), DATA_ONLY),
   ];
   return {
     title,
     async open({ store, today }, query) {
       const { status, kind } = query.filters ?? {};
       const test = (entry: DocumentEntry): boolean =>
-        (!kind || entry.kind.endsWith(kind)) && (!status || hasStatus(entry, status, today));
+        (!kind || hasKind(entry, kind)) && (!status || hasStatus(entry, status, today));
       return daybookSource(store, {
-        layout: { title, period: 'range', columns, filters: FILTERS },
+        layout: { title, period: 'range', columns, filters },
         book,
         selection: {
           ...selectionOf(query),
@@ -87,9 +121,23 @@ function invoiceReport(
   };
 }
 
-export const salesReport = invoiceReport(phrase('Sprzedaż', 'Sales'), salesList, [COLUMNS.number]);
+const OWN_NUMBER = column('ownNumber', 'text', phrase('Numer własny', 'Own number'), OFF_SCREEN);
 
-export const purchasesReport = invoiceReport(phrase('Zakupy', 'Purchases'), purchaseList, [
-  COLUMNS.number,
-  column('ownNumber', 'text', phrase('Numer własny', 'Own number'), OFF_SCREEN),
-]);
+export const salesReport = invoiceReport(phrase('Sprzedaż', 'Sales'), salesList, [COLUMNS.number], {
+  ...INVOICE_KINDS,
+  ...SALE_VARIANT_NAMES,
+});
+
+export const otherSalesReport = invoiceReport(
+  phrase('Pro formy i noty', 'Pro formas and notes'),
+  otherSalesList,
+  [COLUMNS.number],
+  pick(DOCUMENT_KIND_NAMES, ['pro-forma', 'accounting-note', 'own-use']),
+);
+
+export const purchasesReport = invoiceReport(
+  phrase('Zakupy', 'Purchases'),
+  purchaseList,
+  [COLUMNS.number, OWN_NUMBER],
+  { ...INVOICE_KINDS, ...PURCHASE_VARIANT_NAMES },
+);

@@ -7,7 +7,13 @@ import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { sumOf } from '#shared/core/money';
 import type { DocumentKind } from '#shared/domain/documents/document';
-import { openAmount, type Allocation, type OpenItem } from '#shared/domain/settlements/open-items';
+import {
+  afterAllocations,
+  openAmount,
+  untouched,
+  type Allocation,
+  type OpenItem,
+} from '#shared/domain/settlements/open-items';
 import { openItemBook, settlementBook, type OpenItemEntry } from '../settlements/books';
 import { putEntry, removeEntry, type Daybook, type Entry } from '../store/daybook';
 import { definePackedTable } from '../store/table';
@@ -41,19 +47,30 @@ export function listEntriesOf(standing: Standing): DocumentEntry[] {
   const { entry, items, allocations } = standing;
   if (!entry) return [];
   const open = sumOf(items, (item) => openAmount(item, allocations));
-  return [isVoided(standing) ? { ...entry, open, voided: true } : { ...entry, open }];
+  if (isVoided(standing)) return [{ ...entry, open, voided: true }];
+  const isFollowed = standing.followers.length > 0;
+  return [isFollowed ? { ...entry, open, followed: true } : { ...entry, open }];
 }
 
 /** The items with something open: now, or at the end of the given day. */
 export function openEntriesOf(standing: Standing, day?: CalendarDate): OpenItemEntry[] {
   const { entry, items, allocations } = standing;
   if (!entry) return [];
-  const { documentId, order, kind, number, partyId, party, taxId, date: issueDate } = entry;
+  const { documentId, order, kind, number, date: issueDate } = entry;
+  const { partyId, party, taxId } = entry.debtor ?? entry;
   const heading = { documentId, order, kind, number, partyId, party, taxId, issueDate };
   return items.flatMap((item) => {
     const open = openAmount(item, allocations, day);
     const { id, due: date, account, amount } = item;
-    return open === 0 ? [] : [{ id, date, account, amount, open, ...heading }];
+    if (open === 0) return [];
+    if (!item.foreign) return [{ id, date, account, amount, open, ...heading }];
+    const until = allocations.filter((allocation) => day === undefined || allocation.date <= day);
+    const foreign = {
+      currency: item.foreign.currency,
+      amount: item.foreign.amount,
+      open: afterAllocations(untouched(item), until).openForeign,
+    };
+    return [{ id, date, account, amount, open, foreign, ...heading }];
   });
 }
 

@@ -16,6 +16,8 @@ export const STATUSES = {
   overdue: status('overdue', 'bad', 'Po terminie', 'Overdue'),
   toRefund: status('to-refund', 'attention', 'Do zwrotu', 'To refund'),
   unallocated: status('unallocated', 'attention', 'Nierozliczona', 'Unallocated'),
+  offered: status('offered', 'muted', 'Oczekuje', 'Waiting'),
+  invoiced: status('invoiced', 'good', 'Zafakturowana', 'Invoiced'),
   voided: status('voided', 'muted', 'Anulowana', 'Voided'),
 } as const;
 
@@ -26,12 +28,15 @@ export function leftToPay({ kind, open }: DocumentEntry): Amount {
 
 export function statusOf(entry: DocumentEntry, today: CalendarDate): Label | null {
   if (entry.voided) return STATUSES.voided;
+  if (entry.kind === 'pro-forma') return entry.followed ? STATUSES.invoiced : STATUSES.offered;
   if (entry.due === undefined) {
     if (entry.kind === 'voiding' || entry.partyId === null) return null;
     return entry.open === 0 ? STATUSES.settled : STATUSES.unallocated;
   }
   const left = leftToPay(entry);
-  if (left === 0) return entry.kind.endsWith('correction') ? STATUSES.settled : STATUSES.paid;
+  // A corrected invoice may have come to nothing without any payment.
+  if (left === 0)
+    return entry.kind.endsWith('correction') || entry.followed ? STATUSES.settled : STATUSES.paid;
   if (left < 0) return STATUSES.toRefund;
   if (entry.due < today) return STATUSES.overdue;
   return left < magnitude(entry.gross) ? STATUSES.partlyPaid : STATUSES.unpaid;

@@ -15,7 +15,7 @@ const layout: Layout = {
     column('name', 'text', phrase('Nazwa', 'Name'), { width: 30, grows: true }),
     column('code', 'text', phrase('Kod', 'Code'), { width: 12 }),
     column('kind', 'label', phrase('Rodzaj', 'Kind'), { width: 10 }),
-    column('ean', 'text', phrase('EAN', 'EAN'), { width: 15 }),
+    column('ean', 'text', phrase('EAN', 'EAN'), { width: 17 }),
     column('gtu', 'text', phrase('GTU', 'GTU'), { width: 8, ...OFF_SCREEN }),
     column('pkwiu', 'text', phrase('PKWiU', 'PKWiU'), { width: 11, ...OFF_SCREEN }),
     column('unit', 'text', phrase('J.m.', 'Unit'), { width: 8 }),

@@ -1,40 +1,39 @@
 import { z } from 'zod';
+import { pick } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
-import { HOME_CURRENCY, magnitude, type Amount } from '#shared/core/money';
+import { HOME_CURRENCY, magnitude } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, at, defineProblems, refuse, refuseAll, type Result } from '#shared/core/result';
+import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
 import { partyOf, type Party } from '#shared/domain/counterparties/counterparty';
-import type { Unissued } from '#shared/domain/documents/base';
+import { exchangeProblem } from '#shared/domain/currencies/exchange';
 import { doubtDate } from '#shared/domain/documents/dates';
-import { publicNumber } from '#shared/domain/documents/document';
+import { publicNumber, standInOf } from '#shared/domain/documents/document';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import {
-  effectsOfPayment,
   isSettlement,
   PAYMENT_PURPOSES,
+  purposeOfAccount,
   seriesKindOf,
   type Payment,
-  type PaymentPurpose,
 } from '#shared/domain/money/payment';
+import { settle, type ItemToSettle } from '#shared/domain/money/settling';
 import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesInvoice } from '#shared/domain/sales/invoice';
-import {
-  allocate,
-  offsetAgainst,
-  openAmount,
-  untouched,
-  type Allocation,
-} from '#shared/domain/settlements/open-items';
+import { documentIdOf, untouched } from '#shared/domain/settlements/open-items';
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext } from '../command';
 import { readCompany } from '../company/company';
+import { survivorOf } from '../counterparties/merging';
+import { currency, exchangeRate } from '../currencies/fields';
 import { documentFact } from '../documents/documents';
+import { standings } from '../documents/standing';
 import * as fields from '../fields';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
 import { readRecords } from '../records/records';
 import { allocationFact, findBalance } from '../settlements/allocations';
 import type { Reader } from '../store/table';
+import { doubtCash } from './cash-doubts';
 
 const problem = defineProblems({
   'no-money-account': () =>
@@ -42,72 +41,67 @@ const problem = defineProblems({
       'Nie ma gdzie zapisać tej zapłaty. Dodaj kasę lub rachunek bankowy w ustawieniach.',
       'There is nowhere to record this payment. Add a till or a bank account in the settings.',
     ),
-  'allocations-exceed-payment': () =>
+  'currency-needs-counterparty': () =>
     phrase(
-      'Rozliczane kwoty przekraczają kwotę płatności.',
-      'The amounts being settled exceed the payment.',
-    ),
-  'settles-nothing': () =>
-    phrase(
-      'Faktury rozlicza tylko płatność od odbiorcy lub dla dostawcy.',
-      'Only a customer’s or a supplier’s payment can settle invoices.',
+      'W obcej walucie zapisuje się tylko rozliczenia z kontrahentami.',
+      'Only settlements with counterparties are recorded in a foreign currency.',
     ),
 });
 
-interface PaymentTerms {
-  readonly comesIn: boolean;
-  readonly account: MoneyAccount;
-  readonly purpose: PaymentPurpose;
-  readonly party: Party | null;
-  readonly date: CalendarDate;
-  readonly amount: Amount;
-  readonly title: string;
-}
+type PaymentTerms = Pick<
+  Payment,
+  'kind' | 'purpose' | 'party' | 'issueDate' | 'amount' | 'currency' | 'exchangeRate' | 'title'
+>;
 
 async function issuePayment(
   context: CommandContext,
   terms: PaymentTerms,
-): Promise<Result<Payment>> {
-  const { comesIn, account, date, ...rest } = terms;
-  const { id, kind, name, iban, ledgerAccount } = account;
-  const payment: Unissued<Payment> = {
-    ...rest,
-    kind: comesIn ? 'payment-in' : 'payment-out',
-    issueDate: date,
-    currency: HOME_CURRENCY,
-    moneyAccount: { id, kind, name, iban, ledgerAccount },
+  account: MoneyAccount,
+  items: readonly ItemToSettle[],
+): Promise<Result<{ payment: Payment; facts: Fact[] }>> {
+  const content = {
+    ...terms,
+    moneyAccount: pick(account, ['id', 'kind', 'name', 'iban', 'ledgerAccount']),
   };
   // Payments are entered as statements come in, so a number out of date order is no cause to warn.
-  const numbered = await takeNumber(context, seriesKindOf(payment), date);
+  const numbered = await takeNumber(context, seriesKindOf(content), terms.issueDate);
   if (!numbered.ok) return numbered;
   const { identity } = numbered.value;
-  return accept({ ...identity, ...payment, effects: effectsOfPayment(identity.id, payment) });
+  const settled = settle(identity.id, content, items);
+  if (!settled.ok) return settled;
+  const payment = { ...identity, ...content, effects: settled.value.effects };
+  return accept({
+    payment,
+    facts: [documentFact(payment), ...settled.value.allocations.map(allocationFact)],
+  });
 }
 
-/** The facts that pay a new invoice in full on its issue date: cash at the till, else by bank. */
+/** The facts that pay a new invoice in full: cash at the till, and anything else by bank. */
 export async function payAtIssue(
   context: CommandContext,
   invoice: SalesInvoice | Purchase,
+  date: CalendarDate,
   bankAccount?: MoneyAccount,
 ): Promise<Result<Fact[]>> {
-  const [item] = invoice.effects.openItems;
+  const [item] = invoice.effects.openItems.map(untouched);
   if (!item) return accept([]);
   const kind = invoice.paymentMethod === 'cash' ? 'cash' : 'bank';
   const candidates = [bankAccount, ...(await readRecords(context.reader, 'moneyAccount'))];
   const account = candidates.find((candidate) => candidate?.kind === kind && !candidate.archived);
   if (!account) return refuse(problem('no-money-account'), 'paidNow');
-  const payment = await issuePayment(context, {
-    comesIn: item.amount > 0,
-    account,
-    purpose: invoice.kind === 'sales-invoice' ? 'customer' : 'supplier',
-    party: invoice.party,
-    date: invoice.issueDate,
-    amount: magnitude(item.amount),
-    title: publicNumber(invoice),
-  });
-  if (!payment.ok) return payment;
-  const allocations = offsetAgainst(item, payment.value.effects.openItems.map(untouched));
-  return accept([documentFact(payment.value), ...allocations.map(allocationFact)]);
+  const number = publicNumber(invoice);
+  const terms: PaymentTerms = {
+    kind: item.amount > 0 ? 'payment-in' : 'payment-out',
+    purpose: purposeOfAccount(item.account),
+    party: standInOf(invoice) ?? invoice.party,
+    issueDate: date,
+    amount: magnitude(item.openForeign),
+    currency: invoice.currency,
+    exchangeRate: invoice.exchange?.incomeTax ?? null,
+    title: number,
+  };
+  const issued = await issuePayment(context, terms, account, [{ item, number }]);
+  return issued.ok ? accept(issued.value.facts) : issued;
 }
 
 const settledItem = z.object({
@@ -116,29 +110,29 @@ const settledItem = z.object({
   amount: fields.optionalPositiveAmount,
 });
 
-async function allocatePayment(
+async function findItems(
   reader: Reader,
-  payment: Payment,
   settles: readonly z.output<typeof settledItem>[],
-): Promise<Result<Allocation[]>> {
-  const [own] = payment.effects.openItems;
-  const allocations: Allocation[] = [];
+): Promise<Result<ItemToSettle[]>> {
+  const items: ItemToSettle[] = [];
   for (const [index, { itemId, amount }] of settles.entries()) {
-    if (!own) return refuse(problem('settles-nothing'), 'purpose');
-    const field = `settles.${index}.amount`;
-    const found = await findBalance(reader, itemId, field);
-    if (!found.ok) return found;
-    const left = openAmount(own, allocations);
-    if (left === 0 || (amount ?? 0) > magnitude(left)) {
-      return refuse(problem('allocations-exceed-payment'), 'amount');
-    }
-    // An item named twice must not be paid twice.
-    const open = openAmount({ ...found.value, amount: found.value.open }, allocations);
-    const allocation = allocate({ ...own, open: left }, { ...found.value, open }, amount);
-    if (!allocation.ok) return refuseAll(allocation.problems.map((one) => at(field, one)));
-    allocations.push(allocation.value);
+    const item = await findBalance(reader, itemId, `settles.${index}.amount`);
+    if (!item.ok) return item;
+    const number = (await reader.get(standings, documentIdOf(itemId)))?.entry?.number ?? '';
+    items.push({ item: item.value, number, amount });
   }
-  return accept(allocations);
+  return accept(items);
+}
+
+async function findParty(reader: Reader, id: string | null): Promise<Result<Party>> {
+  if (id === null) return refuse(fields.fieldProblem('choice-required'), 'counterpartyId');
+  const counterparty = await findRecord(
+    reader,
+    'counterparty',
+    await survivorOf(reader, id),
+    'counterpartyId',
+  );
+  return counterparty.ok ? accept(partyOf(counterparty.value)) : counterparty;
 }
 
 /** What is not allocated stays open on the payment, as an overpayment or a prepayment. */
@@ -151,6 +145,8 @@ export const recordPayment = defineCommand({
     moneyAccountId: fields.reference,
     date: fields.date,
     amount: fields.positiveAmount,
+    currency,
+    exchangeRate,
     title: fields.optionalText(256),
     settles: z.array(settledItem).max(2000).default([]),
   }),
@@ -164,24 +160,38 @@ export const recordPayment = defineCommand({
       'moneyAccountId',
     );
     if (!account.ok) return account;
-    let party: Party | null = null;
-    if (isSettlement(purpose)) {
-      const id = input.counterpartyId;
-      if (!id) return refuse(fields.fieldProblem('choice-required'), 'counterpartyId');
-      const counterparty = await findRecord(reader, 'counterparty', id, 'counterpartyId');
-      if (!counterparty.ok) return counterparty;
-      party = partyOf(counterparty.value);
-    }
-    const comesIn = direction === 'in';
-    const terms = { comesIn, account: account.value, purpose, party, date, amount, title };
-    const payment = await issuePayment(context, terms);
-    if (!payment.ok) return payment;
-    const allocations = await allocatePayment(reader, payment.value, input.settles);
-    if (!allocations.ok) return allocations;
+    const party = isSettlement(purpose)
+      ? await findParty(reader, input.counterpartyId)
+      : accept(null);
+    if (!party.ok) return party;
+    const isForeign = input.currency !== HOME_CURRENCY;
+    if (isForeign && !party.value)
+      return refuse(problem('currency-needs-counterparty'), 'currency');
+    if (isForeign && !input.exchangeRate)
+      return refuse(exchangeProblem('exchange-rate-missing', input.currency), 'exchangeRate.value');
+    const items = await findItems(reader, input.settles);
+    if (!items.ok) return items;
+
+    const terms: PaymentTerms = {
+      purpose,
+      amount,
+      title,
+      kind: `payment-${direction}`,
+      party: party.value,
+      issueDate: date,
+      currency: input.currency,
+      exchangeRate: isForeign ? input.exchangeRate : null,
+    };
+    const issued = await issuePayment(context, terms, account.value, items.value);
+    if (!issued.ok) return issued;
+    const { payment, facts } = issued.value;
     return accept({
-      facts: [documentFact(payment.value), ...allocations.value.map(allocationFact)],
-      outcome: { id: payment.value.id, number: payment.value.number },
-      warnings: doubtDate('date', date, company.startDate, today),
+      facts,
+      outcome: { id: payment.id, number: payment.number },
+      warnings: [
+        ...doubtDate('date', date, company.startDate, today),
+        ...(await doubtCash(reader, payment)),
+      ],
     });
   },
 });

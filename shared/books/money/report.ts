@@ -1,5 +1,5 @@
-import { negate } from '#shared/core/money';
-import { phrase, type Phrase } from '#shared/core/phrase';
+import { formatMoney, magnitude, negate } from '#shared/core/money';
+import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
 import { moneyAccountName } from '#shared/domain/money/money-account';
 import { PURPOSE_DETAILS } from '#shared/domain/money/payment';
 import type { Row } from '#shared/formats/report/model';
@@ -27,6 +27,14 @@ function otherSideOf({ party, partyId, purpose }: DocumentEntry): Phrase {
   return partyId === null && purpose ? PURPOSE_DETAILS[purpose].name : phrase(party, party);
 }
 
+function hintsOf({ currency, gross }: NonNullable<DocumentEntry['foreign']>): Row['hints'] {
+  return {
+    [gross > 0 ? 'received' : 'paid']: phraseBy((language) =>
+      formatMoney(magnitude(gross), language, currency),
+    ),
+  };
+}
+
 export const paymentsReport: Report = {
   title,
   async open({ store, today }, query) {
@@ -47,6 +55,7 @@ export const paymentsReport: Report = {
       id: entry.id,
       link: { to: 'document', id: entry.id },
       ...(entry.voided && { style: 'void' }),
+      ...(entry.foreign && { hints: hintsOf(entry.foreign) }),
       cells: {
         number: entry.number,
         date: entry.date,

@@ -1,34 +1,45 @@
-import { z } from 'zod';
+import { pick } from '#shared/core/collections';
 import { addDays } from '#shared/core/dates';
-import type { Id } from '#shared/core/ids';
-import { ZERO } from '#shared/core/money';
+import { magnitude, MAXIMUM_AMOUNT, sumOf } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, asWarning, at, defineProblems, refuse, type Result } from '#shared/core/result';
-import { partyOf } from '#shared/domain/counterparties/counterparty';
-import { cite } from '#shared/domain/documents/document';
-import { MAXIMUM_LINES } from '#shared/domain/documents/lines';
-import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
-import { composePurchase, doubtPurchase } from '#shared/domain/purchases/compose-purchase';
 import {
-  COST_CATEGORIES,
-  effectsOfPurchase,
-  type Purchase,
-} from '#shared/domain/purchases/purchase';
+  accept,
+  asWarning,
+  defineProblems,
+  problemIf,
+  refuseAll,
+  unlessRefused,
+  type Problem,
+  type Result,
+} from '#shared/core/result';
+import { partyOf } from '#shared/domain/counterparties/counterparty';
+import { toHome } from '#shared/domain/currencies/exchange';
+import { dateProblem } from '#shared/domain/documents/dates';
+import { cite } from '#shared/domain/documents/document';
+import { checkLines, checkRates, lineProblem } from '#shared/domain/documents/lines';
+import { issuePurchase } from '#shared/domain/purchases/booking';
+import { checkPurchase } from '#shared/domain/purchases/check-purchase';
+import { draftPurchase, rateOfPurchase } from '#shared/domain/purchases/draft-purchase';
+import type { Purchase, UnissuedPurchase } from '#shared/domain/purchases/purchase';
 import { offsetAgainst } from '#shared/domain/settlements/open-items';
-import { fromNet, PRICINGS, VAT_METHODS } from '#shared/domain/vat/calculator';
-import { defineCommand } from '../command';
+import { mergeByRate } from '#shared/domain/vat/calculator';
+import { DEPOSIT, type RateCode } from '#shared/domain/vat/rates';
+import type { Fact } from '#shared/formats/journal/change';
+import { defineCommand, type CommandContext, type Decision } from '../command';
 import { readCompany } from '../company/company';
-import { documentFact, findDocument } from '../documents/documents';
-import { lineFields } from '../documents/line-fields';
-import { isVoided, standings } from '../documents/standing';
-import * as fields from '../fields';
+import { familyOf } from '../counterparties/merging';
+import { documentFact } from '../documents/documents';
+import { findTwin } from '../documents/issuer-numbers';
+import { fieldProblem } from '../fields';
 import { payAtIssue } from '../money/payments';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
-import { allocationFact, readBalancesWithFollowers } from '../settlements/allocations';
+import { allocationFact, balancesOfNew, readBalances } from '../settlements/allocations';
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
-import { findSamePurchase } from './supplier-numbers';
+import { purchaseFields, type PurchaseInput } from './fields';
+import { findPurchaseHistory, findSettledAdvances, type PurchaseHistory } from './history';
+import { findSeries, findTreatment, type Treatment } from './treatment';
 
 const problem = defineProblems({
   'purchase-repeated': (ownNumber: string) =>
@@ -41,118 +52,182 @@ const problem = defineProblems({
       'Korygowana faktura jest od innego dostawcy.',
       'The corrected invoice is from another supplier.',
     ),
-  'corrects-voided': () =>
-    phrase('Korygowana faktura jest anulowana.', 'The corrected invoice has been voided.'),
+  'corrects-settled-advance': (number: string) =>
+    phrase(
+      `Tę zaliczkę rozliczyła już faktura ${number}. Dodaj korektę do niej.`,
+      `Invoice ${number} has already settled this advance. Add the correction to that.`,
+    ),
+  'correction-exceeds-invoice': () =>
+    phrase(
+      'Ta korekta zmniejsza fakturę o więcej, niż ta wynosi.',
+      'This correction takes off more than the invoice comes to.',
+    ),
   'lines-or-totals': () =>
     phrase(
       'Podaj pozycje albo sumy według stawek, nie jedno i drugie.',
       'Give lines or totals per rate, not both.',
     ),
+  'advance-settles-advance': () =>
+    phrase(
+      'Zaliczki rozlicza faktura końcowa, a nie kolejna zaliczka ani korekta.',
+      'Advances are settled by a final invoice, not by another advance or a correction.',
+    ),
 });
 
-const category = z.enum(COST_CATEGORIES).default('services');
-
-const part = z.object({
-  rate: fields.text(10),
-  category,
-  net: fields.signedAmount,
-  /** Left out, it is worked out from the net. */
-  vat: fields.optionalSignedAmount,
-});
-
-async function findCorrected(
-  reader: Reader,
-  id: Id | null,
-  supplierId: Id,
-): Promise<Result<Purchase[]>> {
-  if (id === null) return accept([]);
-  const found = await findDocument(reader, id, ['purchase-invoice'], 'correctedId');
-  if (!found.ok) return found;
-  if (found.value.party.id !== supplierId)
-    return refuse(problem('corrects-other-supplier'), 'counterpartyId');
-  const standing = await reader.get(standings, id);
-  return standing && isVoided(standing)
-    ? refuse(problem('corrects-voided'))
-    : accept([found.value]);
+/** The checks that come before any arithmetic. */
+function checkEntry(
+  { lines, parts, supplierNumber, advanceIds, correctedId }: PurchaseInput,
+  { procedure, issuer, exchange, isAdvance }: Treatment,
+  ratesInForce: readonly RateCode[],
+): Problem[] {
+  const rates = [...ratesInForce, DEPOSIT, rateOfPurchase(procedure) ?? DEPOSIT];
+  const isTooLarge =
+    parts.some(({ net }) => toHome(magnitude(net), exchange?.vat) > MAXIMUM_AMOUNT) ||
+    sumOf(parts, ({ net }) => magnitude(net)) > MAXIMUM_AMOUNT;
+  return [
+    ...problemIf(!issuer && supplierNumber === '', 'supplierNumber', () =>
+      fieldProblem('required'),
+    ),
+    ...problemIf(lines.length > 0 && parts.length > 0, 'lines', () => problem('lines-or-totals')),
+    ...problemIf(advanceIds.length > 0 && (isAdvance || correctedId !== null), 'advanceIds', () =>
+      problem('advance-settles-advance'),
+    ),
+    ...(lines.length > 0 ? checkLines(lines, rates, exchange) : checkRates(parts, rates, 'parts')),
+    ...problemIf(isTooLarge, 'parts', () => lineProblem('document-too-large')),
+  ];
 }
 
-/** A supplier's invoice or, with `correctedId`, its correction, whose amounts are differences. */
+function checkCorrection(
+  correction: UnissuedPurchase,
+  { invoice, corrections, settledBy }: PurchaseHistory,
+): Problem[] {
+  const after = mergeByRate([invoice, ...corrections, correction].flatMap(({ totals }) => totals));
+  const exceeds =
+    invoice.settledAdvances.length === 0 &&
+    after.some(({ rate, net }) => net < 0 && rate !== DEPOSIT);
+  return [
+    ...problemIf(invoice.party.id !== correction.party.id, 'counterpartyId', () =>
+      problem('corrects-other-supplier'),
+    ),
+    ...problemIf(settledBy !== undefined, '', () =>
+      problem('corrects-settled-advance', settledBy?.supplierNumber ?? ''),
+    ),
+    ...problemIf(correction.issueDate < invoice.issueDate, 'issueDate', () =>
+      dateProblem('correction-before-original', invoice.issueDate),
+    ),
+    ...problemIf(exceeds, correction.lines.length > 0 ? 'lines' : 'parts', () =>
+      asWarning(problem('correction-exceeds-invoice')),
+    ),
+  ];
+}
+
+/** A reduction first lowers what is still unpaid on the invoice and its other corrections. */
+async function offsetFacts(
+  reader: Reader,
+  correction: Purchase,
+  { invoice, corrections }: PurchaseHistory,
+): Promise<Fact[]> {
+  const unpaid = await readBalances(
+    reader,
+    [invoice, ...corrections].map(({ id }) => id),
+  );
+  return (await balancesOfNew(reader, correction))
+    .flatMap((item) => offsetAgainst(item, unpaid))
+    .map(allocationFact);
+}
+
+export async function decidePurchase(
+  context: CommandContext,
+  input: PurchaseInput,
+): Promise<Result<Decision>> {
+  const { reader, today } = context;
+  const { issueDate, correctedId, paidNow } = input;
+  const company = await readCompany(reader);
+  const supplier = await findRecord(reader, 'counterparty', input.counterpartyId, 'counterpartyId');
+  if (!supplier.ok) return supplier;
+  const history =
+    correctedId === null
+      ? accept(null)
+      : await findPurchaseHistory(reader, correctedId, 'correctedId');
+  if (!history.ok) return history;
+  const original = history.value?.invoice;
+  const treatment = await findTreatment(reader, input, company, original);
+  if (!treatment.ok) return treatment;
+  const saleDate = input.saleDate ?? issueDate;
+  const wrongEntry = checkEntry(
+    input,
+    treatment.value,
+    await readRatesInForce(reader, original?.saleDate ?? saleDate),
+  );
+  if (wrongEntry.length > 0) return refuseAll(wrongEntry);
+  const settledAdvances = await findSettledAdvances(
+    reader,
+    input.advanceIds,
+    await familyOf(reader, supplier.value.id),
+  );
+  if (!settledAdvances.ok) return settledAdvances;
+
+  const { issuer } = treatment.value;
+  const content = draftPurchase({
+    ...pick(input, [
+      'supplierNumber',
+      'vatDate',
+      'description',
+      'exemptionBasis',
+      'pricing',
+      'vatMethod',
+      'lines',
+      'parts',
+    ]),
+    ...treatment.value,
+    party: partyOf(supplier.value),
+    supplierIban: issuer ? supplier.value.iban : '',
+    corrects: original ? [cite(original)] : [],
+    settledAdvances: settledAdvances.value,
+    issueDate,
+    saleDate,
+    receivedDate: issuer ? issueDate : (input.receivedDate ?? issueDate),
+    dueDate:
+      input.dueDate ??
+      addDays(issueDate, paidNow ? 0 : (supplier.value.paymentDays ?? company.paymentDays)),
+    paymentMethod: input.paymentMethod ?? supplier.value.paymentMethod ?? 'transfer',
+    customs: { ...input.customs, inReturn: original?.customs?.inReturn ?? input.customs.inReturn },
+  });
+  const doubts = unlessRefused([
+    ...checkPurchase(content, company, today),
+    ...(history.value ? checkCorrection(content, history.value) : []),
+  ]);
+  if (!doubts.ok) return doubts;
+  const series = await findSeries(reader, input, treatment.value, original);
+  if (!series.ok) return series;
+  const numbered = await takeNumber(
+    context,
+    series.value.kind,
+    content.receivedDate,
+    series.value.id,
+  );
+  if (!numbered.ok) return numbered;
+
+  const purchase = issuePurchase(numbered.value.identity, content);
+  const offsets =
+    history.value && !paidNow ? await offsetFacts(reader, purchase, history.value) : [];
+  const payment = paidNow ? await payAtIssue(context, purchase, issueDate) : accept([]);
+  if (!payment.ok) return payment;
+  const twin = await findTwin(reader, purchase);
+  return accept({
+    facts: [documentFact(purchase), ...payment.value, ...offsets],
+    outcome: { id: purchase.id, number: purchase.number },
+    warnings: [
+      ...doubts.value,
+      ...problemIf(twin !== null, 'supplierNumber', () =>
+        asWarning(problem('purchase-repeated', twin?.ownNumber ?? '')),
+      ),
+    ],
+  });
+}
+
 export const recordPurchase = defineCommand({
   right: 'purchase',
-  input: z.object({
-    counterpartyId: fields.reference,
-    supplierNumber: fields.text(256),
-    correctedId: fields.optionalReference,
-    issueDate: fields.date,
-    saleDate: fields.optionalDate,
-    receivedDate: fields.optionalDate,
-    dueDate: fields.optionalDate,
-    paymentMethod: z.enum(PAYMENT_METHODS).optional(),
-    paidNow: fields.flag,
-    description: fields.optionalText(256),
-    pricing: z.enum(PRICINGS).default('net'),
-    vatMethod: z.enum(VAT_METHODS).default('total'),
-    lines: z
-      .array(lineFields.extend({ quantity: fields.signedQuantity, category }))
-      .max(MAXIMUM_LINES)
-      .default([]),
-    parts: z.array(part).max(50).default([]),
-  }),
-  async decide(context, { counterpartyId, correctedId, paidNow, lines, parts, ...input }) {
-    const { reader } = context;
-    if (lines.length > 0 && parts.length > 0) return refuse(problem('lines-or-totals'), 'lines');
-    const company = await readCompany(reader);
-    const supplier = await findRecord(reader, 'counterparty', counterpartyId, 'counterpartyId');
-    if (!supplier.ok) return supplier;
-    const corrected = await findCorrected(reader, correctedId, counterpartyId);
-    if (!corrected.ok) return corrected;
-    const [original] = corrected.value;
-    const saleDate = input.saleDate ?? input.issueDate;
-    const days = paidNow ? 0 : (supplier.value.paymentDays ?? company.paymentDays);
-    const rates = await readRatesInForce(reader, original?.saleDate ?? saleDate);
-    const totals = parts.map((one) => ({
-      ...one,
-      vat: one.vat ?? (rates.includes(one.rate) ? fromNet(one.net, one.rate).vat : ZERO),
-    }));
-    const terms = {
-      ...input,
-      party: partyOf(supplier.value),
-      corrects: corrected.value.map(cite),
-      saleDate,
-      receivedDate: input.receivedDate ?? input.issueDate,
-      dueDate: input.dueDate ?? addDays(input.issueDate, days),
-      paymentMethod: input.paymentMethod ?? supplier.value.paymentMethod ?? 'transfer',
-      content: lines.length > 0 ? { lines } : { parts: totals },
-    };
-    // A correction follows the invoice it corrects, even if the firm's VAT status has changed.
-    const deductsVat = original?.deductsVat ?? company.vatStatus === 'active';
-
-    const content = composePurchase(terms, deductsVat, rates);
-    if (!content.ok) return content;
-    const numbered = await takeNumber(context, 'purchase', content.value.receivedDate);
-    if (!numbered.ok) return numbered;
-
-    const { identity } = numbered.value;
-    const purchase = {
-      ...identity,
-      ...content.value,
-      effects: effectsOfPurchase(identity.id, content.value),
-    };
-    const payment = paidNow ? await payAtIssue(context, purchase) : accept([]);
-    if (!payment.ok) return payment;
-    const unpaid = original && !paidNow ? await readBalancesWithFollowers(reader, original.id) : [];
-    const offsets = purchase.effects.openItems.flatMap((item) => offsetAgainst(item, unpaid));
-    const warnings = doubtPurchase(purchase, company, context.today);
-    const twin = await findSamePurchase(reader, purchase);
-    if (twin) {
-      warnings.push(
-        asWarning(at('supplierNumber', problem('purchase-repeated', twin.ownNumber ?? ''))),
-      );
-    }
-    return accept({
-      facts: [documentFact(purchase), ...payment.value, ...offsets.map(allocationFact)],
-      outcome: { id: purchase.id, number: purchase.number },
-      warnings,
-    });
-  },
+  input: purchaseFields,
+  decide: decidePurchase,
 });

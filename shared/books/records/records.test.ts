@@ -41,7 +41,7 @@ describe('the company', () => {
 describe('a counterparty', () => {
   test.each<[Changes<'saveCounterparty'>, string[]]>([
     [{ id: 'nobody' }, ['not-found@id']],
-    [{ taxId: '', postalCode: '1' }, ['invalid-nip@taxId', 'invalid-postal-code@postalCode']],
+    [{ taxId: '', postalCode: '1' }, ['nip-missing@taxId', 'invalid-postal-code@postalCode']],
     [{ country: 'XX' }, ['choice-required@country']],
     [{ kind: 'eu' }, ['country-not-in-eu@country']],
     [{ kind: 'eu', country: 'DE' }, ['invalid-eu-vat-number@taxId']],
@@ -107,6 +107,6 @@ test('a rate added by the user holds only for sales between its dates', async ()
   await run('saveVatRate', rate);
   const selling = (saleDate: string) =>
     objections('issueInvoice', inputs.invoice({ saleDate, lines: [line('1', '100', '8.5')] }));
-  expect(await selling('2026-06-30')).toEqual([]);
+  expect(await selling('2026-06-30')).toEqual(['vat-period-filed@saleDate']);
   expect(await selling('2026-07-01')).toEqual(['rate-not-in-force@lines.0.rate']);
 });

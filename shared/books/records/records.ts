@@ -29,6 +29,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   account: defineTable('accounts', 2000),
   moneyAccount: defineTable('moneyAccounts', 200),
   series: defineTable('series', 500),
+  selfBillingAgreement: defineTable('selfBillingAgreements', 500),
   vatRate: defineTable('vatRates', 200),
 };
 

@@ -2,7 +2,7 @@ import { phrase, type Phrase } from '#shared/core/phrase';
 import { DOCUMENT_KIND_NAMES, type DocumentKind } from '#shared/domain/documents/document';
 import type { Column, Filter, Label } from '#shared/formats/report/model';
 
-const WIDTHS = { text: 18, date: 11, amount: 14, decimal: 13, count: 6, label: 14 } as const;
+const WIDTHS = { text: 18, date: 11, amount: 13, decimal: 13, count: 6, label: 14 } as const;
 
 export function column(
   key: string,
@@ -28,6 +28,7 @@ export const COLUMNS = {
     grows: true,
   }),
   taxId: column('taxId', 'text', phrase('NIP', 'Tax number'), { width: 12, ...OFF_SCREEN }),
+  currency: column('currency', 'text', phrase('Waluta', 'Currency'), { width: 6, ...DATA_ONLY }),
   net: column('net', 'amount', phrase('Netto', 'Net')),
   vat: column('vat', 'amount', phrase('VAT', 'VAT')),
   gross: column('gross', 'amount', phrase('Brutto', 'Gross')),

@@ -2,7 +2,7 @@ import { counterpartiesReport } from '../counterparties/report';
 import { itemsReport } from '../items/report';
 import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
 import { paymentsReport } from '../money/report';
-import { purchasesReport, salesReport } from '../documents/reports';
+import { otherSalesReport, purchasesReport, salesReport } from '../documents/reports';
 import { openItemsReport } from '../settlements/report';
 import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
 import type { Report } from './source';
@@ -10,6 +10,7 @@ import type { Report } from './source';
 /** Every list and report, by the name that the command line knows it by. */
 export const REPORTS = {
   sales: salesReport,
+  'other-sales': otherSalesReport,
   purchases: purchasesReport,
   payments: paymentsReport,
   'open-items': openItemsReport,

@@ -38,7 +38,7 @@ test('a reduction first lowers the debt, and only the rest is to be refunded', a
   const correction = await correct(invoice);
   expect(await table('sales', {}, 'open', 'status')).toEqual([
     [-100_00, 'to-refund'],
-    [0, 'paid'],
+    [0, 'settled'],
   ]);
   await pay({ direction: 'out', amount: '100', settles: [{ itemId: itemOf(correction) }] });
   expect(await balances()).toEqual({});

@@ -1,35 +1,40 @@
 import type { Id } from '#shared/core/ids';
 import { accept, type Result } from '#shared/core/result';
-import type { SaleHistory } from '#shared/domain/sales/compose-correction';
-import { documents, findDocument } from '../documents/documents';
-import { standings } from '../documents/standing';
-import type { QueryContext } from '../query';
+import type { SaleHistory, SalesCorrection } from '#shared/domain/sales/invoice';
+import { findDocument } from '../documents/documents';
+import { readFollowers } from '../documents/followers';
 import type { Reader } from '../store/table';
 
+const KINDS = ['sales-invoice', 'sales-correction', 'pro-forma', 'accounting-note'] as const;
+
 /** The invoice and all its corrections, starting from any one of them. */
-export async function findSaleHistory(reader: Reader, id: Id): Promise<Result<SaleHistory>> {
-  const named = await findDocument(
-    reader,
-    id,
-    ['sales-invoice', 'sales-correction'],
-    'correctedId',
-  );
+export async function findSaleHistory(
+  reader: Reader,
+  id: Id,
+  field = 'correctedId',
+): Promise<Result<SaleHistory>> {
+  const named = await findDocument(reader, id, KINDS, field);
   if (!named.ok) return named;
-  const invoiceId = named.value.kind === 'sales-invoice' ? id : (named.value.corrects[0]?.id ?? id);
-  const invoice = await findDocument(reader, invoiceId, ['sales-invoice'], 'correctedId');
+  const rootId = named.value.kind === 'sales-correction' ? (named.value.rootId ?? id) : id;
+  const invoice = await findDocument(reader, rootId, KINDS, field);
   if (!invoice.ok) return invoice;
-  const followers = (await reader.get(standings, invoiceId))?.followers ?? [];
-  const followerIds = followers.map((follower) => follower.id);
-  const corrections = (await reader.getMany(documents, followerIds)).flatMap((stored) =>
-    stored?.document.kind === 'sales-correction' ? [stored.document] : [],
+  const corrections = (await readFollowers(reader, rootId)).filter(
+    (follower): follower is SalesCorrection =>
+      follower.kind === 'sales-correction' && follower.rootId === rootId,
   );
   return accept({ invoice: invoice.value, corrections });
 }
 
-export async function saleHistory(
-  { store }: QueryContext,
-  { id }: { id: Id },
-): Promise<SaleHistory | null> {
-  const history = await findSaleHistory(store, id);
-  return history.ok ? history.value : null;
+export async function findSaleHistories(
+  reader: Reader,
+  ids: readonly Id[],
+  field: string,
+): Promise<Result<SaleHistory[]>> {
+  const histories = new Map<Id, SaleHistory>();
+  for (const id of ids) {
+    const history = await findSaleHistory(reader, id, field);
+    if (!history.ok) return history;
+    histories.set(history.value.invoice.id, history.value);
+  }
+  return accept([...histories.values()]);
 }

@@ -39,7 +39,7 @@ test.each<[Invoice, string[]]>([
   [{ dueDate: '2026-12-19' }, ['due-before-issue@dueDate']],
   [{ issueDate: '2026-12-21' }, ['date-in-future@issueDate']],
   [{ issueDate: '2025-12-31' }, ['date-before-books@issueDate']],
-  [{ saleDate: '2025-12-31' }, ['date-before-books@saleDate']],
+  [{ saleDate: '2025-12-31' }, ['date-before-books@saleDate', 'vat-period-filed@saleDate']],
   [{ saleDate: '2027-02-19' }, ['issued-too-early@saleDate']],
 ])('objection %#: nothing is issued and no number is used', async (changes, expected) => {
   const { objections, inputs, sell } = await openTradingFirm();

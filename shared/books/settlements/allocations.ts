@@ -1,19 +1,22 @@
 import { groupBy } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
-import { sumOf } from '#shared/core/money';
+import { sumOf, ZERO } from '#shared/core/money';
 import { accept, refuse, type Result } from '#shared/core/result';
 import { compareExactly } from '#shared/core/text';
 import {
   documentIdOf,
-  openAmount,
+  afterAllocations,
+  untouched,
   type Allocation,
   type ItemBalance,
 } from '#shared/domain/settlements/open-items';
 import type { AllocationFact } from '#shared/formats/journal/change';
+import { survivorOf } from '../counterparties/merging';
 import { changeStanding, standings } from '../documents/standing';
 import { lookupProblem } from '../records/lookup';
 import type { Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
+import type { DocumentBase } from '#shared/domain/documents/base';
 
 export function allocationFact(allocation: Allocation): AllocationFact {
   return { type: 'allocation', allocation };
@@ -42,22 +45,37 @@ export async function applyAllocation(
 export function standingAllocations(allocations: readonly Allocation[]): Allocation[] {
   return [...groupBy(allocations, pairKey).values()].flatMap((group) => {
     const amount = sumOf(group, (allocation) => allocation.amount);
-    return group[0] && amount !== 0 ? [{ ...group[0], amount }] : [];
+    const foreign = sumOf(group, (allocation) => allocation.foreign ?? ZERO);
+    return group[0] && amount !== 0
+      ? [{ ...group[0], amount, ...(foreign !== 0 && { foreign }) }]
+      : [];
   });
 }
 
-async function readBalances(reader: Reader, documentIds: readonly Id[]): Promise<ItemBalance[]> {
-  return (await reader.getMany(standings, documentIds)).flatMap(
-    (standing) =>
-      standing?.items.map((item) => ({ ...item, open: openAmount(item, standing.allocations) })) ??
-      [],
+/** Items of counterparties that were merged count as the survivor's, and can meet each other. */
+function underSurvivors(reader: Reader, items: readonly ItemBalance[]): Promise<ItemBalance[]> {
+  return Promise.all(
+    items.map(async (item) => ({
+      ...item,
+      counterpartyId: await survivorOf(reader, item.counterpartyId),
+    })),
   );
 }
 
-/** The items of an invoice, and then those of its corrections. */
-export async function readBalancesWithFollowers(reader: Reader, id: Id): Promise<ItemBalance[]> {
-  const followers = (await reader.get(standings, id))?.followers ?? [];
-  return readBalances(reader, [id, ...followers.map((follower) => follower.id)]);
+export async function readBalances(
+  reader: Reader,
+  documentIds: readonly Id[],
+): Promise<ItemBalance[]> {
+  const items = (await reader.getMany(standings, documentIds)).flatMap(
+    (standing) =>
+      standing?.items.map((item) => afterAllocations(untouched(item), standing.allocations)) ?? [],
+  );
+  return underSurvivors(reader, items);
+}
+
+/** The items of a document that is not yet in the books. */
+export function balancesOfNew(reader: Reader, { effects }: DocumentBase): Promise<ItemBalance[]> {
+  return underSurvivors(reader, effects.openItems.map(untouched));
 }
 
 export async function findBalance(

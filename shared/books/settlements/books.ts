@@ -1,5 +1,5 @@
 import type { CalendarDate } from '#shared/core/dates';
-import { negate, type Amount } from '#shared/core/money';
+import { negate, type Amount, type Currency } from '#shared/core/money';
 import { ACCOUNTS, type AccountNumber } from '#shared/domain/ledger/chart';
 import { headingText, type Heading } from '../documents/heading';
 import type { Daybook, Entry } from '../store/daybook';
@@ -11,10 +11,16 @@ export interface OpenItemEntry extends Entry, Heading {
   readonly account: AccountNumber;
   readonly amount: Amount;
   readonly open: Amount;
+  /** The same two amounts in the item's own currency, if that is not PLN. */
+  readonly foreign?: {
+    readonly currency: Currency;
+    readonly amount: Amount;
+    readonly open: Amount;
+  };
 }
 
 export function sideOf({ account }: OpenItemEntry): 'receivable' | 'payable' {
-  return account === ACCOUNTS.suppliers ? 'payable' : 'receivable';
+  return account === ACCOUNTS.customers ? 'receivable' : 'payable';
 }
 
 /** A debt runs the usual way for its side. An overpayment or a refund runs the other way. */

@@ -1,11 +1,13 @@
 import { daysBetween, type CalendarDate } from '#shared/core/dates';
-import { HOME_CURRENCY } from '#shared/core/money';
-import { phrase } from '#shared/core/phrase';
+import { formatMoney, HOME_CURRENCY, type Amount } from '#shared/core/money';
+import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
 import { fold, matchesAll } from '#shared/core/text';
-import type { Figure, Label, Layout, Row } from '#shared/formats/report/model';
+import type { Label, Layout, Row, Summary } from '#shared/formats/report/model';
 import { progress } from '../progress';
 import { column, COLUMNS, DATA_ONLY, filter, kindLabel } from '../reports/columns';
 import { daybookSource, listSource, selectionOf, type Report } from '../reports/source';
+import { sumsWithCount } from '../store/daybook';
+import { sumEntries } from '../store/daybook-reading';
 import { addSums, amountIn, type Sums } from '../store/totals';
 import { isDebt, openItemBook, sideOf, type OpenItemEntry } from './books';
 import { readOpenItemsOn } from './queries';
@@ -26,9 +28,11 @@ const layout: Layout = {
     COLUMNS.issued,
     COLUMNS.due,
     column('delay', 'label', phrase('Po terminie', 'Overdue by'), { width: 12 }),
-    column('currency', 'text', phrase('Waluta', 'Currency'), { width: 6, ...DATA_ONLY }),
-    column('amount', 'amount', phrase('Kwota', 'Amount')),
-    column('open', 'amount', phrase('Pozostało', 'Open')),
+    column('homeAmount', 'amount', phrase('Kwota', 'Amount')),
+    column('homeOpen', 'amount', phrase('Pozostało', 'Open')),
+    COLUMNS.currency,
+    column('amount', 'amount', phrase('Kwota w walucie', 'Amount in currency'), DATA_ONLY),
+    column('open', 'amount', phrase('Pozostało w walucie', 'Open in currency'), DATA_ONLY),
   ],
   filters: [
     filter('side', phrase('Należności i zobowiązania', 'Receivables and payables'), SIDES),
@@ -50,10 +54,15 @@ function delayLabel(days: number): Label | null {
 }
 
 function toRow(entry: OpenItemEntry, day: CalendarDate): Row {
-  const { number, taxId, amount, open } = entry;
+  const { number, taxId, amount, open, foreign } = entry;
+  const inCurrency = (value: Amount): Phrase =>
+    phraseBy((language) => formatMoney(value, language, foreign?.currency));
   return {
     id: entry.id,
     link: { to: 'document', id: entry.documentId },
+    ...(foreign && {
+      hints: { homeAmount: inCurrency(foreign.amount), homeOpen: inCurrency(foreign.open) },
+    }),
     cells: {
       number,
       kind: kindLabel(entry.kind),
@@ -62,18 +71,27 @@ function toRow(entry: OpenItemEntry, day: CalendarDate): Row {
       issued: entry.issueDate,
       due: entry.date,
       delay: delayLabel(daysLate(entry, day)),
-      currency: HOME_CURRENCY,
-      amount,
-      open,
+      homeAmount: amount,
+      homeOpen: open,
+      currency: foreign?.currency ?? HOME_CURRENCY,
+      amount: foreign?.amount ?? amount,
+      open: foreign?.open ?? open,
     },
   };
 }
 
-function figures(sums: Sums): Figure[] {
-  return Object.entries(SIDES).map(([side, title]) => ({
+/** Every total is in PLN, those of the columns in each item's own currency included. */
+function summaryOf(sums: Sums): Summary {
+  const [amount, open] = [amountIn(sums, 'amount'), amountIn(sums, 'open')];
+  const figures = Object.entries(SIDES).map(([side, title]) => ({
     title,
     amounts: [{ title: null, amount: amountIn(sums, side) }],
   }));
+  return {
+    count: sums['count'] ?? 0,
+    totals: { amount, open, homeAmount: amount, homeOpen: open },
+    figures,
+  };
 }
 
 /** Receivables are positive and payables negative. With a date, later payments are ignored. */
@@ -86,18 +104,20 @@ export const openItemsReport: Report = {
     const test = (entry: OpenItemEntry): boolean =>
       (!side || sideOf(entry) === side) &&
       (!status || daysLate(entry, day) > 0 === (status === 'overdue'));
-    const totalled = ['amount', 'open'];
+    const rowOf = (entry: OpenItemEntry): Row => toRow(entry, day);
     if (query.to === undefined) {
       const selection = { terms, partyIds, test: side || status ? test : undefined };
-      const rowOf = (entry: OpenItemEntry): Row => toRow(entry, day);
-      return daybookSource(store, {
+      const source = daybookSource(store, {
         layout,
         book: openItemBook,
         selection,
         toRow: rowOf,
-        totalled,
-        figures,
+        totalled: [],
       });
+      return {
+        ...source,
+        summary: async () => summaryOf(await sumEntries(store, openItemBook, selection)),
+      };
     }
 
     const all = await store.derive(
@@ -112,12 +132,8 @@ export const openItemsReport: Report = {
         (partyIds?.includes(entry.partyId ?? '') ?? true) &&
         (terms.length === 0 || matchesAll(fold(openItemBook.searchText(entry)), terms)),
     );
-    const source = listSource(layout, entries, (entry) => toRow(entry, day), totalled);
     const sums = (): Sums =>
-      entries.reduce<Sums>((sum, entry) => addSums(sum, openItemBook.sums(entry)), {});
-    return {
-      ...source,
-      summary: async () => ({ ...(await source.summary()), figures: figures(sums()) }),
-    };
+      entries.reduce<Sums>((sum, entry) => addSums(sum, sumsWithCount(openItemBook, entry)), {});
+    return { ...listSource(layout, entries, rowOf), summary: async () => summaryOf(sums()) };
   },
 };

@@ -4,7 +4,7 @@ import type { CalendarDate } from '#shared/core/dates';
 import { add } from '#shared/core/money';
 import type { BookDocument } from '#shared/domain/documents/document';
 import { mergeByRate, sumTotals, type RateTotal } from '#shared/domain/vat/calculator';
-import type { VatRegister } from '#shared/domain/vat/register';
+import type { VatMark, VatRegister } from '#shared/domain/vat/register';
 import { headingText, type Heading } from '../documents/heading';
 import { putEntry, type Daybook, type Entry } from '../store/daybook';
 import type { Transaction } from '../store/transaction';
@@ -12,6 +12,8 @@ import type { Transaction } from '../store/transaction';
 export interface RegisterEntry extends Entry, Heading {
   readonly issueDate: CalendarDate;
   readonly rates: readonly RateTotal[];
+  readonly mark?: VatMark;
+  readonly fixedAsset?: true;
 }
 
 function register(name: string): Daybook<RegisterEntry> {
@@ -46,7 +48,18 @@ export async function registerDocument(
   for (const [name, rows] of groupBy(effects.vatRows, (row) => row.register)) {
     for (const [date, day] of groupBy(rows, (row) => row.date)) {
       const rates = mergeByRate(day.map((row) => ({ gross: add(row.net, row.vat), ...row })));
-      await putEntry(transaction, VAT_REGISTERS[name], { id, date, issueDate, rates, ...heading });
+      const mark = day[0]?.mark;
+      const sources = [...new Set(day.flatMap(({ source }) => source ?? []))];
+      await putEntry(transaction, VAT_REGISTERS[name], {
+        id,
+        date,
+        issueDate,
+        rates,
+        ...heading,
+        ...(mark && { mark }),
+        ...(day.some((row) => row.fixedAsset) && { fixedAsset: true }),
+        ...(sources.length > 0 && { number: sources.join(', ') }),
+      });
     }
   }
 }

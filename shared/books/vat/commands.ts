@@ -1,15 +1,10 @@
 import { z } from 'zod';
-import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse } from '#shared/core/result';
+import { accept, refuse } from '#shared/core/result';
+import { dateProblem } from '#shared/domain/documents/dates';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { recordFacts } from '../records/records';
-
-const problem = defineProblems({
-  'ends-before-start': () =>
-    phrase('Koniec nie może być wcześniejszy niż początek.', 'The end cannot be before the start.'),
-});
 
 /** Adds a rate that the law brought in after this version was made. */
 export const saveVatRate = defineCommand({
@@ -25,7 +20,7 @@ export const saveVatRate = defineCommand({
     const before = await findOptionalRecord(reader, 'vatRate', input.id);
     if (!before.ok) return before;
     if (input.validTo !== null && input.validTo < input.validFrom) {
-      return refuse(problem('ends-before-start'), 'validTo');
+      return refuse(dateProblem('ends-before-start'), 'validTo');
     }
     const rate = { ...input, id: input.id ?? newId() };
     return accept({ facts: recordFacts('vatRate', before.value, rate), outcome: { id: rate.id } });

@@ -1,8 +1,10 @@
+import { isPresent } from '#shared/core/collections';
 import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import { carriesVat, compareRates, formatRate, type RateCode } from '#shared/domain/vat/rates';
-import type { VatRegister } from '#shared/domain/vat/register';
-import type { Cell, Column, Figure, Row } from '#shared/formats/report/model';
+import { COST_CATEGORY_DETAILS } from '#shared/domain/purchases/purchase';
+import { VAT_MARK_NAMES, type VatRegister } from '#shared/domain/vat/register';
+import type { Cell, Column, Figure, Label, Row } from '#shared/formats/report/model';
 import { column, COLUMNS, kindLabel, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, selectionOf, type Report } from '../reports/source';
 import { amountIn, readTotals, type Sums } from '../store/totals';
@@ -45,6 +47,18 @@ function rateFigures(sums: Sums): Figure[] {
   }));
 }
 
+function markOf({ mark, fixedAsset }: RegisterEntry): Label | null {
+  const names = [
+    mark && VAT_MARK_NAMES[mark],
+    fixedAsset && COST_CATEGORY_DETAILS['fixed-asset'].name,
+  ].filter(isPresent);
+  if (names.length === 0) return null;
+  return {
+    ...phraseBy((language) => names.map((name) => name[language]).join(', ')),
+    code: mark ?? 'fixed-asset',
+  };
+}
+
 function toRow(entry: RegisterEntry, running: Sums): Row {
   const cells: Record<string, Cell> = {
     ordinal: running['count'] ?? 0,
@@ -52,6 +66,7 @@ function toRow(entry: RegisterEntry, running: Sums): Row {
     issued: entry.issueDate,
     number: entry.number,
     kind: kindLabel(entry.kind),
+    mark: markOf(entry),
     counterparty: entry.party,
     taxId: entry.taxId,
     rates: phraseBy((language) =>
@@ -62,7 +77,13 @@ function toRow(entry: RegisterEntry, running: Sums): Row {
   for (const total of entry.rates) {
     for (const part of partsOf(total.rate)) cells[`${part} ${total.rate}`] = total[part];
   }
-  return { id: `${entry.id} ${entry.date}`, link: { to: 'document', id: entry.documentId }, cells };
+  const mark = markOf(entry);
+  return {
+    id: `${entry.id} ${entry.date}`,
+    ...(mark && { hints: { number: mark } }),
+    link: { to: 'document', id: entry.documentId },
+    cells,
+  };
 }
 
 function registerReport(register: VatRegister, title: Phrase): Report {
@@ -78,6 +99,7 @@ function registerReport(register: VatRegister, title: Phrase): Report {
         { ...COLUMNS.issued, ...OFF_SCREEN },
         COLUMNS.number,
         COLUMNS.kind,
+        column('mark', 'label', phrase('Oznaczenie', 'Mark'), { width: 10, ...OFF_SCREEN }),
         COLUMNS.counterparty,
         COLUMNS.taxId,
         column('rates', 'label', phrase('Stawki', 'Rates'), { width: 13, omit: ['print'] }),

@@ -3,12 +3,15 @@ import { negate } from '#shared/core/money';
 import { phrase, type Phrase } from '#shared/core/phrase';
 import type { Effects } from '#shared/domain/documents/base';
 import type { BookDocument } from '#shared/domain/documents/document';
-import { ACCOUNTS } from '#shared/domain/ledger/chart';
+import { ACCOUNTS, SETTLEMENT_ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Posting } from '#shared/domain/ledger/postings';
 import { leftOver, total } from './tally';
+import { toHome } from '#shared/domain/currencies/exchange';
+import type { Purchase } from '#shared/domain/purchases/purchase';
+import type { SalesDocument } from '#shared/domain/sales/invoice';
+import { DEPOSIT } from '#shared/domain/vat/rates';
 
 export const VAT_ACCOUNTS = { sales: ACCOUNTS.outputVat, purchases: ACCOUNTS.inputVat } as const;
-export const SETTLEMENT_ACCOUNTS: readonly string[] = [ACCOUNTS.customers, ACCOUNTS.suppliers];
 
 export function debitOf({ side, amount }: Posting): number {
   return side === 'debit' ? amount : negate(amount);
@@ -41,23 +44,39 @@ function byRate(rows: RateAmounts, sign: number): (readonly [string, number])[] 
   ]);
 }
 
+/** In PLN, with all its VAT in the register at its own rates: its rows must be its totals. */
+function isPlain(document: SalesDocument | Purchase): boolean {
+  if (document.exchange || document.procedure !== 'domestic') return false;
+  return 'deduction' in document
+    ? document.deduction.percent === '100'
+    : document.kind.startsWith('sales-');
+}
+
 function totalsAgree(document: BookDocument): boolean {
   const { effects } = document;
   if (document.kind === 'voiding') return true;
+  if (document.kind === 'pro-forma') return effects.postings.length + effects.vatRows.length === 0;
   if ('moneyAccount' in document) {
     const amount = document.kind === 'payment-in' ? document.amount : negate(document.amount);
-    return postedTo(effects, document.moneyAccount.ledgerAccount) === amount;
+    return (
+      postedTo(effects, document.moneyAccount.ledgerAccount) ===
+      toHome(amount, document.exchangeRate)
+    );
   }
   const { totals } = document;
-  const isPurchase = 'supplierNumber' in document;
-  const owed = isPurchase
-    ? -postedTo(effects, ACCOUNTS.suppliers)
-    : postedTo(effects, ACCOUNTS.customers);
-  const registered = isPurchase && !document.deductsVat ? [] : totals;
+  const taxed = totals.filter(({ rate }) => rate !== DEPOSIT);
+  const isRegistered = leftOver([...byRate(taxed, 1), ...byRate(effects.vatRows, -1)]).length === 0;
+  if (document.kind === 'own-use') return isRegistered;
+  const sign = 'supplierNumber' in document ? -1 : 1;
+  const owed = total(
+    effects.openItems,
+    ({ amount, foreign }) => sign * (foreign?.amount ?? amount),
+  );
   return (
     totals.every(({ net, vat, gross }) => net + vat === gross) &&
     owed === total(totals, ({ gross }) => gross) &&
-    leftOver([...byRate(registered, 1), ...byRate(effects.vatRows, -1)]).length === 0
+    total(effects.openItems, ({ amount }) => sign * amount) === document.booked.gross &&
+    (isRegistered || !isPlain(document))
   );
 }
 

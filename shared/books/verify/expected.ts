@@ -2,11 +2,13 @@
 import { negate } from '#shared/core/money';
 import { groupBy } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
-import { publicNumber, type BookDocument } from '#shared/domain/documents/document';
+import { publicNumber, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Standing } from '../documents/standing';
 import { leftOpen } from './standing';
 import { addTo, fingerprint, total, type Tally } from './tally';
+import { toHome } from '#shared/domain/currencies/exchange';
+import { sumTotals } from '#shared/domain/vat/calculator';
 
 export interface ExpectedDay {
   readonly sums: Tally;
@@ -73,18 +75,22 @@ function expectListed(
   if (document.kind === 'voiding') {
     expectEntry(expected, 'voidings', entry, { open });
   } else if ('moneyAccount' in document) {
-    const { kind, amount } = document;
+    const { kind } = document;
+    const amount = toHome(document.amount, document.exchangeRate);
     const gross = kind === 'payment-in' ? amount : negate(amount);
     const sums: Amounts = kind === 'payment-in' ? { received: amount } : { paid: amount };
     expectEntry(expected, 'payments', { ...entry, gross }, voided ? {} : sums);
   } else {
-    const net = total(document.totals, (part) => part.net);
-    const vat = total(document.totals, (part) => part.vat);
-    const amounts = { net, vat, gross: net + vat };
+    const amounts = 'booked' in document ? document.booked : sumTotals(document.totals);
     const isPurchase = 'supplierNumber' in document;
     const sums = voided ? {} : { ...amounts, open: isPurchase ? -open : open };
-    const listed = { ...entry, ...amounts, due: document.dueDate };
-    expectEntry(expected, isPurchase ? 'purchases' : 'sales', listed, sums);
+    const listed = {
+      ...entry,
+      ...amounts,
+      due: 'dueDate' in document ? document.dueDate : undefined,
+    };
+    const sales = document.kind.startsWith('sales-') ? 'sales' : 'other-sales';
+    expectEntry(expected, isPurchase ? 'purchases' : sales, listed, sums);
   }
 }
 
@@ -112,7 +118,9 @@ function expectRegistered(expected: Expected, heading: Heading, { effects }: Boo
           return { rate, net, vat, gross: net + vat };
         },
       );
-      expectEntry(expected, book, { ...heading, date, rates }, {});
+      const number =
+        [...new Set(day.flatMap(({ source }) => source ?? []))].join(', ') || heading.number;
+      expectEntry(expected, book, { ...heading, number, date, rates }, {});
       for (const { rate, net, vat, gross } of rates) {
         const ofRate = { [`net ${rate}`]: net, [`vat ${rate}`]: vat, [`rows ${rate}`]: 1 };
         expectSums(expected, `${book}|${date}`, { net, vat, gross, ...ofRate });
@@ -131,7 +139,7 @@ function expectOpen(
     const { id, due, amount } = item;
     const open = leftOpen(item, allocations);
     if (open === 0) continue;
-    const side = item.account === ACCOUNTS.suppliers ? 'payable' : 'receivable';
+    const side = item.account === ACCOUNTS.customers ? 'receivable' : 'payable';
     const owed = side === 'payable' ? -open : open;
     const debt = owed > 0 ? { [`${side} debts`]: owed, [`${side} count`]: 1 } : {};
     const sums = { amount, open, [side]: owed, ...debt };
@@ -160,5 +168,7 @@ export function expectDocument(
   expectListed(expected, heading, document, standing);
   expectPosted(expected, heading, document);
   expectRegistered(expected, heading, document);
-  expectOpen(expected, heading, document, standing);
+  const standIn = standInOf(document);
+  const debtor = standIn && { partyId: standIn.id, party: standIn.name, taxId: standIn.taxId };
+  expectOpen(expected, { ...heading, ...debtor }, document, standing);
 }

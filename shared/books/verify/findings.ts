@@ -33,6 +33,7 @@ export function documentName(number: string): Phrase {
 
 const BOOK_NAMES: Readonly<Record<string, Phrase>> = {
   sales: phrase('Lista sprzedaży', 'Sales list'),
+  'other-sales': phrase('Lista pro form i not', 'List of pro formas and notes'),
   purchases: phrase('Lista zakupów', 'Purchase list'),
   payments: phrase('Lista płatności', 'Payment list'),
   voidings: phrase('Lista anulowań', 'List of voidings'),

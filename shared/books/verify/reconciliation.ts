@@ -37,11 +37,14 @@ export async function reconcile(reader: Reader, findings: Findings): Promise<voi
 
   const open = await readMonths(reader, 'open-items', {});
   const openByAccount = [
-    [ACCOUNTS.customers, total(open, ({ sums }) => sums['receivable'] ?? 0)],
-    [ACCOUNTS.suppliers, -total(open, ({ sums }) => sums['payable'] ?? 0)],
+    [[ACCOUNTS.customers], total(open, ({ sums }) => sums['receivable'] ?? 0)],
+    [[ACCOUNTS.suppliers, ACCOUNTS.employees], -total(open, ({ sums }) => sums['payable'] ?? 0)],
   ] as const;
-  for (const [account, amount] of openByAccount) {
-    const difference = amount - total(turnover, ({ sums }) => debitOn(sums, account));
-    if (difference !== 0) findings.add(bookName('open-items'), differsFrom(account, difference));
+  for (const [accounts, amount] of openByAccount) {
+    const posted = total(accounts, (account) =>
+      total(turnover, ({ sums }) => debitOn(sums, account)),
+    );
+    if (amount !== posted)
+      findings.add(bookName('open-items'), differsFrom(accounts[0], amount - posted));
   }
 }

@@ -34,7 +34,10 @@ function itemsText(items: readonly OpenItem[]): string {
     .join();
 }
 
-export function beginStandingCheck(findings: Findings): StandingCheck {
+export function beginStandingCheck(
+  findings: Findings,
+  survivors: ReadonlyMap<string, string>,
+): StandingCheck {
   // A link is stored at both its ends. Each waits here only until its other end is seen.
   const unmatched = new Map<string, { amount: number; number: string }>();
   function link(key: string, change: number, number: string): void {
@@ -53,8 +56,9 @@ export function beginStandingCheck(findings: Findings): StandingCheck {
         if (open < 0 || open > Math.abs(item.amount)) {
           findings.add(documentName(number), FAULTS.excess);
         }
+        const holder = survivors.get(item.counterpartyId) ?? item.counterpartyId;
         for (const { date, debitItemId, creditItemId, amount } of allocations) {
-          const key = [date, debitItemId, creditItemId, item.account, item.counterpartyId].join();
+          const key = [date, debitItemId, creditItemId, item.account, holder].join();
           if (debitItemId === item.id) link(key, amount, number);
           if (creditItemId === item.id) link(key, negate(amount), number);
         }

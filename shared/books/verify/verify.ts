@@ -4,6 +4,7 @@
  */
 import { phrase, type Phrase } from '#shared/core/phrase';
 import type { BookDocument } from '#shared/domain/documents/document';
+import { survivorOf } from '../counterparties/merging';
 import { documents, type StoredDocument } from '../documents/documents';
 import { standings, type Standing } from '../documents/standing';
 import type { QueryContext } from '../query';
@@ -40,10 +41,18 @@ async function isWrongVoiding(reader: Reader, document: BookDocument): Promise<b
   return !original || !cancelOut(original.document.effects, document.effects);
 }
 
+/** For each counterparty that was merged away, the one that now holds its items. */
+async function readSurvivors(reader: Reader): Promise<Map<string, string>> {
+  const merged = (await readRecords(reader, 'counterparty')).filter(({ mergedInto }) => mergedInto);
+  return new Map(
+    await Promise.all(merged.map(async ({ id }) => [id, await survivorOf(reader, id)] as const)),
+  );
+}
+
 export async function verifyBooks({ store }: QueryContext): Promise<Verification> {
   const findings = createFindings();
   const numbering = await beginNumberingCheck(store, findings);
-  const links = beginStandingCheck(findings);
+  const links = beginStandingCheck(findings, await readSurvivors(store));
   const chart = new Set((await readRecords(store, 'account')).map(({ id }) => id));
   const expected: Expected = new Map();
   let count = 0;

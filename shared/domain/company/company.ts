@@ -1,4 +1,4 @@
-import { monthOf, monthPeriod, quarterPeriod } from '#shared/core/dates';
+import { addDays, monthOf, monthPeriod, quarterPeriod } from '#shared/core/dates';
 import type { CalendarDate, ClosedPeriod } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { phrase, type Phrase } from '#shared/core/phrase';
@@ -29,6 +29,8 @@ export interface Company extends Address, PricingRule {
   readonly regime: Regime;
   readonly vatStatus: (typeof VAT_STATUSES)[number];
   readonly vatPeriod: (typeof VAT_PERIODS)[number];
+  /** Puts the note "metoda kasowa" on its invoices. */
+  readonly cashMethod: boolean;
   readonly exemptionBasis: string;
   readonly startDate: CalendarDate;
   /** The hash of an attachment: a PNG or JPEG. */
@@ -58,4 +60,9 @@ export function issuerOf(company: Company): Issuer {
 
 export function vatPeriodOf(company: Company, date: CalendarDate): ClosedPeriod {
   return company.vatPeriod === 'quarterly' ? quarterPeriod(date) : monthPeriod(monthOf(date));
+}
+
+/** The 25th of the next month (VAT Act, art. 99 and 103), before any move off a day of rest. */
+export function vatFilingDay({ to }: ClosedPeriod): CalendarDate {
+  return addDays(to, 25);
 }

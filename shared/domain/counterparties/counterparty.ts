@@ -104,6 +104,8 @@ export const identityProblem = defineProblems({
       'Wpisz poprawny NIP (10 cyfr) albo PESEL (11 cyfr).',
       'Type a valid NIP (10 digits) or PESEL (11 digits).',
     ),
+  'nip-missing': () =>
+    phrase('Wpisz NIP albo wybierz „Osoba prywatna”.', 'Type the NIP, or choose “Consumer”.'),
   'invalid-eu-vat-number': () =>
     phrase(
       'Ten numer VAT UE nie ma postaci używanej w wybranym kraju.',
@@ -125,6 +127,7 @@ export function checkTaxId(kind: CounterpartyKind, typed: string, country: strin
     return number ? accept(number) : refuse(identityProblem('invalid-nip-or-pesel'), 'taxId');
   }
   if (kind === 'firm') {
+    if (typed === '') return refuse(identityProblem('nip-missing'), 'taxId');
     const nip = parseNip(typed);
     return nip === null ? refuse(identityProblem('invalid-nip'), 'taxId') : accept(nip);
   }

@@ -16,6 +16,8 @@ export const dateProblem = defineProblems({
       `Korekta nie może być wcześniejsza niż korygowany dokument (${formatDate(date)}).`,
       `A correction cannot be earlier than the document it corrects (${formatDate(date)}).`,
     ),
+  'ends-before-start': () =>
+    phrase('Koniec nie może być wcześniejszy niż początek.', 'The end cannot be before the start.'),
   'date-in-future': (date: CalendarDate) =>
     phrase(
       `Data ${formatDate(date)} jest w przyszłości.`,

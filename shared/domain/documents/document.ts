@@ -1,17 +1,22 @@
 /** Every kind of document, and what can be asked of any of them. */
 import { phrase, type Phrase } from '#shared/core/phrase';
+import type { Party } from '../counterparties/counterparty';
 import type { Payment } from '../money/payment';
 import type { Purchase } from '../purchases/purchase';
-import type { SalesCorrection, SalesInvoice } from '../sales/invoice';
+import type { SalesDocument } from '../sales/invoice';
+import type { OwnUse } from '../sales/own-use';
 import type { Citation } from './base';
 import type { Voiding } from './voiding';
 
-export type BookDocument = SalesInvoice | SalesCorrection | Purchase | Payment | Voiding;
+export type BookDocument = SalesDocument | OwnUse | Purchase | Payment | Voiding;
 export type DocumentKind = BookDocument['kind'];
 
 export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
   'sales-invoice': phrase('Faktura', 'Invoice'),
   'sales-correction': phrase('Faktura korygująca', 'Correcting invoice'),
+  'pro-forma': phrase('Pro forma', 'Pro forma'),
+  'accounting-note': phrase('Nota księgowa', 'Accounting note'),
+  'own-use': phrase('Wydanie nieodpłatne', 'Own use or gift'),
   'purchase-invoice': phrase('Faktura zakupu', 'Purchase invoice'),
   'purchase-correction': phrase('Korekta zakupu', 'Purchase correction'),
   'payment-in': phrase('Wpłata', 'Receipt'),
@@ -19,17 +24,46 @@ export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
   voiding: phrase('Anulowanie', 'Voiding'),
 };
 
-/** The number that people know a document by: for a purchase, the supplier's. */
+export function isSale(document: BookDocument): document is SalesDocument {
+  return 'wholeTotals' in document;
+}
+
+export function isPurchase(document: BookDocument): document is Purchase {
+  return 'supplierNumber' in document;
+}
+
+/** The number that people know a document by: the one that its issuer gave it. */
 export function publicNumber(document: BookDocument): string {
-  return 'supplierNumber' in document ? document.supplierNumber : document.number;
+  if (isPurchase(document)) return document.supplierNumber;
+  return (isSale(document) && document.buyerNumber) || document.number;
 }
 
 export function cite(document: BookDocument): Citation {
   return { id: document.id, number: publicNumber(document), issueDate: document.issueDate };
 }
 
-/** The earlier documents that this one corrects or voids. */
+/** Whoever holds the open item in place of the document's own counterparty. */
+export function standInOf(document: BookDocument): Party | null {
+  if (isPurchase(document)) return document.employee;
+  return isSale(document) ? document.payer : null;
+}
+
+/** The earlier documents that this one corrects, voids, carries on or settles. */
 export function predecessorsOf(document: BookDocument): readonly Citation[] {
   if (document.kind === 'voiding') return [document.voids];
-  return 'corrects' in document ? document.corrects : [];
+  if (isPurchase(document))
+    return [...document.corrects, ...document.settledAdvances.map(({ advance }) => advance)];
+  if (!isSale(document)) return [];
+  if (document.kind === 'sales-correction') {
+    // The correction of a discount follows the discount, which is the first of its earlier ones.
+    return document.form === 'discount' && document.rootId
+      ? document.earlierCorrections.slice(0, 1)
+      : document.corrects;
+  }
+  const { proForma, earlierAdvances, deductions } = document;
+  return [
+    ...(proForma ? [proForma] : []),
+    ...earlierAdvances,
+    ...deductions.map(({ advance }) => advance),
+  ];
 }

@@ -1,8 +1,9 @@
 import type { Id } from '#shared/core/ids';
 import { formatMoney, MAXIMUM_AMOUNT, toDecimal } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, at, defineProblems, refuse, refuseAll, type Result } from '#shared/core/result';
-import { exactLineValue, lineValue, type PriceTerms, type ValuedLine } from '../vat/calculator';
+import { at, defineProblems, problemIf, type Problem } from '#shared/core/result';
+import type { Exchange } from '../currencies/exchange';
+import { exactLineValue, type PriceTerms } from '../vat/calculator';
 import { formatRate, type RateCode } from '../vat/rates';
 import { Decimal } from '#shared/core/decimal';
 
@@ -31,23 +32,37 @@ export const lineProblem = defineProblems({
     ),
 });
 
-export function isTooLarge(lines: readonly PriceTerms[]): boolean {
+export function isTooLarge(
+  lines: readonly PriceTerms[],
+  exchange: Exchange | null = null,
+): boolean {
   const size = lines.reduce((sum, line) => sum.plus(exactLineValue(line).abs()), new Decimal(0));
-  return size.greaterThan(toDecimal(MAXIMUM_AMOUNT));
+  const rate = Decimal.max(1, exchange?.vat.value ?? 1, exchange?.incomeTax.value ?? 1);
+  return size.times(rate).greaterThan(toDecimal(MAXIMUM_AMOUNT));
 }
 
-/** Gives each line its value, once the lines pass the checks that every invoice shares. */
-export function valueLines<Line extends LineTerms>(
-  lines: readonly Line[],
-  allowedRates: readonly RateCode[],
-): Result<(Line & ValuedLine)[]> {
-  if (lines.length === 0) return refuse(lineProblem('no-lines'), 'lines');
-  const wrongRates = lines.flatMap(({ rate }, index) =>
-    allowedRates.includes(rate)
-      ? []
-      : [at(`lines.${index}.rate`, lineProblem('rate-not-in-force', rate))],
+/** The checks that come before any arithmetic. `list` is the name of the form's field. */
+export function checkRates(
+  lines: readonly { rate: RateCode }[],
+  allowed: readonly RateCode[],
+  list = 'lines',
+): Problem[] {
+  return lines.flatMap(({ rate }, index) =>
+    problemIf(!allowed.includes(rate), `${list}.${index}.rate`, () =>
+      lineProblem('rate-not-in-force', rate),
+    ),
   );
-  if (wrongRates.length > 0) return refuseAll(wrongRates);
-  if (isTooLarge(lines)) return refuse(lineProblem('document-too-large'), 'lines');
-  return accept(lines.map((line) => ({ ...line, value: lineValue(line) })));
+}
+
+/** The size is judged in PLN too, since that is what the books add up. */
+export function checkLines(
+  lines: readonly LineTerms[],
+  allowed: readonly RateCode[],
+  exchange: Exchange | null,
+): Problem[] {
+  if (lines.length === 0) return [at('lines', lineProblem('no-lines'))];
+  return [
+    ...checkRates(lines, allowed),
+    ...problemIf(isTooLarge(lines, exchange), 'lines', () => lineProblem('document-too-large')),
+  ];
 }

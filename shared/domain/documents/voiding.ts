@@ -10,6 +10,9 @@ import type { Citation, DocumentBase, Effects } from './base';
 
 /** A sales invoice has left the firm, so it can only be corrected. */
 export const VOIDABLE_KINDS = [
+  'pro-forma',
+  'accounting-note',
+  'own-use',
   'purchase-invoice',
   'purchase-correction',
   'payment-in',
@@ -31,6 +34,7 @@ export function reverseEffects(effects: Effects, voidingId: Id): Effects {
       ...item,
       id: `${voidingId}:${index + 1}`,
       amount: negate(item.amount),
+      ...(item.foreign && { foreign: { ...item.foreign, amount: negate(item.foreign.amount) } }),
     })),
   };
 }

@@ -16,6 +16,7 @@ export interface Account {
 
 /** The accounts that automatic postings use. */
 export const ACCOUNTS = {
+  assetsInProgress: '080',
   tills: '100',
   banks: '130',
   cashInTransit: '149',
@@ -28,8 +29,12 @@ export const ACCOUNTS = {
   vatWithTaxOffice: '221-05',
   incomeTax: '222',
   socialInsurance: '223',
+  customs: '225',
   payroll: '230',
+  employees: '234',
   owners: '240',
+  deposits: '248',
+  advancesPaid: '305',
   goods: '330',
   materialsAndEnergy: '401',
   outsideServices: '402',
@@ -37,8 +42,22 @@ export const ACCOUNTS = {
   otherCosts: '409',
   serviceSales: '700',
   goodsSales: '730',
+  financialIncome: '750',
+  financialCosts: '751',
+  conversionDifferences: '755',
+  otherOperatingIncome: '760',
+  otherOperatingCosts: '761',
+  deferredIncome: '840',
+  advancesReceived: '841',
   openingBalance: '899',
 } as const;
+
+/** Every posting on these is also an open item of some counterparty. */
+export const SETTLEMENT_ACCOUNTS: readonly AccountNumber[] = [
+  ACCOUNTS.customers,
+  ACCOUNTS.suppliers,
+  ACCOUNTS.employees,
+];
 
 function account(id: AccountNumber, kind: Account['kind'], pl: string, en: string): Account {
   return { id, kind, name: phrase(pl, en) };
@@ -65,11 +84,14 @@ export const STANDARD_CHART: readonly Account[] = [
   account('221-05', 'balance', 'Rozliczenie VAT z urzędem', 'VAT settled with the tax office'),
   account('222', 'balance', 'Rozrachunki z tytułu podatku dochodowego', 'Income tax payable'),
   account('223', 'balance', 'Rozrachunki z ZUS', 'Social insurance payable'),
+  account('225', 'balance', 'Rozrachunki z tytułu cła i VAT od importu', 'Duty and import VAT payable'),
   account('230', 'balance', 'Rozrachunki z tytułu wynagrodzeń', 'Wages payable'),
   account('234', 'settlement', 'Pozostałe rozrachunki z pracownikami', 'Other employee accounts'),
   account('240', 'balance', 'Rozrachunki z właścicielami', 'Owners’ accounts'),
+  account('248', 'balance', 'Rozliczenie kaucji za opakowania', 'Container deposits'),
   account('249', 'settlement', 'Pozostałe rozrachunki', 'Other receivables and payables'),
   account('300', 'balance', 'Rozliczenie zakupu', 'Purchase clearing'),
+  account('305', 'balance', 'Zaliczki na dostawy', 'Advances paid'),
   account('310', 'balance', 'Materiały', 'Materials'),
   account('330', 'balance', 'Towary', 'Goods for resale'),
   account('400', 'result', 'Amortyzacja', 'Depreciation'),
@@ -86,12 +108,14 @@ export const STANDARD_CHART: readonly Account[] = [
   account('731', 'result', 'Wartość sprzedanych towarów', 'Cost of goods sold'),
   account('750', 'result', 'Przychody finansowe', 'Financial income'),
   account('751', 'result', 'Koszty finansowe', 'Financial costs'),
+  account('755', 'result', 'Różnice z przeliczenia VAT', 'VAT conversion differences'),
   account('760', 'result', 'Pozostałe przychody operacyjne', 'Other operating income'),
   account('761', 'result', 'Pozostałe koszty operacyjne', 'Other operating costs'),
   account('800', 'balance', 'Kapitał podstawowy', 'Share capital'),
   account('805', 'balance', 'Kapitał zapasowy', 'Supplementary capital'),
   account('820', 'balance', 'Rozliczenie wyniku finansowego', 'Retained earnings'),
   account('840', 'balance', 'Rozliczenia międzyokresowe przychodów', 'Deferred income'),
+  account('841', 'balance', 'Zaliczki otrzymane', 'Advances received'),
   account('860', 'balance', 'Wynik finansowy', 'Profit or loss'),
   account('870', 'result', 'Podatek dochodowy', 'Income tax'),
   account('899', 'balance', 'Bilans otwarcia', 'Opening balance'),

@@ -23,7 +23,7 @@ export function credit(date: CalendarDate, account: AccountNumber, amount: Amoun
 }
 
 /** Debit positive. */
-export function signedAmount({ side, amount }: Posting): Amount {
+export function signedAmount({ side, amount }: Pick<Posting, 'side' | 'amount'>): Amount {
   return side === 'debit' ? amount : negate(amount);
 }
 

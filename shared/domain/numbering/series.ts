@@ -12,7 +12,14 @@ import { defineProblems, type Problem } from '#shared/core/result';
 export const SERIES_KINDS = [
   'sales-invoice',
   'sales-correction',
+  'advance-invoice',
+  'pro-forma',
+  'accounting-note',
+  'own-use',
+  'self-billed-sale',
   'purchase',
+  'farmer-invoice',
+  'self-billing',
   'cash-in',
   'cash-out',
   'bank',
@@ -20,9 +27,22 @@ export const SERIES_KINDS = [
 ] as const;
 export type SeriesKind = (typeof SERIES_KINDS)[number];
 
+/** A self-billing series belongs to one seller, and comes with the agreement. */
+export const COMMON_SERIES_KINDS = SERIES_KINDS.filter((kind) => kind !== 'self-billing');
+
 export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; symbol: string }>> = {
   'sales-invoice': { name: phrase('Faktury sprzedaży', 'Sales invoices'), symbol: 'FV' },
   'sales-correction': { name: phrase('Faktury korygujące', 'Correcting invoices'), symbol: 'FK' },
+  'advance-invoice': { name: phrase('Faktury zaliczkowe', 'Advance invoices'), symbol: 'FZ' },
+  'pro-forma': { name: phrase('Faktury pro forma', 'Pro formas'), symbol: 'PF' },
+  'accounting-note': { name: phrase('Noty księgowe', 'Accounting notes'), symbol: 'NK' },
+  'own-use': { name: phrase('Wydania nieodpłatne', 'Own use and gifts'), symbol: 'WEW' },
+  'self-billed-sale': {
+    name: phrase('Faktury wystawione przez nabywców', 'Invoices issued by buyers'),
+    symbol: 'SN',
+  },
+  'farmer-invoice': { name: phrase('Faktury VAT RR', 'Farmers’ invoices'), symbol: 'RR' },
+  'self-billing': { name: phrase('Samofakturowanie', 'Self-billing'), symbol: 'SF' },
   purchase: { name: phrase('Zakupy', 'Purchases'), symbol: 'ZK' },
   'cash-in': { name: phrase('Wpłaty do kasy', 'Cash receipts'), symbol: 'KP' },
   'cash-out': { name: phrase('Wypłaty z kasy', 'Cash payouts'), symbol: 'KW' },

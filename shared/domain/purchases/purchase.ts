@@ -1,19 +1,25 @@
-/** The stored shape of a supplier's invoice or correction, and what it does to the books. */
+/** The stored shape of a purchase and of its correction. */
 import type { CalendarDate } from '#shared/core/dates';
-import type { Id } from '#shared/core/ids';
-import { negate } from '#shared/core/money';
+import type { DecimalText } from '#shared/core/decimal';
+import type { Amount } from '#shared/core/money';
 import { phrase, type Phrase } from '#shared/core/phrase';
+import type { Issuer } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
-import type { Citation, DocumentBase, Effects, Unissued } from '../documents/base';
+import type { Exchange } from '../currencies/exchange';
+import type { Citation, DocumentBase, Unissued } from '../documents/base';
 import type { LineTerms } from '../documents/lines';
 import { ACCOUNTS, type AccountNumber } from '../ledger/chart';
-import { credit, debit, mergePostings } from '../ledger/postings';
 import type { PaymentMethod } from '../money/payment-methods';
-import { openItemsOf } from '../settlements/open-items';
-import { sumTotals, type PricingRule, type RateTotal, type ValuedLine } from '../vat/calculator';
-import { postVat, vatRowsOf } from '../vat/register';
+import type { PricingRule, RateTotal, Totals, ValuedLine } from '../vat/calculator';
 
-export const COST_CATEGORIES = ['services', 'materials', 'goods', 'fees', 'other'] as const;
+export const COST_CATEGORIES = [
+  'services',
+  'materials',
+  'goods',
+  'fees',
+  'other',
+  'fixed-asset',
+] as const;
 export type CostCategory = (typeof COST_CATEGORIES)[number];
 
 export const COST_CATEGORY_DETAILS: Readonly<
@@ -27,7 +33,51 @@ export const COST_CATEGORY_DETAILS: Readonly<
   goods: { name: phrase('Towary handlowe', 'Goods for resale'), account: ACCOUNTS.goods },
   fees: { name: phrase('Podatki i opłaty', 'Taxes and fees'), account: ACCOUNTS.taxesAndFees },
   other: { name: phrase('Pozostałe koszty', 'Other costs'), account: ACCOUNTS.otherCosts },
+  'fixed-asset': {
+    name: phrase('Środek trwały', 'Fixed asset'),
+    account: ACCOUNTS.assetsInProgress,
+  },
 };
+
+export const PURCHASE_PROCEDURES = [
+  'domestic',
+  'no-vat',
+  'intra-eu-acquisition',
+  'services-import',
+  'customs-import',
+  'farmer',
+] as const;
+export type PurchaseProcedure = (typeof PURCHASE_PROCEDURES)[number];
+
+export const PURCHASE_PROCEDURE_NAMES: Readonly<Record<PurchaseProcedure, Phrase>> = {
+  domestic: phrase('Faktura krajowa', 'Domestic invoice'),
+  'no-vat': phrase('Wydatek bez VAT', 'Expense with no VAT'),
+  'intra-eu-acquisition': phrase('Nabycie z UE (WNT)', 'Intra-EU acquisition'),
+  'services-import': phrase('Import usług', 'Import of services'),
+  'customs-import': phrase('Import towarów', 'Customs import'),
+  farmer: phrase('Faktura VAT RR', 'Farmer’s invoice (VAT RR)'),
+};
+
+/** A supplier abroad charges no VAT. Its lines' rates are those that the firm applies itself. */
+export function isInvoicedNet(procedure: PurchaseProcedure): boolean {
+  return ['intra-eu-acquisition', 'services-import', 'customs-import'].includes(procedure);
+}
+
+export const DEDUCTION_KINDS = ['full', 'car', 'partial', 'none'] as const;
+export type DeductionKind = (typeof DEDUCTION_KINDS)[number];
+
+export const DEDUCTION_NAMES: Readonly<Record<DeductionKind, Phrase>> = {
+  full: phrase('W całości', 'In full'),
+  car: phrase('Samochód, 50%', 'Car, 50%'),
+  partial: phrase('W części', 'In part'),
+  none: phrase('Bez odliczenia', 'Not deducted'),
+};
+
+/** How much of the VAT is deducted. The rest is a cost. */
+export interface VatDeduction {
+  readonly kind: DeductionKind;
+  readonly percent: DecimalText;
+}
 
 export interface PurchaseLineTerms extends LineTerms {
   readonly category: CostCategory;
@@ -35,53 +85,63 @@ export interface PurchaseLineTerms extends LineTerms {
 
 export interface PurchaseLine extends PurchaseLineTerms, ValuedLine {}
 
-/** The part of a purchase that has one rate and one category. */
+/** The part of a purchase that has one rate and one category, as invoiced. */
 export interface PurchasePart extends RateTotal {
   readonly category: CostCategory;
 }
 
+/** From the customs declaration, in PLN. */
+export interface Customs {
+  /** The declaration's number (MRN). */
+  readonly number: string;
+  readonly duty: Amount;
+  /** The base of the VAT: the customs value, the duty and costs to the border. */
+  readonly base: Amount;
+  readonly vat: Amount;
+  /** The VAT is settled in the return (art. 33a), not paid to customs. */
+  readonly inReturn: boolean;
+}
+
+/** An advance that this purchase completes: its cost now leaves the advances account. */
+export interface SettledAdvance {
+  readonly advance: Citation;
+  readonly costs: readonly { readonly category: CostCategory; readonly amount: Amount }[];
+}
+
 export interface Purchase extends DocumentBase, PricingRule {
   readonly kind: 'purchase-invoice' | 'purchase-correction';
+  readonly procedure: PurchaseProcedure;
+  readonly isAdvance: boolean;
   /** The supplier. */
   readonly party: Party;
+  /** The employee who paid it, and to whom the firm now owes it. */
+  readonly employee: Party | null;
+  /** The firm, when it issues the invoice itself: to a farmer, or under self-billing. */
+  readonly issuer: Issuer | null;
+  /** On an invoice that the firm issues itself, the same as `number`. */
   readonly supplierNumber: string;
+  /** Where the supplier is paid, printed on an invoice that the firm issues itself. */
+  readonly supplierIban: string;
   readonly corrects: readonly Citation[];
   readonly saleDate: CalendarDate;
   readonly receivedDate: CalendarDate;
   readonly vatDate: CalendarDate;
   readonly bookingDate: CalendarDate;
   readonly dueDate: CalendarDate;
+  readonly exchange: Exchange | null;
   readonly paymentMethod: PaymentMethod;
   readonly description: string;
-  /** False for a VAT-exempt firm, whose cost is the gross. */
-  readonly deductsVat: boolean;
+  /** Printed if the firm issues the invoice itself and a line is exempt. */
+  readonly exemptionBasis: string;
+  readonly deduction: VatDeduction;
+  readonly customs: Customs | null;
+  readonly settledAdvances: readonly SettledAdvance[];
   /** Empty when the purchase was entered by totals. */
   readonly lines: readonly PurchaseLine[];
   readonly parts: readonly PurchasePart[];
   readonly totals: readonly RateTotal[];
+  /** The net, the invoiced VAT and the debt, in PLN. */
+  readonly booked: Totals;
 }
 
-/** A purchase debits costs and input VAT, and credits the supplier with the gross. */
-export function effectsOfPurchase(id: Id, purchase: Unissued<Purchase>): Effects {
-  const { bookingDate, vatDate, deductsVat } = purchase;
-  const { vat, gross } = sumTotals(purchase.totals);
-  const costs = purchase.parts.map((part) => {
-    const { account } = COST_CATEGORY_DETAILS[part.category];
-    return debit(bookingDate, account, deductsVat ? part.net : part.gross);
-  });
-  return {
-    vatRows: deductsVat ? vatRowsOf('purchases', vatDate, purchase.totals) : [],
-    postings: mergePostings([
-      ...costs,
-      ...(deductsVat ? postVat('purchases', vat, bookingDate, vatDate) : []),
-      credit(bookingDate, ACCOUNTS.suppliers, gross),
-    ]),
-    openItems: openItemsOf(id, {
-      counterpartyId: purchase.party.id,
-      account: ACCOUNTS.suppliers,
-      date: bookingDate,
-      due: purchase.dueDate,
-      amount: negate(gross),
-    }),
-  };
-}
+export type UnissuedPurchase = Omit<Unissued<Purchase>, 'booked'>;

@@ -7,10 +7,13 @@
 import { laterOf, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { add, formatMoney, magnitude, negate, smaller, sumOf, ZERO } from '#shared/core/money';
-import type { Amount } from '#shared/core/money';
+import type { DecimalText } from '#shared/core/decimal';
+import type { Amount, Currency } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
+import { accept, defineProblems, refuse, type Problem, type Result } from '#shared/core/result';
 import type { AccountNumber } from '../ledger/chart';
+import { toHome } from '../currencies/exchange';
+import type { VatRow } from '../vat/register';
 
 export interface OpenItem {
   /** The document's id, a colon and the item's position in it. */
@@ -20,11 +23,22 @@ export interface OpenItem {
   /** The day it was posted. */
   readonly date: CalendarDate;
   readonly due: CalendarDate;
+  /** In PLN. */
   readonly amount: Amount;
+  /** The debt itself, if it is in another currency, and the rate at which it was booked. */
+  readonly foreign?: {
+    readonly currency: Currency;
+    readonly amount: Amount;
+    readonly rate: DecimalText;
+  };
+  /** VAT that enters the register only as the item is paid. */
+  readonly heldVat?: readonly Omit<VatRow, 'date'>[];
 }
 
 export interface ItemBalance extends OpenItem {
   readonly open: Amount;
+  /** In the item's own currency. */
+  readonly openForeign: Amount;
 }
 
 /** A negative amount takes an earlier allocation back. */
@@ -33,6 +47,8 @@ export interface Allocation {
   readonly debitItemId: string;
   readonly creditItemId: string;
   readonly amount: Amount;
+  /** In the items' currency, if that is not PLN. */
+  readonly foreign?: Amount;
 }
 
 /** A document's only open item, or none if it leaves nothing owing. */
@@ -45,22 +61,47 @@ export function documentIdOf(itemId: string): Id {
 }
 
 export function untouched(item: OpenItem): ItemBalance {
-  return { ...item, open: item.amount };
+  return { ...item, open: item.amount, openForeign: item.foreign?.amount ?? item.amount };
 }
 
-/** What is open now, or at the end of the given day. */
+function allocated(
+  itemId: string,
+  allocations: readonly Allocation[],
+  amountOf: (allocation: Allocation) => Amount,
+): Amount {
+  return sumOf(allocations, (allocation) => {
+    if (allocation.debitItemId === itemId) return negate(amountOf(allocation));
+    return allocation.creditItemId === itemId ? amountOf(allocation) : ZERO;
+  });
+}
+
+export function afterAllocations(
+  item: ItemBalance,
+  allocations: readonly Allocation[],
+): ItemBalance {
+  return {
+    ...item,
+    open: add(
+      item.open,
+      allocated(item.id, allocations, ({ amount }) => amount),
+    ),
+    openForeign: add(
+      item.openForeign,
+      allocated(item.id, allocations, ({ amount, foreign }) => foreign ?? amount),
+    ),
+  };
+}
+
+/** What is open in PLN: now, or at the end of the given day. */
 export function openAmount(
   item: OpenItem,
   allocations: readonly Allocation[],
   day?: CalendarDate,
 ): Amount {
   if (day !== undefined && item.date > day) return ZERO;
-  const allocated = sumOf(allocations, ({ date, debitItemId, creditItemId, amount }) => {
-    if (day !== undefined && date > day) return ZERO;
-    if (debitItemId === item.id) return negate(amount);
-    return creditItemId === item.id ? amount : ZERO;
-  });
-  return add(item.amount, allocated);
+  const amountOf = ({ date, amount }: Allocation): Amount =>
+    day !== undefined && date > day ? ZERO : amount;
+  return add(item.amount, allocated(item.id, allocations, amountOf));
 }
 
 const problem = defineProblems({
@@ -74,6 +115,13 @@ const problem = defineProblems({
       'Sprzedaż i zakupy rozlicza się osobno. Zapisz dla nich oddzielne płatności.',
       'Sales and purchases are settled apart. Record a payment for each.',
     ),
+  'different-currency': () =>
+    phrase('Te dokumenty są w różnych walutach.', 'These documents are in different currencies.'),
+  'different-exchange-rate': () =>
+    phrase(
+      'Te dokumenty zaksięgowano po różnych kursach. Różnicę kursową wylicza tylko płatność, która od razu wskazuje fakturę.',
+      'These documents were booked at different exchange rates. Only a payment that names its invoice works out the difference.',
+    ),
   'already-settled': () =>
     phrase('Ten dokument jest już rozliczony.', 'This document is already settled.'),
   'same-direction': () =>
@@ -81,12 +129,56 @@ const problem = defineProblems({
       'Te dokumenty się nie znoszą: oba są należnościami albo oba zobowiązaniami.',
       'These documents do not offset each other: both are owed to you, or both by you.',
     ),
-  'exceeds-open-amount': (open: Amount) =>
+  'exceeds-open-amount': (open: Amount, currency?: Currency) =>
     phrase(
-      `Do rozliczenia zostało tylko ${formatMoney(open, 'pl')}.`,
-      `Only ${formatMoney(open, 'en')} is left to settle.`,
+      `Do rozliczenia zostało tylko ${formatMoney(open, 'pl', currency)}.`,
+      `Only ${formatMoney(open, 'en', currency)} is left to settle.`,
+    ),
+  'settled-by-payment-only': () =>
+    phrase(
+      'Fakturę VAT RR rozlicza płatność, która od razu ją wskazuje, bo od niej zależy odliczenie.',
+      'A VAT RR invoice is settled by a payment that names it, because the deduction depends on that payment.',
     ),
 });
+
+/** Why the second item cannot be settled against the first for this much, in their currency. */
+export function checkPair(first: ItemBalance, second: ItemBalance, amount: Amount): Problem | null {
+  const currency = second.foreign?.currency;
+  const most = magnitude(second.openForeign);
+  if (first.counterpartyId !== second.counterpartyId) return problem('different-counterparty');
+  if (first.account !== second.account) return problem('different-account');
+  if (first.foreign?.currency !== currency) return problem('different-currency');
+  if (first.openForeign === 0 || most === 0) return problem('already-settled');
+  if (first.openForeign > 0 === second.openForeign > 0) return problem('same-direction');
+  return amount > most ? problem('exceeds-open-amount', most, currency) : null;
+}
+
+/** A part of an item in PLN. Its last part takes all that is left, so no grosz stays behind. */
+export function shareOf(item: ItemBalance, foreign: Amount): Amount {
+  if (foreign === magnitude(item.openForeign)) return magnitude(item.open);
+  return smaller(
+    toHome(foreign, item.foreign && { value: item.foreign.rate }),
+    magnitude(item.open),
+  );
+}
+
+export function allocationOf(
+  first: ItemBalance,
+  second: ItemBalance,
+  amount: Amount,
+  foreign: Amount,
+): Allocation {
+  const [debitItem, creditItem] = first.openForeign > 0 ? [first, second] : [second, first];
+  // Dated when both items exist, so open items equal the settlement account on every day.
+  const date = laterOf(first.date, second.date);
+  return {
+    date,
+    debitItemId: debitItem.id,
+    creditItemId: creditItem.id,
+    amount,
+    ...(first.foreign && { foreign }),
+  };
+}
 
 /** Sets two items against each other: for the given amount, or for as much as both have open. */
 export function allocate(
@@ -94,26 +186,25 @@ export function allocate(
   second: ItemBalance,
   wanted?: Amount,
 ): Result<Allocation> {
-  if (first.counterpartyId !== second.counterpartyId) {
-    return refuse(problem('different-counterparty'));
-  }
-  if (first.account !== second.account) return refuse(problem('different-account'));
-  if (first.open === 0 || second.open === 0) return refuse(problem('already-settled'));
-  if (first.open > 0 === second.open > 0) return refuse(problem('same-direction'));
-  const most = smaller(magnitude(first.open), magnitude(second.open));
-  const amount = wanted ?? most;
-  if (amount > most) return refuse(problem('exceeds-open-amount', most));
-  const [debitItem, creditItem] = first.open > 0 ? [first, second] : [second, first];
-  // Dated when both items exist, so open items equal the settlement account on every day.
-  const date = laterOf(first.date, second.date);
-  return accept({ date, debitItemId: debitItem.id, creditItemId: creditItem.id, amount });
+  const [lesser, greater] =
+    magnitude(first.openForeign) < magnitude(second.openForeign)
+      ? [first, second]
+      : [second, first];
+  const foreign = wanted ?? magnitude(lesser.openForeign);
+  const wrong = checkPair(greater, lesser, foreign);
+  if (wrong) return refuse(wrong);
+  if (first.foreign?.rate !== second.foreign?.rate)
+    return refuse(problem('different-exchange-rate'));
+  if ('heldVat' in first !== 'heldVat' in second) return refuse(problem('settled-by-payment-only'));
+  const amount = smaller(shareOf(lesser, foreign), magnitude(greater.open));
+  return accept(allocationOf(first, second, amount, foreign));
 }
 
 /** Uses a new item up against whichever of the others it can offset, in their order. */
-export function offsetAgainst(item: OpenItem, others: readonly ItemBalance[]): Allocation[] {
+export function offsetAgainst(item: ItemBalance, others: readonly ItemBalance[]): Allocation[] {
   const allocations: Allocation[] = [];
   for (const other of others) {
-    const allocation = allocate({ ...item, open: openAmount(item, allocations) }, other);
+    const allocation = allocate(afterAllocations(item, allocations), other);
     if (allocation.ok) allocations.push(allocation.value);
   }
   return allocations;

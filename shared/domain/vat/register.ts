@@ -1,11 +1,22 @@
 import type { CalendarDate } from '#shared/core/dates';
 import type { Amount } from '#shared/core/money';
+import { phrase } from '#shared/core/phrase';
 import { ACCOUNTS } from '../ledger/chart';
 import { credit, debit, type Posting } from '../ledger/postings';
-import type { RateTotal } from './calculator';
 import type { RateCode } from './rates';
 
 export type VatRegister = 'sales' | 'purchases';
+
+export const VAT_MARK_NAMES = {
+  'margin-goods': phrase('Marża', 'Margin'),
+  'margin-travel': phrase('Marża, turystyka', 'Margin, travel'),
+  'own-use': phrase('Nieodpłatne', 'Free of charge'),
+  'intra-eu-acquisition': phrase('WNT', 'EU acquisition'),
+  'services-import': phrase('Import usług', 'Services import'),
+  'customs-import': phrase('Import towarów', 'Customs import'),
+  farmer: phrase('VAT RR', 'VAT RR'),
+} as const;
+export type VatMark = keyof typeof VAT_MARK_NAMES;
 
 /** What one document adds to one register at one rate, in PLN. */
 export interface VatRow {
@@ -15,14 +26,11 @@ export interface VatRow {
   readonly rate: RateCode;
   readonly net: Amount;
   readonly vat: Amount;
-}
-
-export function vatRowsOf(
-  register: VatRegister,
-  date: CalendarDate,
-  totals: readonly RateTotal[],
-): VatRow[] {
-  return totals.map(({ rate, net, vat }) => ({ register, date, rate, net, vat }));
+  /** Sets apart what the VAT return has a box or a mark of its own for. */
+  readonly mark?: VatMark;
+  readonly fixedAsset?: true;
+  /** The number of the invoice, on a row that only its payment lets into the register. */
+  readonly source?: string;
 }
 
 const VAT_POSTINGS = {

@@ -11,6 +11,7 @@ import type { Item } from '#shared/domain/items/item';
 import type { Account } from '#shared/domain/ledger/chart';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { Series } from '#shared/domain/numbering/series';
+import type { SelfBillingAgreement } from '#shared/domain/self-billing/agreement';
 import type { Allocation } from '#shared/domain/settlements/open-items';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
 
@@ -25,6 +26,7 @@ export interface Records {
   account: Account;
   moneyAccount: MoneyAccount;
   series: Series;
+  selfBillingAgreement: SelfBillingAgreement;
   vatRate: VatRateEntry & { readonly id: Id };
 }
 export type RecordKind = keyof Records;

@@ -167,7 +167,7 @@ describe('a correction', () => {
       ['Po korekcie', [['2', 'Usługa', '0', 'szt.', '50,00', '8%', '0,00']]],
     ]);
     expect(printed.summary?.rows).toEqual([['8%', '-150,00', '-12,00', '-162,00']]);
-    expect(printed.total).toEqual({ label: 'Do zwrotu', value: '162,00 zł' });
+    expect(printed.total).toEqual({ label: 'Zmniejszenie należności', value: '162,00 zł' });
     expect(printed.qr).toBeNull();
   });
 

@@ -6,6 +6,7 @@ import type { UnissuedSale } from '#shared/domain/sales/invoice';
 import type { DocumentPrint, PrintOptions } from './model';
 import { printIssuer, printParty } from './parties';
 import { blankPrint, citations, fields } from './parts';
+import { printOwnUse } from './own-use';
 import { printPayment } from './payment';
 import { printPurchase } from './purchase';
 import { printSale } from './sale';
@@ -33,6 +34,8 @@ export function printDocument(document: BookDocument, options: PrintOptions): Do
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':
+    case 'pro-forma':
+    case 'accounting-note':
       return printSale(document, document.number, options);
     case 'purchase-invoice':
     case 'purchase-correction':
@@ -40,6 +43,8 @@ export function printDocument(document: BookDocument, options: PrintOptions): Do
     case 'payment-in':
     case 'payment-out':
       return printPayment(document, options);
+    case 'own-use':
+      return printOwnUse(document, options);
     case 'voiding':
       return printVoiding(document, options);
   }

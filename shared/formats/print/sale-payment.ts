@@ -1,6 +1,13 @@
 /** What a sale's print says about money: how much, by when and to which account. */
 import { formatDate } from '#shared/core/dates';
-import { formatMoney, HOME_CURRENCY, magnitude, subtract, type Amount } from '#shared/core/money';
+import {
+  formatMoney,
+  HOME_CURRENCY,
+  magnitude,
+  subtract,
+  ZERO,
+  type Amount,
+} from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
 import { formatIban } from '#shared/domain/counterparties/identifiers';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
@@ -15,19 +22,21 @@ function leftToPay(sale: UnissuedSale): Amount {
   return subtract(sumTotals(sale.totals).gross, sale.paidAtIssue);
 }
 
+/** What a reduction gives back in money, after lowering what was still unpaid. */
+function refundOf(sale: UnissuedSale): Amount {
+  const offset = sale.kind === 'sales-correction' ? sale.offsetAtIssue : ZERO;
+  return subtract(magnitude(sumTotals(sale.totals).gross), offset);
+}
+
 export function saleTotal(
   sale: UnissuedSale,
   language: Language,
 ): Pick<DocumentPrint, 'total' | 'totalInWords'> {
   const words = WORDS[language];
   const { gross } = sumTotals(sale.totals);
+  const reduction = refundOf(sale) === magnitude(gross) ? words.toRefund : words.reduction;
   const payable = sale.paidAtIssue === 0 ? words.toPay : words.total;
-  return grandTotal(
-    gross < 0 ? words.toRefund : payable,
-    magnitude(gross),
-    sale.currency,
-    language,
-  );
+  return grandTotal(gross < 0 ? reduction : payable, magnitude(gross), sale.currency, language);
 }
 
 function accountFields({ bankAccount, party }: UnissuedSale, language: Language): PrintField[] {
@@ -46,7 +55,7 @@ export function salePayment(sale: UnissuedSale, language: Language): PrintField[
   const words = WORDS[language];
   const left = leftToPay(sale);
   const isPaid = sale.paidAtIssue !== 0;
-  if (left < 0) return fields([words.refundDate, formatDate(sale.dueDate)]);
+  if (left < 0) return fields([words.refundDate, refundOf(sale) !== 0 && formatDate(sale.dueDate)]);
   if (left === 0 && sale.kind === 'sales-correction') return [];
   const isOwed = left > 0 || !isPaid;
   return [

@@ -1,9 +1,12 @@
 /** An invoice as art. 106e of the VAT Act wants it, and a correction as art. 106j does. */
 import { formatDate } from '#shared/core/dates';
 import type { Language } from '#shared/core/phrase';
-import type { Unissued } from '#shared/domain/documents/base';
-import { isLineChanged } from '#shared/domain/sales/compose-correction';
-import type { SalesCorrection, SalesInvoice, UnissuedSale } from '#shared/domain/sales/invoice';
+import { isLineChanged } from '#shared/domain/sales/correction';
+import type {
+  UnissuedCorrection,
+  UnissuedInvoice,
+  UnissuedSale,
+} from '#shared/domain/sales/invoice';
 import { EXEMPT } from '#shared/domain/vat/rates';
 import type { DocumentPrint, PrintOptions } from './model';
 import { printIssuer, printParty } from './parties';
@@ -19,7 +22,7 @@ function isExempt(lines: UnissuedSale['lines']): boolean {
   return lines.length > 0 && lines.every((line) => line.rate === EXEMPT);
 }
 
-function invoiceBody(invoice: Unissued<SalesInvoice>, language: Language): Body {
+function invoiceBody(invoice: UnissuedInvoice, language: Language): Body {
   const exempt = isExempt(invoice.lines);
   const columns = lineColumns(invoice.lines, invoice, exempt ? 'none' : 'amounts', language);
   return {
@@ -30,7 +33,7 @@ function invoiceBody(invoice: Unissued<SalesInvoice>, language: Language): Body 
   };
 }
 
-function correctionBody(correction: Unissued<SalesCorrection>, language: Language): Body {
+function correctionBody(correction: UnissuedCorrection, language: Language): Body {
   const words = WORDS[language];
   const { party, partyBefore, lines, linesBefore } = correction;
   const changed = lines.map((line, index) => isLineChanged(linesBefore[index], line));
@@ -72,7 +75,7 @@ export function printSale(
   const { language } = options;
   const words = WORDS[language];
   const body =
-    sale.kind === 'sales-invoice' ? invoiceBody(sale, language) : correctionBody(sale, language);
+    sale.kind === 'sales-correction' ? correctionBody(sale, language) : invoiceBody(sale, language);
   return {
     ...blankPrint(words.kinds[sale.kind], number, options),
     ...body,

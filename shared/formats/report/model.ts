@@ -53,6 +53,8 @@ export type Link =
 export interface Row {
   readonly id: string;
   readonly cells: Readonly<Record<string, Cell>>;
+  /** Small print under a cell on screen, by column key. Data files have it in columns of its own. */
+  readonly hints?: Readonly<Record<string, Phrase>>;
   readonly link?: Link;
   /** `void` rows count for nothing in the totals. */
   readonly style?: 'void' | 'heading';

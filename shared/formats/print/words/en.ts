@@ -5,6 +5,9 @@ export const en: PrintWords = {
   kinds: {
     'sales-invoice': 'Invoice',
     'sales-correction': 'Correcting invoice',
+    'pro-forma': 'Pro forma invoice',
+    'accounting-note': 'Accounting note',
+    'own-use': 'Internal voucher',
     'purchase-invoice': 'Purchase invoice',
     'purchase-correction': 'Purchase correction',
     'payment-in': 'Receipt',
@@ -64,6 +67,7 @@ export const en: PrintWords = {
 
   total: 'Total',
   toPay: 'Total due',
+  reduction: 'Reduction',
   toRefund: 'To be refunded',
   amount: 'Amount',
   inWords: 'In words',

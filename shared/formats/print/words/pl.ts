@@ -11,6 +11,9 @@ export const pl = {
   kinds: {
     'sales-invoice': 'Faktura',
     'sales-correction': 'Faktura korygująca',
+    'pro-forma': 'Faktura pro forma',
+    'accounting-note': 'Nota księgowa',
+    'own-use': 'Dowód wewnętrzny',
     'purchase-invoice': 'Faktura zakupu',
     'purchase-correction': 'Korekta zakupu',
     'payment-in': 'Wpłata',
@@ -70,6 +73,7 @@ export const pl = {
 
   total: 'Razem',
   toPay: 'Do zapłaty',
+  reduction: 'Zmniejszenie należności',
   toRefund: 'Do zwrotu',
   amount: 'Kwota',
   inWords: 'Słownie',

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { ZERO } from '#shared/core/money';
+import { MAXIMUM_LINES } from '#shared/domain/documents/lines';
+import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
+import {
+  COST_CATEGORIES,
+  DEDUCTION_KINDS,
+  PURCHASE_PROCEDURES,
+} from '#shared/domain/purchases/purchase';
+import { PRICINGS, VAT_METHODS } from '#shared/domain/vat/calculator';
+import { exchangeFields } from '../currencies/fields';
+import { lineFields } from '../documents/line-fields';
+import * as fields from '../fields';
+
+const category = z.enum(COST_CATEGORIES).default('services');
+
+const part = z.object({
+  rate: fields.text(10),
+  category,
+  net: fields.signedAmount,
+  /** Left out, it is worked out from the net. */
+  vat: fields.optionalSignedAmount,
+});
+
+/** In PLN. The base and the VAT, if left out, are worked out from the invoice and the duty. */
+const customs = z.object({
+  number: fields.optionalText(64),
+  duty: fields.optionalSignedAmount.transform((duty) => duty ?? ZERO),
+  base: fields.optionalSignedAmount,
+  vat: fields.optionalSignedAmount,
+  inReturn: fields.flag,
+});
+
+/**
+ * With `correctedId` it is a correction: its amounts are differences, and its procedure, currency,
+ * exchange rates, deduction and employee are those of the invoice that it corrects.
+ */
+export const purchaseFields = z.object({
+  procedure: z.enum(PURCHASE_PROCEDURES).default('domestic'),
+  /** The firm issues the invoice itself, in the supplier's series. */
+  selfBilled: fields.flag,
+  isAdvance: fields.flag,
+  counterpartyId: fields.reference,
+  employeeId: fields.optionalReference,
+  /** Not needed on an invoice that the firm issues itself. */
+  supplierNumber: fields.optionalText(256),
+  correctedId: fields.optionalReference,
+  /** The advances paid that this invoice completes. Its own amounts are what is left after them. */
+  advanceIds: z.array(fields.reference).max(100).default([]),
+  issueDate: fields.date,
+  saleDate: fields.optionalDate,
+  receivedDate: fields.optionalDate,
+  dueDate: fields.optionalDate,
+  /** Left out, it is the first day on which the VAT can be deducted. */
+  vatDate: fields.optionalDate,
+  ...exchangeFields,
+  paymentMethod: z.enum(PAYMENT_METHODS).optional(),
+  paidNow: fields.flag,
+  description: fields.optionalText(256),
+  exemptionBasis: fields.optionalText(256),
+  deduction: z.enum(DEDUCTION_KINDS).default('full'),
+  /** For a `partial` deduction. */
+  deductionPercent: fields.optionalPercentage,
+  customs: customs.prefault({}),
+  pricing: z.enum(PRICINGS).default('net'),
+  vatMethod: z.enum(VAT_METHODS).default('total'),
+  lines: z
+    .array(lineFields.extend({ quantity: fields.signedQuantity, category }))
+    .max(MAXIMUM_LINES)
+    .default([]),
+  parts: z.array(part).max(50).default([]),
+});
+
+export type PurchaseInput = z.output<typeof purchaseFields>;

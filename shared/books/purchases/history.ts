@@ -1,0 +1,80 @@
+import type { Id } from '#shared/core/ids';
+import { phrase } from '#shared/core/phrase';
+import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
+import { compareExactly } from '#shared/core/text';
+import { cite, isPurchase } from '#shared/domain/documents/document';
+import { costsOfAdvance } from '#shared/domain/purchases/booking';
+import type { Purchase, SettledAdvance } from '#shared/domain/purchases/purchase';
+import { familyOf } from '../counterparties/merging';
+import { readAdvanceIds } from '../documents/advances';
+import { findDocument } from '../documents/documents';
+import { isDocumentVoided, readFollowers } from '../documents/followers';
+import type { QueryContext } from '../query';
+import type { Reader } from '../store/table';
+
+const problem = defineProblems({
+  'corrects-voided': () => phrase('Ta faktura jest anulowana.', 'That invoice has been voided.'),
+  'advance-not-open': (number: string) =>
+    phrase(
+      `${number} nie jest nierozliczoną zaliczką dla tego dostawcy.`,
+      `${number} is not an open advance to this supplier.`,
+    ),
+});
+
+export interface PurchaseHistory {
+  readonly invoice: Purchase;
+  readonly corrections: readonly Purchase[];
+  /** For an advance, the invoice that completed it. */
+  readonly settledBy: Purchase | undefined;
+}
+
+export async function findPurchaseHistory(
+  reader: Reader,
+  id: Id,
+  field: string,
+): Promise<Result<PurchaseHistory>> {
+  const invoice = await findDocument(reader, id, ['purchase-invoice'], field);
+  if (!invoice.ok) return invoice;
+  if (await isDocumentVoided(reader, id)) return refuse(problem('corrects-voided'));
+  const followers = (await readFollowers(reader, id)).filter(isPurchase);
+  return accept({
+    invoice: invoice.value,
+    corrections: followers.filter(({ kind }) => kind === 'purchase-correction'),
+    settledBy: followers.find(({ kind }) => kind === 'purchase-invoice'),
+  });
+}
+
+function settledAdvanceOf({ invoice, corrections }: PurchaseHistory): SettledAdvance {
+  return { advance: cite(invoice), costs: costsOfAdvance([invoice, ...corrections]) };
+}
+
+export async function findSettledAdvances(
+  reader: Reader,
+  ids: readonly Id[],
+  supplierIds: readonly Id[],
+): Promise<Result<SettledAdvance[]>> {
+  const settled: SettledAdvance[] = [];
+  for (const id of new Set(ids)) {
+    const history = await findPurchaseHistory(reader, id, 'advanceIds');
+    if (!history.ok) return history;
+    const { invoice, settledBy } = history.value;
+    if (!invoice.isAdvance || settledBy || !supplierIds.includes(invoice.party.id)) {
+      return refuse(problem('advance-not-open', invoice.supplierNumber), 'advanceIds');
+    }
+    settled.push(settledAdvanceOf(history.value));
+  }
+  return accept(settled);
+}
+
+/** The advances to a supplier that no invoice has yet completed, oldest first. */
+export async function openAdvancesPaid(
+  { store }: QueryContext,
+  { counterpartyId }: { counterpartyId: Id },
+): Promise<PurchaseHistory[]> {
+  const ids = await readAdvanceIds(store, 'purchases', await familyOf(store, counterpartyId));
+  const found = await Promise.all(ids.map((id) => findPurchaseHistory(store, id, '')));
+  return found
+    .flatMap((history) => (history.ok && !history.value.settledBy ? [history.value] : []))
+    .filter((history) => settledAdvanceOf(history).costs.length > 0)
+    .sort((left, right) => compareExactly(left.invoice.issueDate, right.invoice.issueDate));
+}

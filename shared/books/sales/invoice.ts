@@ -1,0 +1,264 @@
+import { z } from 'zod';
+import { pick } from '#shared/core/collections';
+import { addDays } from '#shared/core/dates';
+import { magnitude } from '#shared/core/money';
+import { phrase } from '#shared/core/phrase';
+import {
+  accept,
+  asWarning,
+  at,
+  defineProblems,
+  refuse,
+  refuseAll,
+  unlessRefused,
+  type Problem,
+  type Result,
+} from '#shared/core/result';
+import type { Company } from '#shared/domain/company/company';
+import { partyOf } from '#shared/domain/counterparties/counterparty';
+import { exchangeOf, type Exchange } from '#shared/domain/currencies/exchange';
+import { checkLines } from '#shared/domain/documents/lines';
+import type { SeriesKind } from '#shared/domain/numbering/series';
+import { issueSale } from '#shared/domain/sales/booking';
+import { checkInvoice } from '#shared/domain/sales/check-sale';
+import { draftInvoice, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
+import type { SalesInvoice, UnissuedInvoice } from '#shared/domain/sales/invoice';
+import { rateOfProcedure } from '#shared/domain/sales/procedures';
+import { allocate, untouched, type ItemBalance } from '#shared/domain/settlements/open-items';
+import { DEPOSIT } from '#shared/domain/vat/rates';
+import type { Fact } from '#shared/formats/journal/change';
+import { defineCommand, type CommandContext, type Decision } from '../command';
+import { readCompany } from '../company/company';
+import { checkCreditLimit } from '../counterparties/credit-limit';
+import { exchangeRate } from '../currencies/fields';
+import { documentFact, findDocument } from '../documents/documents';
+import { findTwin } from '../documents/issuer-numbers';
+import * as fields from '../fields';
+import { payAtIssue } from '../money/payments';
+import { takeNumber } from '../numbering/counters';
+import { readRecords } from '../records/records';
+import { allocationFact, findBalance } from '../settlements/allocations';
+import { readRatesInForce } from '../vat/rates';
+import { invoiceFields, type InvoiceInput } from './fields';
+import { findParties, findPredecessors, type Parties, type Predecessors } from './references';
+
+const problem = defineProblems({
+  'receipt-too-small': () =>
+    phrase(
+      'Zaliczka jest większa niż to, co zostało z wybranej wpłaty.',
+      'The advance is more than is left of the chosen receipt.',
+    ),
+  'sale-repeated': (ownNumber: string) =>
+    phrase(
+      `Faktura tego nabywcy o tym numerze jest już zapisana jako ${ownNumber}.`,
+      `This buyer’s invoice of this number is already recorded as ${ownNumber}.`,
+    ),
+});
+
+function seriesKindOf({ kind, form, buyerNumber }: UnissuedInvoice): SeriesKind {
+  if (buyerNumber !== '') return 'self-billed-sale';
+  return form === 'advance' ? 'advance-invoice' : kind;
+}
+
+function termsOf(
+  input: InvoiceInput,
+  company: Company,
+  parties: Parties,
+  predecessors: Predecessors,
+  exchange: Exchange | null,
+): InvoiceTerms {
+  const { kind, procedure, issueDate, paidNow } = input;
+  const { buyer, debtor, recipient, payer, bank } = parties;
+  const isPaid = paidNow || predecessors.advance !== null;
+  return {
+    ...pick(input, [
+      'kind',
+      'simplified',
+      'issueDate',
+      'periodStart',
+      'vatDate',
+      'currency',
+      'paidNow',
+    ]),
+    ...pick(input, [
+      'lines',
+      'splitPayment',
+      'exemptionBasis',
+      'buyerNumber',
+      'orderNumber',
+      'notes',
+    ]),
+    exchange,
+    recipient,
+    payer,
+    ...predecessors,
+    procedure: kind === 'accounting-note' ? 'domestic' : procedure,
+    party: partyOf(buyer),
+    saleDate: input.saleDate ?? issueDate,
+    dueDate:
+      input.dueDate ?? addDays(issueDate, isPaid ? 0 : (debtor.paymentDays ?? company.paymentDays)),
+    pricing: input.pricing ?? company.pricing,
+    vatMethod: input.vatMethod ?? company.vatMethod,
+    cashMethod: kind !== 'accounting-note' && (input.cashMethod ?? company.cashMethod),
+    paymentMethod: input.paymentMethod ?? debtor.paymentMethod ?? company.paymentMethod,
+    bankAccount: bank ? { name: bank.name, iban: bank.iban, swift: bank.swift } : null,
+  };
+}
+
+/** An advance is booked at the rate of its receipt, so that the two cancel exactly. */
+function exchangeFor(input: InvoiceInput, receipt: ItemBalance | null): Result<Exchange | null> {
+  const ofReceipt = receipt?.foreign && {
+    value: receipt.foreign.rate,
+    date: receipt.date,
+    table: '',
+  };
+  return exchangeOf(
+    input.currency,
+    input.vatExchangeRate,
+    ofReceipt ?? input.incomeTaxExchangeRate,
+  );
+}
+
+function settleFromReceipt(
+  {
+    effects: {
+      openItems: [item],
+    },
+  }: SalesInvoice,
+  receipt: ItemBalance,
+): Result<Fact[]> {
+  if (!item) return accept([]);
+  const owed = untouched(item);
+  const allocation = allocate(owed, receipt);
+  if (!allocation.ok) return refuseAll(allocation.problems.map((one) => at('receiptItemId', one)));
+  if (magnitude(receipt.openForeign) < owed.openForeign)
+    return refuse(problem('receipt-too-small'), 'advanceAmount');
+  return accept([allocationFact(allocation.value)]);
+}
+
+async function paymentFacts(
+  context: CommandContext,
+  invoice: SalesInvoice,
+  receipt: ItemBalance | null,
+  { bank }: Parties,
+): Promise<Result<Fact[]>> {
+  if (invoice.paidAtIssue === 0) return accept([]);
+  if (receipt) return settleFromReceipt(invoice, receipt);
+  return payAtIssue(
+    context,
+    invoice,
+    invoice.form === 'advance' ? invoice.saleDate : invoice.issueDate,
+    bank,
+  );
+}
+
+async function doubtsOfBooks(
+  { reader }: CommandContext,
+  invoice: SalesInvoice,
+  { debtor }: Parties,
+): Promise<Problem[]> {
+  const owed = invoice.paidAtIssue === 0 ? (invoice.effects.openItems[0]?.amount ?? 0) : 0;
+  const twin = await findTwin(reader, invoice);
+  return [
+    ...(owed > 0 ? await checkCreditLimit(reader, debtor, invoice.booked.gross) : []),
+    ...(twin ? [asWarning(at('buyerNumber', problem('sale-repeated', twin.ownNumber ?? '')))] : []),
+  ];
+}
+
+export async function decideInvoice(
+  context: CommandContext,
+  input: InvoiceInput,
+): Promise<Result<Decision>> {
+  const { reader } = context;
+  const company = await readCompany(reader);
+  const parties = await findParties(reader, input);
+  if (!parties.ok) return parties;
+  const predecessors = await findPredecessors(reader, input, parties.value.buyer);
+  if (!predecessors.ok) return predecessors;
+  const isAdvance = predecessors.value.advance !== null;
+  const receipt =
+    isAdvance && input.receiptItemId
+      ? await findBalance(reader, input.receiptItemId, 'receiptItemId')
+      : accept(null);
+  if (!receipt.ok) return receipt;
+  const exchange = exchangeFor(input, receipt.value);
+  if (!exchange.ok) return exchange;
+
+  const entered = termsOf(input, company, parties.value, predecessors.value, exchange.value);
+  const terms = receipt.value ? { ...entered, saleDate: receipt.value.date } : entered;
+  const fixedRate = rateOfProcedure(terms.procedure, terms.party);
+  const rates = [
+    ...(await readRatesInForce(reader, terms.saleDate)),
+    DEPOSIT,
+    ...(fixedRate ? [fixedRate] : []),
+  ];
+  const wrongLines = checkLines(terms.lines, rates, exchange.value);
+  if (wrongLines.length > 0) return refuseAll(wrongLines);
+  const content = draftInvoice(terms, company);
+  const doubts = unlessRefused(checkInvoice(content, terms, company, context.today));
+  if (!doubts.ok) return doubts;
+  const numbered = await takeNumber(
+    context,
+    seriesKindOf(content),
+    input.issueDate,
+    input.seriesId,
+  );
+  if (!numbered.ok) return numbered;
+
+  const invoice = issueSale(numbered.value.identity, content);
+  const further = unlessRefused(await doubtsOfBooks(context, invoice, parties.value));
+  if (!further.ok) return further;
+  const payment = await paymentFacts(context, invoice, receipt.value, parties.value);
+  if (!payment.ok) return payment;
+  return accept({
+    facts: [documentFact(invoice), ...payment.value],
+    outcome: { id: invoice.id, number: invoice.number },
+    warnings: [...doubts.value, ...further.value, ...numbered.value.warnings],
+  });
+}
+
+/** Any sales invoice, a pro forma or an accounting note. */
+export const issueInvoice = defineCommand({
+  right: 'sell',
+  input: invoiceFields,
+  decide: decideInvoice,
+});
+
+/** Turns a pro forma into an invoice as it stands, on a new date and at that date's rates. */
+export const invoiceProForma = defineCommand({
+  right: 'sell',
+  input: z.object({
+    proFormaId: fields.reference,
+    issueDate: fields.date,
+    saleDate: fields.optionalDate,
+    paidNow: fields.flag,
+    vatExchangeRate: exchangeRate,
+    incomeTaxExchangeRate: exchangeRate,
+  }),
+  async decide(context, input) {
+    const found = await findDocument(context.reader, input.proFormaId, ['pro-forma'], 'proFormaId');
+    if (!found.ok) return found;
+    const { party, recipient, payer, bankAccount, lines, ...proForma } = found.value;
+    const accounts = await readRecords(context.reader, 'moneyAccount');
+    return decideInvoice(context, {
+      ...invoiceFields.parse({ counterpartyId: party.id, issueDate: input.issueDate, lines: [] }),
+      ...pick(proForma, [
+        'procedure',
+        'currency',
+        'pricing',
+        'vatMethod',
+        'paymentMethod',
+        'splitPayment',
+        'cashMethod',
+        'exemptionBasis',
+        'orderNumber',
+        'notes',
+      ]),
+      ...input,
+      recipientId: recipient?.id ?? null,
+      payerId: payer?.id ?? null,
+      bankAccountId: accounts.find(({ iban }) => iban === bankAccount?.iban)?.id,
+      lines: lines.map(({ value: _, cost, ...line }) => ({ ...line, cost })),
+    });
+  },
+});

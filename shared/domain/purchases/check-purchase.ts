@@ -1,0 +1,223 @@
+/** What a purchase must satisfy, as a flat run of named problems. Some are only warnings. */
+import {
+  addMonths,
+  daysBetween,
+  formatDate,
+  monthOf,
+  monthPeriod,
+  type CalendarDate,
+} from '#shared/core/dates';
+import {
+  formatMoney,
+  HOME_CURRENCY,
+  magnitude,
+  subtract,
+  type Amount,
+  type Currency,
+} from '#shared/core/money';
+import { phrase } from '#shared/core/phrase';
+import { asWarning, at, defineProblems, problemIf, type Problem } from '#shared/core/result';
+import { vatPeriodOf, type Company } from '../company/company';
+import { HOME_COUNTRY } from '../counterparties/countries';
+import { dateProblem, doubtDate, MOST_DAYS_BEFORE_SALE } from '../documents/dates';
+import { saleProblem } from '../sales/problems';
+import { fromNet, sumTotals } from '../vat/calculator';
+import { carriesVat, DEPOSIT, EXEMPT } from '../vat/rates';
+import { purchaseTaxPoint } from './draft-purchase';
+import { isInvoicedNet, type UnissuedPurchase } from './purchase';
+
+/** More than this between the typed VAT and the rate's own is likelier a slip than rounding. */
+const ROUNDING_TOLERANCE = 10;
+/** VAT Act, art. 86 ust. 11: three later months, or two later quarters. */
+const MONTHS_TO_DEDUCT = { monthly: 3, quarterly: 6 } as const;
+
+const problem = defineProblems({
+  'received-before-issue': () =>
+    phrase(
+      'Data wpływu nie może być wcześniejsza niż data wystawienia.',
+      'The date received cannot be earlier than the issue date.',
+    ),
+  'no-amounts': () => phrase('Wpisz kwoty z faktury.', 'Type the invoice’s amounts.'),
+  'vat-at-untaxed-rate': () =>
+    phrase('Przy tej stawce VAT musi wynosić 0.', 'At this rate the VAT must be 0.'),
+  'negative-purchase': () =>
+    phrase(
+      'Kwota ujemna to korekta. Otwórz korygowaną fakturę i wybierz „Dodaj korektę”.',
+      'A negative total is a correction. Open the invoice it corrects and choose “Add correction”.',
+    ),
+  'vat-differs-from-rate': (typed: Amount, expected: Amount, currency: Currency) =>
+    phrase(
+      `Wpisany VAT to ${formatMoney(typed, 'pl', currency)}, a ze stawki wynika ${formatMoney(expected, 'pl', currency)}.`,
+      `The VAT typed is ${formatMoney(typed, 'en', currency)}, but the rate gives ${formatMoney(expected, 'en', currency)}.`,
+    ),
+  'deducted-too-early': (date: CalendarDate) =>
+    phrase(
+      `VAT można odliczyć najwcześniej ${formatDate(date)}.`,
+      `The VAT can be deducted on ${formatDate(date)} at the earliest.`,
+    ),
+  'deducted-too-late': (date: CalendarDate) =>
+    phrase(
+      `Po ${formatDate(date)} ten VAT odlicza się już tylko korektą wcześniejszej deklaracji.`,
+      `After ${formatDate(date)}, this VAT can only be deducted by correcting an earlier return.`,
+    ),
+  'acquisition-needs-eu-supplier': () =>
+    phrase(
+      'Nabycie wewnątrzwspólnotowe wymaga dostawcy z innego kraju UE, z numerem VAT UE.',
+      'An intra-EU acquisition needs a supplier in another EU country, with an EU VAT number.',
+    ),
+  'import-needs-foreign-supplier': () =>
+    phrase('Import wymaga dostawcy spoza Polski.', 'An import needs a supplier outside Poland.'),
+  'import-needs-declaration': () =>
+    phrase('Wpisz numer zgłoszenia celnego.', 'Type the number of the customs declaration.'),
+  'foreign-vat': () =>
+    phrase(
+      'Dostawca jest spoza Polski. Odliczyć można tylko polski VAT; zagraniczny zapisz jako wydatek bez VAT.',
+      'The supplier is outside Poland. Only Polish VAT can be deducted; record foreign VAT as an expense with no VAT.',
+    ),
+  'farmer-needs-farmer': () =>
+    phrase(
+      'Fakturę VAT RR wystawia się kontrahentowi oznaczonemu jako rolnik ryczałtowy.',
+      'A VAT RR invoice is for a counterparty marked as a flat-rate farmer.',
+    ),
+  'farmer-not-allowed': () =>
+    phrase(
+      'Fakturę VAT RR wystawia czynny podatnik VAT, w złotych, za dostarczone produkty, i sam ją opłaca.',
+      'A VAT RR invoice is issued by an active VAT payer, in PLN, for produce delivered, and is paid by the firm itself.',
+    ),
+  'farmer-paid-in-cash': () =>
+    phrase(
+      'Zwrot podatku zapłacony rolnikowi gotówką nie podlega odliczeniu.',
+      'A refund paid to a farmer in cash cannot be deducted.',
+    ),
+  'own-invoice-needs-lines': () =>
+    phrase(
+      'Faktura, którą wystawiasz, musi mieć pozycje.',
+      'An invoice that you issue yourself must have lines.',
+    ),
+  'supplier-needs-address': () =>
+    phrase(
+      'Faktura musi zawierać adres dostawcy. Uzupełnij go w danych kontrahenta.',
+      'The invoice must show the supplier’s address. Add it to the counterparty.',
+    ),
+  'advance-not-taxed': () =>
+    phrase(
+      'Zaliczka na towary z zagranicy nie podlega VAT. Zapisz samą wypłatę dla dostawcy.',
+      'An advance on goods from abroad is not taxed. Record just the payment to the supplier.',
+    ),
+});
+
+function checkAmounts(purchase: UnissuedPurchase): Problem[] {
+  const { kind, lines, parts, totals, currency, settledAdvances, customs } = purchase;
+  const isNegative =
+    kind === 'purchase-invoice' &&
+    sumTotals(totals.filter(({ rate }) => rate !== DEPOSIT)).gross < 0;
+  if (lines.length > 0) return problemIf(isNegative, 'lines', () => problem('negative-purchase'));
+  // A delivery that advances have paid in full, or a correction of the duty alone, has no amounts.
+  const isEmpty =
+    parts.every(({ net, vat }) => net === 0 && vat === 0) &&
+    settledAdvances.length === 0 &&
+    !customs?.duty;
+  const ofParts = parts.flatMap(({ rate, net, vat }, index) => {
+    const expected = isInvoicedNet(purchase.procedure) ? vat : fromNet(net, rate).vat;
+    if (vat !== 0 && !carriesVat(rate))
+      return [at(`parts.${index}.vat`, problem('vat-at-untaxed-rate'))];
+    const differs = magnitude(subtract(vat, expected)) > ROUNDING_TOLERANCE;
+    return problemIf(differs, `parts.${index}.vat`, () =>
+      asWarning(problem('vat-differs-from-rate', vat, expected, currency)),
+    );
+  });
+  return [
+    ...ofParts,
+    ...problemIf(isEmpty, 'parts', () => problem('no-amounts')),
+    ...problemIf(isNegative, 'parts', () => problem('negative-purchase')),
+  ];
+}
+
+function checkProcedure(purchase: UnissuedPurchase, company: Company): Problem[] {
+  const { procedure, party, customs, isAdvance, deduction } = purchase;
+  const isAtHome = party.country === HOME_COUNTRY;
+  const isImport = procedure === 'services-import' || procedure === 'customs-import';
+  const isGoodsFromAbroad = procedure === 'intra-eu-acquisition' || procedure === 'customs-import';
+  const deductsInvoicedVat = sumTotals(purchase.totals).vat !== 0 && deduction.kind !== 'none';
+  const problems = [
+    ...problemIf(
+      procedure === 'intra-eu-acquisition' && (party.kind !== 'eu' || party.taxId === ''),
+      'counterpartyId',
+      () => problem('acquisition-needs-eu-supplier'),
+    ),
+    ...problemIf(isImport && isAtHome, 'counterpartyId', () =>
+      problem('import-needs-foreign-supplier'),
+    ),
+    ...problemIf(procedure === 'customs-import' && !customs?.number, 'customs.number', () =>
+      problem('import-needs-declaration'),
+    ),
+    ...problemIf(isAdvance && isGoodsFromAbroad, 'isAdvance', () => problem('advance-not-taxed')),
+    ...problemIf(
+      !isAtHome && deductsInvoicedVat && purchase.kind === 'purchase-invoice',
+      'counterpartyId',
+      () => asWarning(problem('foreign-vat')),
+    ),
+  ];
+  if (procedure !== 'farmer') return problems;
+  const isAllowed =
+    (company.vatStatus === 'active' || purchase.kind === 'purchase-correction') &&
+    purchase.currency === HOME_CURRENCY &&
+    !isAdvance &&
+    !purchase.employee;
+  return [
+    ...problemIf(party.kind !== 'farmer', 'counterpartyId', () => problem('farmer-needs-farmer')),
+    ...problemIf(!isAllowed, 'procedure', () => problem('farmer-not-allowed')),
+    ...problemIf(purchase.paymentMethod === 'cash', 'paymentMethod', () =>
+      asWarning(problem('farmer-paid-in-cash')),
+    ),
+  ];
+}
+
+/** An invoice that the firm issues itself must hold all that any invoice does. */
+function checkOwnInvoice({ issuer, party, lines, exemptionBasis }: UnissuedPurchase): Problem[] {
+  if (!issuer) return [];
+  const lacksBasis = exemptionBasis === '' && lines.some(({ rate }) => rate === EXEMPT);
+  return [
+    ...problemIf(lines.length === 0, 'lines', () => problem('own-invoice-needs-lines')),
+    ...problemIf(party.city === '', 'counterpartyId', () => problem('supplier-needs-address')),
+    ...problemIf(lacksBasis, 'exemptionBasis', () => saleProblem('exemption-needs-basis')),
+  ];
+}
+
+function checkDates(purchase: UnissuedPurchase, company: Company, today: CalendarDate): Problem[] {
+  const { issueDate, saleDate, receivedDate, dueDate, vatDate, procedure, kind } = purchase;
+  const earliest = purchaseTaxPoint(purchase, kind === 'purchase-correction').date;
+  const latest = monthPeriod(
+    addMonths(monthOf(vatPeriodOf(company, earliest).to), MONTHS_TO_DEDUCT[company.vatPeriod]),
+  ).to;
+  // Where the firm taxes itself, or a supplier lowers its invoice, an earlier day can be right.
+  const isEarly = vatDate < earliest && procedure === 'domestic' && kind === 'purchase-invoice';
+  // The sale date can put off the deduction, so a slip in its year would hide the VAT for years.
+  const isSaleFarAhead = daysBetween(issueDate, saleDate) > MOST_DAYS_BEFORE_SALE;
+  return [
+    ...problemIf(receivedDate < issueDate, 'receivedDate', () => problem('received-before-issue')),
+    ...problemIf(dueDate < issueDate, 'dueDate', () => dateProblem('due-before-issue')),
+    ...problemIf(isEarly, 'vatDate', () => problem('deducted-too-early', earliest)),
+    ...problemIf(vatDate > latest, 'vatDate', () =>
+      asWarning(problem('deducted-too-late', latest)),
+    ),
+    ...[
+      ...doubtDate('issueDate', issueDate, company.startDate, today),
+      ...doubtDate('receivedDate', receivedDate, company.startDate, today),
+    ].slice(0, 1),
+    ...(isSaleFarAhead ? doubtDate('saleDate', saleDate, company.startDate, today) : []),
+  ];
+}
+
+export function checkPurchase(
+  purchase: UnissuedPurchase,
+  company: Company,
+  today: CalendarDate,
+): Problem[] {
+  return [
+    ...checkAmounts(purchase),
+    ...checkProcedure(purchase, company),
+    ...checkOwnInvoice(purchase),
+    ...checkDates(purchase, company, today),
+  ];
+}
