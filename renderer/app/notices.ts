@@ -1,9 +1,14 @@
-import { notifications } from '@mantine/notifications';
+import { notifications, notificationsStore } from '@mantine/notifications';
 import { problemsOf } from '#shared/core/result';
 import { currentLanguage, i18n } from './i18n';
 
+const DONE = 'done';
+
+/** Takes the place of the one before it, so that quick work never waits for old news to fade. */
 export function notifyDone(message: string): void {
-  notifications.show({
+  const isShown = notificationsStore.getState().notifications.some(({ id }) => id === DONE);
+  notifications[isShown ? 'update' : 'show']({
+    id: DONE,
     message,
     autoClose: 3500,
     closeButtonProps: { 'aria-label': i18n.t('common.close') },

@@ -155,6 +155,8 @@ export const dashboard = {
   overdue: ['Po terminie ({{count}})', 'Overdue ({{count}})'],
   vatDue: ['VAT za {{period}}', 'VAT for {{period}}'],
   vatSurplus: ['Nadwyżka VAT, {{period}}', 'VAT surplus, {{period}}'],
+  lastDue: ['Do zapłaty do {{date}}', 'To pay by {{date}}'],
+  lastSurplus: ['Poprzednia nadwyżka', 'Last period’s surplus'],
   outputVat: ['Należny', 'Output'],
   inputVat: ['Naliczony', 'Input'],
   yearSales: ['Sprzedaż w {{year}} r.', 'Sales in {{year}}'],

@@ -13,7 +13,7 @@ import { formatDate } from '#shared/core/dates';
 import { magnitude } from '#shared/core/money';
 import { fold, matchesAll, searchTerms } from '#shared/core/text';
 import type { Company } from '#shared/domain/company/company';
-import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
+import { nameOfKind } from '#shared/domain/documents/variants';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
 import type { Words } from '../i18n';
 import { chooseCompany } from '../launcher';
@@ -68,8 +68,8 @@ export function findingsOf(found: Findings, { t, say, money }: Words): Offer[] {
       city,
     ),
   );
-  const documents = found.documents.map(({ id, kind, number, party, date, gross }) => {
-    const label = `${say(DOCUMENT_KIND_NAMES[kind])} ${number}`;
+  const documents = found.documents.map(({ id, kind, variant, number, party, date, gross }) => {
+    const label = `${say(nameOfKind({ kind, variant }))} ${number}`;
     const destination = { label, path: paths.document(id), icon: IconFileText };
     const figure = gross === 0 ? '' : money(kind === 'payment-out' ? magnitude(gross) : gross);
     return { ...offerOf(t('palette.documents'), destination, formatDate(date), party), figure };

@@ -10,7 +10,7 @@ import {
 } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useController, useFormContext } from 'react-hook-form';
-import { parseDecimal } from '#shared/core/decimal';
+import { looksLikeThousands, parseDecimal } from '#shared/core/decimal';
 import { useWords } from '../../app/i18n';
 import classes from './form.module.css';
 import { typedDecimal } from './typed';
@@ -99,7 +99,8 @@ export function NumberField({ places = 0, ...props }: FieldProps & { places?: nu
   const { setValue } = useFormContext();
   const { value, change, input } = useField(props);
   const tidy = (): void => {
-    const number = parseDecimal(value);
+    // Left as typed, it reaches the books, which refuse it where it is an amount.
+    const number = looksLikeThousands(value) && places > 0 ? null : parseDecimal(value);
     const tidied = number ? typedDecimal(number.toFixed(), language, places) : value;
     if (tidied !== value) setValue(props.name, tidied);
   };

@@ -1,5 +1,5 @@
 /** Forms hold text as it was typed. These turn stored values into such text, and read it back. */
-import { parseDecimal, type DecimalText } from '#shared/core/decimal';
+import { looksLikeThousands, parseDecimal, type DecimalText } from '#shared/core/decimal';
 import { MAXIMUM_AMOUNT, roundToAmount, toDecimal, type Amount } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
 
@@ -15,6 +15,6 @@ export function typedAmount(amount: Amount, language: Language): string {
 
 /** Null while the text is not yet an amount. */
 export function readAmount(typed: string): Amount | null {
-  const value = parseDecimal(typed);
+  const value = looksLikeThousands(typed) ? null : parseDecimal(typed);
   return value?.abs().lessThanOrEqualTo(toDecimal(MAXIMUM_AMOUNT)) ? roundToAmount(value) : null;
 }

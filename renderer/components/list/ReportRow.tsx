@@ -45,6 +45,7 @@ export const ReportRow = memo(function ReportRow(props: Props): ReactNode {
       {columns.map((column) => {
         const cell = row.cells[column.key];
         const text = cellText(cell, column, language);
+        const hint = row.hints?.[column.key];
         const isStatus = typeof cell === 'object' && cell?.tone !== undefined;
         return (
           <td
@@ -55,6 +56,7 @@ export const ReportRow = memo(function ReportRow(props: Props): ReactNode {
             title={text.length > column.width ? text : undefined}
           >
             {isStatus ? <Status label={cell} /> : text}
+            {hint && <small>{hint[language]}</small>}
           </td>
         );
       })}

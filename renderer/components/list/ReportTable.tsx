@@ -19,14 +19,13 @@ import {
   type Sort,
 } from '#shared/formats/report/model';
 import { useWords } from '../../app/i18n';
+import { columnWidths } from './column-widths';
 import classes from './list.module.css';
 import { openRow, ReportRow } from './ReportRow';
 import type { LiveReport } from './use-report';
 import type { Selection } from './use-selection';
 
 const ROW_HEIGHT = 36;
-const CHARACTER_WIDTH = 7.2;
-const CELL_PADDING = 22;
 /** The next page is asked for this many rows before it is needed. */
 const LOOK_AHEAD = 12;
 const KEY_STEPS: Readonly<Record<string, number>> = {
@@ -49,9 +48,10 @@ interface Props {
 
 function HeaderCell({
   column,
+  width,
   sort,
   onSort,
-}: Pick<Props, 'sort' | 'onSort'> & { column: Column }): ReactNode {
+}: Pick<Props, 'sort' | 'onSort'> & { column: Column; width: number }): ReactNode {
   const { say } = useWords();
   const own = sort?.key === column.key ? sort : undefined;
   // Ascending, descending, then back to the report's own order.
@@ -59,7 +59,7 @@ function HeaderCell({
   return (
     <th
       className={isFigureColumn(column) ? 'figure' : undefined}
-      style={{ width: column.grows ? undefined : column.width * CHARACTER_WIDTH + CELL_PADDING }}
+      style={{ width: column.grows ? undefined : width }}
       aria-sort={own && (own.descending ? 'descending' : 'ascending')}
     >
       <button type="button" className={classes['sort']} onClick={() => onSort(next)}>
@@ -145,10 +145,8 @@ export function ReportTable({ ref, layout, report, selection, sort, onSort }: Pr
     event.preventDefault();
   };
 
-  const leastWidth = columns.reduce(
-    (sum, { width }) => sum + width * CHARACTER_WIDTH + CELL_PADDING,
-    0,
-  );
+  const widths = columnWidths(columns, rows.slice(first, last + 1), report.lastSummary, language);
+  const leastWidth = widths.reduce((sum, width) => sum + width, 0);
   const rowsBelow = rows.length - 1 - last;
   return (
     <div ref={scroller} className={classes['scroller']}>
@@ -176,8 +174,14 @@ export function ReportTable({ ref, layout, report, selection, sort, onSort }: Pr
                 onChange={() => selection.toggleAll()}
               />
             </th>
-            {columns.map((column) => (
-              <HeaderCell key={column.key} column={column} sort={sort} onSort={onSort} />
+            {columns.map((column, index) => (
+              <HeaderCell
+                key={column.key}
+                column={column}
+                width={widths[index] ?? 0}
+                sort={sort}
+                onSort={onSort}
+              />
             ))}
           </tr>
         </thead>

@@ -20,6 +20,7 @@ export function blankCompany(today: CalendarDate): CompanyValues {
     regime: 'ledger',
     vatStatus: 'active',
     vatPeriod: 'monthly',
+    cashMethod: false,
     exemptionBasis: '',
     startDate: formatDate(yearPeriod(yearOf(today)).from),
     logo: '',

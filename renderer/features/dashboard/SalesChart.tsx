@@ -33,7 +33,11 @@ export function SalesChart({ months }: Pick<Dashboard, 'months'>): ReactNode {
       tickLine="none"
       maxBarWidth={22}
       valueFormatter={(value) => money(hundredths(Math.round(value)))}
-      yAxisProps={{ width: 64, tickFormatter: (value: number) => compact.format(value / 100) }}
+      yAxisProps={{
+        niceTicks: 'snap125',
+        width: 64,
+        tickFormatter: (value: number) => compact.format(value / 100),
+      }}
       barChartProps={{ barGap: 3, margin: { top: 8 }, title: t('dashboard.chart') }}
       barProps={({ name }) => ({
         radius: [3, 3, 0, 0],

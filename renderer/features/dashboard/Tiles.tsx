@@ -1,8 +1,9 @@
 /** The four headline figures. Each one, and each line under it, opens the list that it sums. */
 import type { ReactNode } from 'react';
-import type { Dashboard, Debts } from '#shared/books/dashboard/queries';
-import { yearOf, yearPeriod } from '#shared/core/dates';
+import type { Dashboard, Debts, VatSummary } from '#shared/books/dashboard/queries';
+import { formatDate, yearOf, yearPeriod } from '#shared/core/dates';
 import { magnitude, subtract, sumOf, type Amount } from '#shared/core/money';
+import { vatFilingDay } from '#shared/domain/company/company';
 import { moneyAccountName } from '#shared/domain/money/money-account';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -70,26 +71,31 @@ function DebtsTile({ side, debts }: { side: 'receivable' | 'payable'; debts: Deb
   return <Tile label={t(`dashboard.${side}`)} amount={total} path={pathOf('')} details={details} />;
 }
 
-function VatTile({ vat: [running] }: Pick<Dashboard, 'vat'>): ReactNode {
+/** Until the last period's return is due, its amount is the one that the owner has to pay. */
+function VatTile({ vat: [running, previous] }: Pick<Dashboard, 'vat'>): ReactNode {
   const { t, language } = useWords();
+  const { today } = useSetup();
   if (!running) return null;
+  const figureOf = ({ period, output, input }: VatSummary): Figure => ({
+    label: t(output < input ? 'dashboard.vatSurplus' : 'dashboard.vatDue', {
+      period: describePeriod(period, t, language),
+    }),
+    amount: magnitude(subtract(output, input)),
+    path: paths.report('vat-sales', period),
+  });
   const { period, output, input } = running;
-  const due = subtract(output, input);
-  const details = [
+  const details: Figure[] = [
     { label: t('dashboard.outputVat'), amount: output, path: paths.report('vat-sales', period) },
     { label: t('dashboard.inputVat'), amount: input, path: paths.report('vat-purchases', period) },
   ];
-  const label = t(due < 0 ? 'dashboard.vatSurplus' : 'dashboard.vatDue', {
-    period: describePeriod(period, t, language),
-  });
-  return (
-    <Tile
-      label={label}
-      amount={magnitude(due)}
-      path={paths.report('vat-sales', period)}
-      details={details}
-    />
-  );
+  if (previous && previous.output !== previous.input && today <= vatFilingDay(previous.period)) {
+    const key = previous.output < previous.input ? 'dashboard.lastSurplus' : 'dashboard.lastDue';
+    details.push({
+      ...figureOf(previous),
+      label: t(key, { date: formatDate(vatFilingDay(previous.period)).slice(0, 5) }),
+    });
+  }
+  return <Tile {...figureOf(running)} details={details} />;
 }
 
 function YearSalesTile({ months }: Pick<Dashboard, 'months'>): ReactNode {

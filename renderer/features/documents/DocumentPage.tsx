@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { statusOf } from '#shared/books/documents/status';
-import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
 import { printDocument } from '#shared/formats/print/document';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -12,6 +11,7 @@ import { Status } from '../../components/Status';
 import { OffsetButton } from '../settlements/OffsetButton';
 import { DocumentActions } from './DocumentActions';
 import { HistoryPanel, PostingsPanel, SettlementPanel, VatPanel } from './EffectPanels';
+import { nameOfKind } from '#shared/domain/documents/variants';
 
 export function DocumentPage({ params }: PageProps): ReactNode {
   const { say, language } = useWords();
@@ -34,7 +34,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   );
   return (
     <Page
-      title={`${say(DOCUMENT_KIND_NAMES[entry.kind])} ${entry.number}`}
+      title={`${say(nameOfKind(entry))} ${entry.number}`}
       note={<Status label={statusOf(entry, today)} />}
       actions={<DocumentActions view={view} />}
     >

@@ -6,13 +6,14 @@ import { leftToPay } from '#shared/books/documents/status';
 import { groupBy } from '#shared/core/collections';
 import { formatDate, formatMonth, monthOf, monthPeriod } from '#shared/core/dates';
 import { magnitude } from '#shared/core/money';
-import { DOCUMENT_KIND_NAMES, predecessorsOf } from '#shared/domain/documents/document';
+import { predecessorsOf } from '#shared/domain/documents/document';
 import { formatRate } from '#shared/domain/vat/rates';
 import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
 import { Panel } from '../../components/Page';
 import { formatMoment } from '../../components/RecordHistory';
 import { SmallTable } from '../../components/SmallTable';
+import { nameOfKind } from '#shared/domain/documents/variants';
 
 interface Props {
   readonly view: DocumentView;
@@ -153,8 +154,7 @@ export function HistoryPanel({ view }: Props): ReactNode {
         ))}
         {followers.map((follower) => (
           <div key={follower.id}>
-            {say(DOCUMENT_KIND_NAMES[follower.kind])} <DocumentLink {...follower} />,{' '}
-            {formatDate(follower.date)}
+            {say(nameOfKind(follower))} <DocumentLink {...follower} />, {formatDate(follower.date)}
           </div>
         ))}
         <Text size="xs" c="dimmed">

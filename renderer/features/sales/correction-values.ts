@@ -1,14 +1,16 @@
 /** The correction form's values: where they start, and the correction that they make so far. */
 import type { Setup } from '#shared/books/company/queries';
+import { pick } from '#shared/core/collections';
 import { addDays, formatDate, laterOf, parseDate } from '#shared/core/dates';
-import { ZERO } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
-import { issuerOf } from '#shared/domain/company/company';
 import type { Party } from '#shared/domain/counterparties/counterparty';
-import { cite } from '#shared/domain/documents/document';
-import type { SaleHistory } from '#shared/domain/sales/compose-correction';
-import type { CorrectionCause, UnissuedSale } from '#shared/domain/sales/invoice';
-import { differenceByRate, totalsByRate } from '#shared/domain/vat/calculator';
+import { draftCorrection } from '#shared/domain/sales/correction';
+import {
+  latestOf,
+  type CorrectionCause,
+  type SaleHistory,
+  type UnissuedSale,
+} from '#shared/domain/sales/invoice';
 import type { Connection } from '../../app/books/connection';
 import { readLine } from '../documents/line-values';
 import { salesLineValuesOf, type SalesLineValues } from './sales-values';
@@ -54,29 +56,23 @@ export async function startCorrection(
 
 export function sketchCorrection(
   values: CorrectionValues,
-  { invoice, corrections }: SaleHistory,
+  history: SaleHistory,
   { company, today }: Setup,
   buyerNow: Party | undefined,
 ): UnissuedSale {
-  const latest = corrections.at(-1) ?? invoice;
-  // A line that is being retyped counts as it was, so the others keep their places.
-  const lines = values.lines.flatMap((line, index) => readLine(line) ?? latest.lines[index] ?? []);
+  const latest = latestOf(history);
   const issueDate = parseDate(values.issueDate) ?? today;
-  const restated = values.refreshBuyer ? buyerNow : undefined;
-  return {
-    ...latest,
-    ...values,
-    kind: 'sales-correction',
-    issuer: issuerOf(company),
-    party: restated ?? latest.party,
-    partyBefore: restated ? latest.party : null,
+  const terms = {
+    ...pick(values, ['reason', 'cause', 'exemptionBasis', 'notes']),
     issueDate,
     dueDate: parseDate(values.dueDate) ?? issueDate,
-    paidAtIssue: ZERO,
-    corrects: [cite(invoice)],
-    earlierCorrections: corrections.map(cite),
-    linesBefore: latest.lines,
-    lines,
-    totals: differenceByRate(totalsByRate(latest.lines, invoice), totalsByRate(lines, invoice)),
+    saleDate: null,
+    vatDate: null,
+    buyerNumber: '',
+    advance: null,
+    party: (values.refreshBuyer && buyerNow) || null,
+    // A line that is being retyped counts as it was, so the others keep their places.
+    lines: values.lines.flatMap((line, index) => readLine(line) ?? latest.lines[index] ?? []),
   };
+  return draftCorrection(terms, history, company);
 }

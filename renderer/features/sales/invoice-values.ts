@@ -1,14 +1,14 @@
 /** The invoice form's values: where they start, and the invoice that they make so far. */
 import type { Setup } from '#shared/books/company/queries';
+import { pick } from '#shared/core/collections';
 import { parseDate } from '#shared/core/dates';
-import { HOME_CURRENCY, ZERO } from '#shared/core/money';
+import { HOME_CURRENCY } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
-import { issuerOf } from '#shared/domain/company/company';
 import { partyOf, type Counterparty, type Party } from '#shared/domain/counterparties/counterparty';
 import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
-import { exemptionBasisFor } from '#shared/domain/sales/compose-invoice';
+import { draftInvoice, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
-import { sumTotals, totalsByRate, type PricingRule } from '#shared/domain/vat/calculator';
+import type { PricingRule } from '#shared/domain/vat/calculator';
 import type { Connection } from '../../app/books/connection';
 import { typedDiscount, usualRate } from '../documents/line-values';
 import { startingTerms, type TermsValues } from '../documents/payment-terms';
@@ -92,25 +92,39 @@ export function sketchInvoice(
   { company, today, moneyAccounts }: Setup,
   buyer: Counterparty | undefined,
 ): UnissuedSale {
-  const lines = readSalesLines(values.lines);
-  const totals = totalsByRate(lines, values);
   const issueDate = parseDate(values.issueDate) ?? today;
-  const saleDate = parseDate(values.saleDate) ?? issueDate;
-  return {
-    ...values,
+  const terms: InvoiceTerms = {
+    ...pick(values, [
+      'pricing',
+      'vatMethod',
+      'paymentMethod',
+      'paidNow',
+      'splitPayment',
+      'exemptionBasis',
+      'notes',
+    ]),
     kind: 'sales-invoice',
+    procedure: 'domestic',
+    simplified: false,
+    cashMethod: company.cashMethod,
     currency: HOME_CURRENCY,
-    issuer: issuerOf(company),
+    exchange: null,
     party: buyer ? partyOf(buyer) : NOBODY,
+    recipient: null,
+    payer: null,
+    buyerNumber: '',
+    orderNumber: '',
+    proForma: null,
     issueDate,
-    saleDate,
-    vatDate: saleDate,
-    bookingDate: saleDate,
+    saleDate: parseDate(values.saleDate) ?? issueDate,
     dueDate: parseDate(values.dueDate) ?? issueDate,
+    periodStart: null,
+    vatDate: null,
     bankAccount: moneyAccounts.find(({ id }) => id === values.bankAccountId) ?? null,
-    paidAtIssue: values.paidNow ? sumTotals(totals).gross : ZERO,
-    exemptionBasis: exemptionBasisFor(lines, values.exemptionBasis, company),
-    lines,
-    totals,
+    lines: readSalesLines(values.lines),
+    advance: null,
+    earlierAdvances: [],
+    availableAdvances: [],
   };
+  return draftInvoice(terms, company);
 }
