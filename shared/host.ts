@@ -7,6 +7,9 @@ import type { Id } from './core/ids';
 import type { Currency } from './core/money';
 import type { Language } from './core/phrase';
 import type { Result } from './core/result';
+import type { RegisterAnswer } from './domain/counterparties/tax-check';
+import type { MailAccount } from './domain/mail/account';
+import type { Mail, MailDecision, NewMail } from './domain/mail/mail';
 import type { OnlineSettings } from './domain/online/settings';
 import type { JournalPosition, NewChange } from './formats/journal/change';
 import type { PublishedRate } from './formats/nbp/table-a';
@@ -63,8 +66,22 @@ export interface Draft {
 
 export type Base64 = string;
 
+export interface MailHost {
+  /** The password itself never comes back. */
+  readMailAccount(companyId: Id): Promise<MailAccount & { hasPassword: boolean }>;
+  /** An empty password keeps the saved one, as long as the server and login stay the same. */
+  saveMailAccount(companyId: Id, account: MailAccount, password: string): Promise<void>;
+  /** Connects and logs in, and sends nothing. */
+  testMailAccount(companyId: Id): Promise<void>;
+  /** Answers once the mail is on the disk. It is sent when the server can be reached. */
+  queueMail(companyId: Id, mail: NewMail): Promise<void>;
+  /** A document's mails, or else the queue. */
+  listMail(companyId: Id, documentId: Id | null): Promise<Mail[]>;
+  decideMail(companyId: Id, mailId: Id, decision: MailDecision): Promise<void>;
+}
+
 /** A method that cannot do its work throws a `Refusal`. */
-export interface Host {
+export interface Host extends MailHost {
   describe(): Promise<Installation>;
   readPreferences(): Promise<Preferences>;
   savePreferences(changes: Preferences): Promise<void>;
@@ -99,6 +116,9 @@ export interface Host {
   exchangeRate(companyId: Id, currency: Currency, day: CalendarDate): Promise<PublishedRate>;
   /** Fetches the recent tables, and answers with the day of the newest one kept. */
   updateRates(companyId: Id): Promise<CalendarDate | null>;
+  /** Today's entry for a NIP. The account may be empty, and the company is null while being founded. */
+  askWhiteList(companyId: Id | null, nip: string, iban: string): Promise<RegisterAnswer>;
+  askVies(companyId: Id, euVatNumber: string, ownNip: string): Promise<RegisterAnswer>;
 }
 
 /** How a shell carries one call. In the browser shell this is `POST /host/<method>`. */

@@ -90,7 +90,7 @@ export async function startDesktop(runtime: Runtime, launch: Launch): Promise<vo
     language = await startingLanguage(app, dataFolder);
     hardenSession(runtime.session.defaultSession);
     protocol.handle(APP_SCHEME.scheme, (request) => serveRenderer(launch.rendererFolder, request));
-    await openWindow(await openServices(dataFolder, 'write'));
+    await openWindow(await openServices(dataFolder, 'write', { keyStore: runtime.safeStorage }));
   } catch (error) {
     fail(error);
   }

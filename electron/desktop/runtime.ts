@@ -9,6 +9,7 @@ export type Runtime = Pick<
   | 'ipcMain'
   | 'Menu'
   | 'protocol'
+  | 'safeStorage'
   | 'screen'
   | 'session'
   | 'shell'

@@ -3,10 +3,13 @@ import { z } from 'zod';
 import { ID_PATTERN } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { attempt, defineProblems, refuse } from '#shared/core/result';
+import { MAIL_DECISIONS } from '#shared/domain/mail/mail';
 import type { NewChange } from '#shared/formats/journal/change';
 import type { Host, HostCall } from '#shared/host';
 import { companyLabel } from './companies';
 import { draft } from './drafts';
+import { mailAccount } from './mail/accounts';
+import { newMail } from './mail/mail-files';
 import { onlineSettings } from './online/settings';
 import { preferences } from './preferences';
 
@@ -26,6 +29,7 @@ export const callProblem = defineProblems({
 const id = z.string().regex(ID_PATTERN);
 const count = z.int().nonnegative();
 const hash = z.string().regex(/^[0-9a-f]{64}$/);
+const nip = z.string().regex(/^\d{10}$/);
 const position = z.object({ sequence: count, hash: hash.or(z.literal('')), offset: count });
 
 // A pattern that counts groups of four would overflow the stack on a file of a few megabytes.
@@ -77,6 +81,14 @@ const PARAMETERS: { readonly [Method in keyof Host]: z.ZodType<Parameters<Host[M
   saveOnlineSettings: z.tuple([onlineSettings]),
   exchangeRate: z.tuple([id, z.string().regex(/^[A-Z]{3}$/), z.iso.date()]),
   updateRates: z.tuple([id]),
+  askWhiteList: z.tuple([id.nullable(), nip, z.string().regex(/^[A-Z\d]{0,34}$/)]),
+  askVies: z.tuple([id, z.string().regex(/^[A-Z]{2}[A-Z\d+*]{2,12}$/), nip]),
+  readMailAccount: z.tuple([id]),
+  saveMailAccount: z.tuple([id, mailAccount, z.string().max(1000)]),
+  testMailAccount: z.tuple([id]),
+  queueMail: z.tuple([id, newMail]),
+  listMail: z.tuple([id, id.nullable()]),
+  decideMail: z.tuple([id, id, z.enum(MAIL_DECISIONS)]),
 };
 
 function isHostMethod(method: unknown): method is keyof Host {

@@ -1,6 +1,6 @@
 /** The one set of services behind the Electron shell, the browser shell and the command line. */
 import { userInfo } from 'node:os';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { Refusal } from '#shared/core/result';
 import { journalProblem } from '#shared/formats/journal/problems';
 import type { Host } from '#shared/host';
@@ -12,14 +12,25 @@ import { createDrafts } from './drafts';
 import { asWriteRefusal, ensureFolder } from './files';
 import { lockFolder } from './folder-lock';
 import { createJournals } from './journal/journals';
+import { createMail } from './mail/mail';
 import { createRates } from './online/rates';
 import { readOnlineSettings, saveOnlineSettings } from './online/settings';
+import { createVies } from './online/vies';
+import { createWhiteList } from './online/white-list';
 import { createPreferences } from './preferences';
+import { createSecrets, type KeyStore } from './secrets';
 
 export interface Services {
   readonly host: Host;
   /** Lets another process have the folder. */
   close(): Promise<void>;
+}
+
+export interface ServiceOptions {
+  readonly keyStore?: KeyStore;
+  readonly now?: () => Date;
+  /** How long an outside service may take, in milliseconds. */
+  readonly timeout?: number;
 }
 
 function currentUserName(): string {
@@ -42,7 +53,11 @@ const refuseWriting = (): Promise<never> =>
   Promise.reject(new Refusal(journalProblem('read-only')));
 
 /** To write, the folder must not be held by another process. Reading needs no such thing. */
-export async function openServices(folder: string, access: 'write' | 'read'): Promise<Services> {
+export async function openServices(
+  folder: string,
+  access: 'write' | 'read',
+  { keyStore, now = () => new Date(), timeout = 15_000 }: ServiceOptions = {},
+): Promise<Services> {
   const dataFolder = resolve(folder);
   const mayWrite = access === 'write';
   const close = mayWrite ? await holdFolder(dataFolder) : async (): Promise<void> => undefined;
@@ -50,7 +65,11 @@ export async function openServices(folder: string, access: 'write' | 'read'): Pr
     await close();
     throw error;
   });
-  const surroundings = { dataFolder, now: () => new Date(), timeout: 15_000 };
+  const surroundings = { dataFolder, now, timeout };
+  const mail = createMail(
+    surroundings,
+    createSecrets(join(dataFolder, 'secrets', 'mail'), keyStore),
+  );
   const host: Host = {
     describe: async () => ({ version, deviceId, userName: currentUserName(), dataFolder }),
     listCompanies: () => listCompanies(dataFolder),
@@ -60,11 +79,14 @@ export async function openServices(folder: string, access: 'write' | 'read'): Pr
     readOnlineSettings: () => readOnlineSettings(dataFolder),
     saveOnlineSettings: (settings) => saveOnlineSettings(dataFolder, settings),
     ...createRates(surroundings),
+    ...createWhiteList(surroundings),
+    ...createVies(surroundings),
+    ...mail.host,
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
     ...createJournals(dataFolder, deviceId, mayWrite),
   };
-  if (mayWrite) return { host, close };
+  if (mayWrite) return { host, close: () => mail.stop().then(close) };
   const writers = {
     labelCompany: refuseWriting,
     saveAttachment: refuseWriting,
@@ -74,6 +96,11 @@ export async function openServices(folder: string, access: 'write' | 'read'): Pr
     saveOnlineSettings: refuseWriting,
     exchangeRate: refuseWriting,
     updateRates: refuseWriting,
+    askWhiteList: refuseWriting,
+    saveMailAccount: refuseWriting,
+    queueMail: refuseWriting,
+    listMail: refuseWriting,
+    decideMail: refuseWriting,
   };
   return { host: { ...host, ...writers }, close };
 }

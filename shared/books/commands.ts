@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import { createCompany, updateCompany } from './company/commands';
 import { saveCounterparty } from './counterparties/commands';
+import { mergeCounterparties } from './counterparties/merge-command';
+import { recordTaxCheck } from './counterparties/tax-checks';
 import { voidDocument } from './documents/commands';
 import { saveItem } from './items/commands';
 import { saveMoneyAccount } from './money/accounts';
@@ -23,6 +25,8 @@ export const COMMANDS = {
   saveSeries,
   saveVatRate,
   saveCounterparty,
+  mergeCounterparties,
+  recordTaxCheck,
   saveItem,
   issueInvoice,
   invoiceProForma,

@@ -24,6 +24,8 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { recordFacts, recordTables } from '../records/records';
+import { survivorOf } from './merging';
+import { taxCheck } from './tax-checks';
 
 const problem = defineProblems({
   'same-tax-id': (name: string) =>
@@ -71,6 +73,8 @@ export const saveCounterparty = defineCommand({
     printLanguage: z.enum(PRINT_LANGUAGES).default('pl'),
     creditLimit: fields.optionalAmount,
     overCreditLimit: z.enum(CREDIT_LIMIT_ACTIONS).default('warn'),
+    /** A register's answer that came while the form was open. */
+    taxCheck: taxCheck.nullable().default(null),
     notes: fields.notes(2000),
     archived: fields.flag,
   }),
@@ -88,7 +92,11 @@ export const saveCounterparty = defineCommand({
       taxId: taxId.value,
       postalCode: postalCode.value,
       paymentMethod: input.paymentMethod || null,
-      taxCheck: before.value?.taxCheck ?? null,
+      taxCheck:
+        [input.taxCheck, before.value?.taxCheck].find((check) => check?.taxId === taxId.value) ??
+        null,
+      archived:
+        input.archived || (input.id !== null && (await survivorOf(reader, input.id)) !== input.id),
       mergedInto: before.value?.mergedInto ?? null,
     };
     const all = (await reader.all(recordTables.counterparty)).map((record) => record.value);

@@ -38,3 +38,15 @@ export function splitAddress(typed: string): Parts {
   const postalCode = `${digits.slice(0, 2)}-${digits.slice(2)}`;
   return { street: [...before, ...after].join(', '), postalCode, city };
 }
+
+/** As in `10115 Berlin`, `D-10115 Berlin`, `110 00 Praha 1` and `1012 AB Amsterdam`. */
+const CODE_AND_CITY =
+  /^((?:[A-Z]{1,2}-)?(?:\d{3} \d{2}|\d{4}-\d{3}|\d{4} ?[A-Z]{2}|\d{4,6})) (\p{L}.*)$/u;
+
+/** Most of Europe writes the postal code before the city. Any other address is kept whole. */
+export function splitForeignAddress(typed: string): Parts {
+  const parts = partsOf(typed.replace(/[\r\n]+/g, ',').replace(/\s+/g, ' '));
+  const place = parts.findLastIndex((part) => CODE_AND_CITY.test(part));
+  const [, postalCode = '', city = ''] = CODE_AND_CITY.exec(parts[place] ?? '') ?? [];
+  return { street: parts.filter((_, index) => index !== place).join(', '), postalCode, city };
+}
