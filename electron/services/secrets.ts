@@ -10,9 +10,9 @@ import { readJsonIfSound, replaceFile } from './files';
 
 /** The part of Electron's `safeStorage` that is used. */
 export interface KeyStore {
-  isEncryptionAvailable(): boolean;
-  encryptString(plain: string): Buffer;
-  decryptString(encrypted: Buffer): string;
+  isAsyncEncryptionAvailable(): Promise<boolean>;
+  encryptStringAsync(plain: string): Promise<Buffer>;
+  decryptStringAsync(encrypted: Buffer): Promise<{ result: string }>;
 }
 
 export interface Secrets {
@@ -33,15 +33,16 @@ export function createSecrets(folder: string, keyStore: KeyStore | undefined): S
       const content = Buffer.from(file.content, 'base64');
       if (!file.encrypted) return content.toString();
       try {
-        return keyStore?.decryptString(content) ?? null;
+        return (await keyStore?.decryptStringAsync(content))?.result ?? null;
       } catch {
         return null;
       }
     },
-    save(name, secret) {
-      const encrypted = keyStore?.isEncryptionAvailable() ?? false;
-      const content = keyStore && encrypted ? keyStore.encryptString(secret) : Buffer.from(secret);
-      return replaceFile(
+    async save(name, secret) {
+      const encrypted = (await keyStore?.isAsyncEncryptionAvailable()) ?? false;
+      const content =
+        keyStore && encrypted ? await keyStore.encryptStringAsync(secret) : Buffer.from(secret);
+      await replaceFile(
         pathOf(name),
         JSON.stringify({ encrypted, content: content.toString('base64') }),
       );

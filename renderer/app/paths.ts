@@ -56,6 +56,7 @@ export type DraftForm = keyof typeof DRAFT_FORMS;
 
 export const paths = {
   dashboard: '/',
+  mail: '/mail',
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,
   item: (id: Id): string => `/items/${id}`,

@@ -100,6 +100,7 @@ export const settings = {
     accounts: ['Kasy i rachunki', 'Tills and accounts'],
     series: ['Numeracja', 'Numbering'],
     rates: ['Stawki VAT', 'VAT rates'],
+    online: ['Usługi online', 'Online services'],
     program: ['Program i dane', 'Program and data'],
   },
   saved: ['Zapisano ustawienia', 'Settings saved'],

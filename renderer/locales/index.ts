@@ -14,7 +14,7 @@ import {
   reports,
   sales,
 } from './documents';
-import { rates } from './online';
+import { mail, online, rates, registers } from './online';
 import { counterparties, items } from './records';
 
 type Pair = readonly [polish: string, english: string];
@@ -46,6 +46,9 @@ const TEXTS = {
   counterparties,
   items,
   rates,
+  online,
+  registers,
+  mail,
 } as const satisfies Texts;
 
 type InOneLanguage<Tree> = {

@@ -1,5 +1,6 @@
 /** From a mail as typed to the bytes that are sent. */
 import MailComposer from 'nodemailer/lib/mail-composer';
+import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { z } from 'zod';
 import * as fields from '#shared/books/fields';
 import { accept, refuse, unwrap } from '#shared/core/result';
@@ -40,7 +41,8 @@ export function composeMessage(mail: Mail, account: MailAccount, pdf: Buffer): P
   return new MailComposer({
     from: { name: account.senderName, address: account.senderAddress },
     to: mail.to.map((address) => ({ name: '', address })),
-    subject: mail.subject,
+    // Text that only looks like an encoded word would be decoded by the reader, unless encoded itself.
+    subject: mail.subject.includes('=?') ? encodeWord(mail.subject, 'B', 52) : mail.subject,
     text: mail.text,
     // The same at every attempt, which lets a mailbox recognise a second copy.
     messageId: `<${mail.id}@${domain}>`,

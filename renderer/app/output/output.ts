@@ -1,7 +1,8 @@
 import { notifications } from '@mantine/notifications';
 import { isPresent } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
-import { unwrap, type Result } from '#shared/core/result';
+import { phrase } from '#shared/core/phrase';
+import { defineProblems, Refusal, unwrap, type Result } from '#shared/core/result';
 import { safeFileName } from '#shared/formats/file-name';
 import type { ReportFormat } from '#shared/formats/report/write';
 import type { Connection } from '../books/connection';
@@ -14,69 +15,91 @@ import type { OutputJob } from './worker';
 /** Work that ends sooner than this needs no notice. */
 const NOTICE_DELAY = 700;
 
-/** Shows long work in a notice, whose close button cancels it. */
+const problem = defineProblems({
+  'pdf-cancelled': () => phrase('Przerwano tworzenie pliku PDF.', 'Making the PDF was cancelled.'),
+});
+
+/** Shows long work in a notice, whose close button cancels it. Null if it was cancelled. */
+async function make(name: string, prepare: () => Promise<OutputJob>): Promise<Uint8Array | null> {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const id = crypto.randomUUID();
+  let timer = 0;
+  const result = await new Promise<Result<Uint8Array> | null>((resolve, reject) => {
+    timer = window.setTimeout(() => {
+      notifications.show({
+        id,
+        message: i18n.t('output.preparing', { name }),
+        loading: true,
+        autoClose: false,
+        closeButtonProps: { 'aria-label': i18n.t('common.cancel') },
+        onClose: () => resolve(null),
+      });
+    }, NOTICE_DELAY);
+    worker.addEventListener('message', (event: MessageEvent<Result<Uint8Array>>) =>
+      resolve(event.data),
+    );
+    worker.addEventListener('error', (event) => reject(new Error(event.message)));
+    prepare().then((job) => worker.postMessage(job), reject);
+  }).finally(() => {
+    clearTimeout(timer);
+    notifications.hide(id);
+    worker.terminate();
+  });
+  return result && unwrap(result);
+}
+
 async function produce(
   delivery: Delivery,
   name: string,
   prepare: () => Promise<OutputJob>,
 ): Promise<void> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const id = crypto.randomUUID();
-  let timer = 0;
   try {
-    const result = await new Promise<Result<Uint8Array> | null>((resolve, reject) => {
-      timer = window.setTimeout(() => {
-        notifications.show({
-          id,
-          message: i18n.t('output.preparing', { name }),
-          loading: true,
-          autoClose: false,
-          closeButtonProps: { 'aria-label': i18n.t('common.cancel') },
-          onClose: () => resolve(null),
-        });
-      }, NOTICE_DELAY);
-      worker.addEventListener('message', (event: MessageEvent<Result<Uint8Array>>) =>
-        resolve(event.data),
-      );
-      worker.addEventListener('error', (event) => reject(new Error(event.message)));
-      prepare().then((job) => worker.postMessage(job), reject);
-    }).finally(() => {
-      clearTimeout(timer);
-      notifications.hide(id);
-      worker.terminate();
-    });
-    if (result) await deliver(delivery, name, unwrap(result));
+    const content = await make(name, prepare);
+    if (content) await deliver(delivery, name, content);
   } catch (error) {
     notifyFailure(error);
   }
 }
 
 /** One PDF of the given documents, in Polish whatever the language of the screen. */
+async function documentsJob(books: Connection, ids: readonly Id[]): Promise<OutputJob> {
+  const { printDocument } = await import('#shared/formats/print/document');
+  const { company } = await books.query('setup', undefined);
+  const views = await Promise.all(ids.map((id) => books.query('document', { id })));
+  const prints = views.filter(isPresent).map(({ document, entry }) =>
+    printDocument(document, {
+      language: 'pl',
+      demo: company.demo,
+      company,
+      voided: entry.voided === true,
+    }),
+  );
+  const logos: Record<string, string> = {};
+  for (const hash of new Set(prints.map(({ logo }) => logo).filter(isPresent))) {
+    const content = await host.readAttachment(books.companyId, hash);
+    if (content) logos[hash] = content;
+  }
+  return { prints, logos };
+}
+
 export function outputDocuments(
   books: Connection,
   ids: readonly Id[],
   name: string,
   delivery: Delivery,
 ): void {
-  void produce(delivery, safeFileName(name, 'pdf'), async () => {
-    const { printDocument } = await import('#shared/formats/print/document');
-    const { company } = await books.query('setup', undefined);
-    const views = await Promise.all(ids.map((id) => books.query('document', { id })));
-    const prints = views.filter(isPresent).map(({ document, entry }) =>
-      printDocument(document, {
-        language: 'pl',
-        demo: company.demo,
-        company,
-        voided: entry.voided === true,
-      }),
-    );
-    const logos: Record<string, string> = {};
-    for (const hash of new Set(prints.map(({ logo }) => logo).filter(isPresent))) {
-      const content = await host.readAttachment(books.companyId, hash);
-      if (content) logos[hash] = content;
-    }
-    return { prints, logos };
-  });
+  void produce(delivery, safeFileName(name, 'pdf'), () => documentsJob(books, ids));
+}
+
+/** The same PDF as bytes. It refuses if the user cancels the wait. */
+export async function documentsPdf(
+  books: Connection,
+  ids: readonly Id[],
+  name: string,
+): Promise<Uint8Array> {
+  const content = await make(name, () => documentsJob(books, ids));
+  if (!content) throw new Refusal(problem('pdf-cancelled'));
+  return content;
 }
 
 export function outputReport(

@@ -4,6 +4,7 @@ import { localDate } from '#shared/core/dates';
 import type { MenuAction } from '#shared/host';
 import { spotlight } from '@mantine/spotlight';
 import { PageFailure } from '../../components/PageFailure';
+import { useDailyRates } from '../../features/online/use-online';
 import { SetupContext, useAnswer, useBooks, useSetup } from '../books/hooks';
 import { refreshQueries } from '../books/query-client';
 import { ErrorBoundary } from '../ErrorBoundary';
@@ -45,6 +46,7 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
   const main = useRef<HTMLElement>(null);
 
   useDayChange(today);
+  useDailyRates(companyId, today);
   useEffect(() => desktop?.onMenu((action) => MENU[action]()), []);
   useEffect(() => {
     // The label only helps to pick the company next time, so failing to write it harms nothing.

@@ -1,8 +1,10 @@
-import { UnstyledButton } from '@mantine/core';
+import { Badge, UnstyledButton } from '@mantine/core';
 import { spotlight } from '@mantine/spotlight';
-import { IconSearch, IconSelector, IconSettings } from '@tabler/icons-react';
+import { IconMail, IconSearch, IconSelector, IconSettings } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
+import { isFinished } from '#shared/domain/mail/mail';
 import { Logo } from '../../components/Logo';
+import { useMails } from '../../features/mail/use-mail';
 import { useSetup } from '../books/hooks';
 import { useWords } from '../i18n';
 import { chooseCompany } from '../launcher';
@@ -16,14 +18,31 @@ function MenuLink({
   path,
   icon: Icon,
   area = path,
-}: Destination & { area?: string }): ReactNode {
+  children,
+}: Destination & { area?: string; children?: ReactNode }): ReactNode {
   const { path: here } = usePlace();
   const isCurrent = here === area || here.startsWith(`${area}/`);
   return (
     <a href={`#${path}`} className={classes['link']} aria-current={isCurrent ? 'page' : undefined}>
       <Icon size={18} stroke={1.6} aria-hidden />
       {label}
+      {children}
     </a>
+  );
+}
+
+/** Shown only while some mail has yet to go. It is red if one needs the user. */
+function MailLink(): ReactNode {
+  const { t } = useWords();
+  const open = (useMails(null) ?? []).filter((mail) => !isFinished(mail));
+  if (open.length === 0) return null;
+  const needsUser = open.some(({ state }) => state === 'refused' || state === 'unknown');
+  return (
+    <MenuLink label={t('mail.title')} path={paths.mail} icon={IconMail}>
+      <Badge size="sm" px={6} ml="auto" flex="none" color={needsUser ? 'red.9' : 'gray.7'}>
+        {open.length}
+      </Badge>
+    </MenuLink>
   );
 }
 
@@ -60,6 +79,7 @@ export function Sidebar(): ReactNode {
         </Fragment>
       ))}
       <div className={classes['spacer']} />
+      <MailLink />
       <MenuLink
         label={t('menu.settings')}
         path={paths.settings()}

@@ -7,10 +7,13 @@ import type { Id } from '#shared/core/ids';
 import {
   COUNTERPARTY_KIND_NAMES,
   formatAddress,
+  formatTaxId,
   type Counterparty,
 } from '#shared/domain/counterparties/counterparty';
 import { countryName, HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import { formatIban } from '#shared/domain/counterparties/identifiers';
+import { PRINT_LANGUAGE_NAMES } from '#shared/domain/counterparties/print-languages';
+import { TAX_STATUS_NAMES, type TaxCheck } from '#shared/domain/counterparties/tax-check';
 import { PAYMENT_METHOD_NAMES } from '#shared/domain/money/payment-methods';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords, type Words } from '../../app/i18n';
@@ -25,6 +28,9 @@ import { describeFields, RecordHistory } from '../../components/RecordHistory';
 import { Status } from '../../components/Status';
 import { typedDiscount } from '../documents/line-values';
 import { CounterpartyDialog } from './CounterpartyDialog';
+import { FamilyNote, MergeDialog } from './Merging';
+import { describeEvidence } from './registers';
+import { TaxStanding } from './TaxStanding';
 
 const LISTS = [
   { report: 'open-items', label: 'menu.openItems' },
@@ -33,7 +39,20 @@ const LISTS = [
   { report: 'payments', label: 'menu.payments' },
 ] as const;
 
-function describeChange(fields: Partial<Counterparty>, { t, say, language }: Words): string[] {
+function describeCheck(check: TaxCheck, words: Words): string {
+  const { t, say } = words;
+  const { status, account } = check;
+  const listing =
+    account &&
+    `${t(account.listed ? 'registers.accountListed' : 'registers.accountUnlisted')}: ${formatIban(account.iban)}`;
+  return [say(TAX_STATUS_NAMES[status]), listing, describeEvidence(check, words)]
+    .filter(Boolean)
+    .join('. ');
+}
+
+function describeChange(fields: Partial<Counterparty>, words: Words): string[] {
+  const { t, say, money, language } = words;
+  const { printLanguage, creditLimit, overCreditLimit, taxCheck, mergedInto } = fields;
   const { kind, country, iban, paymentMethod, discount, archived } = fields;
   return describeFields([
     [t('fields.name'), fields.name],
@@ -49,22 +68,46 @@ function describeChange(fields: Partial<Counterparty>, { t, say, language }: Wor
     [t('fields.paymentMethod'), paymentMethod && say(PAYMENT_METHOD_NAMES[paymentMethod])],
     [t('fields.paymentDays'), fields.paymentDays],
     [t('counterparties.discount'), discount && typedDiscount(discount, language)],
+    [t('counterparties.printLanguage'), printLanguage && say(PRINT_LANGUAGE_NAMES[printLanguage])],
+    [t('counterparties.limit'), typeof creditLimit === 'number' ? money(creditLimit) : creditLimit],
+    [
+      t('counterparties.overCreditLimit'),
+      overCreditLimit && t(`counterparties.limitActions.${overCreditLimit}`),
+    ],
+    [t('registers.checked'), taxCheck && describeCheck(taxCheck, words)],
+    [t('counterparties.merged'), mergedInto && t('common.yes')],
     [t('fields.notes'), fields.notes],
     [t('history.archived'), archived === undefined ? undefined : archived && t('common.yes')],
   ]);
 }
 
-function Details({ counterparty }: { counterparty: Counterparty }): ReactNode {
-  const { t, say, language } = useWords();
+function Details({
+  counterparty,
+  children,
+}: {
+  counterparty: Counterparty;
+  children: ReactNode;
+}): ReactNode {
+  const { t, say, money, language } = useWords();
   const { company } = useSetup();
-  const { kind, taxId, country, email, phone, iban, paymentMethod, paymentDays, discount, notes } =
-    counterparty;
+  const {
+    kind,
+    creditLimit,
+    country,
+    email,
+    phone,
+    iban,
+    paymentMethod,
+    paymentDays,
+    discount,
+    notes,
+  } = counterparty;
   const method = say(PAYMENT_METHOD_NAMES[paymentMethod ?? company.paymentMethod]);
   const typed = typedDiscount(discount, language);
   const groups = [
     [
       say(COUNTERPARTY_KIND_NAMES[kind]),
-      taxId && `NIP ${taxId}`,
+      formatTaxId(counterparty),
       formatAddress(counterparty),
       country !== HOME_COUNTRY && countryName(country, language),
     ],
@@ -73,6 +116,7 @@ function Details({ counterparty }: { counterparty: Counterparty }): ReactNode {
       t('counterparties.terms'),
       `${method}, ${t('common.days', { count: paymentDays ?? company.paymentDays })}`,
       typed && `${t('counterparties.discount')}: ${typed}`,
+      creditLimit !== null && `${t('counterparties.limit')}: ${money(creditLimit)}`,
       formatIban(iban),
     ],
   ];
@@ -94,6 +138,7 @@ function Details({ counterparty }: { counterparty: Counterparty }): ReactNode {
           </div>
         ))}
       </SimpleGrid>
+      {children}
     </Panel>
   );
 }
@@ -102,13 +147,19 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
   const words = useWords();
   const { t } = words;
   const record = useAnswer('counterparty', { id });
+  const family = useAnswer('counterpartyFamily', { id }) ?? [];
+  const [isMerging, merging] = useDisclosure();
   const [isEditing, editing] = useDisclosure();
   const [tab, setTab] = useState<string | null>('open-items');
   if (record === undefined) return null;
   if (record === null) return <NotFound />;
   const { value: counterparty, versions } = record;
+  const survivorId = family[0]?.id ?? id;
   const actions = (
     <>
+      {survivorId === id && (
+        <ActionButton onClick={merging.open}>{t('counterparties.merge')}</ActionButton>
+      )}
       <ActionButton hotkey="E" icon={IconPencil} onClick={editing.open}>
         {t('common.edit')}
       </ActionButton>
@@ -116,7 +167,7 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
         hotkey="N"
         icon={IconPlus}
         main
-        onClick={() => navigate(paths.form('invoice', { counterparty: id }))}
+        onClick={() => navigate(paths.form('invoice', { counterparty: survivorId }))}
       >
         {t('sales.new')}
       </ActionButton>
@@ -134,7 +185,10 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
   } as const;
   return (
     <Page title={counterparty.name} note={archived} actions={actions}>
-      <Details counterparty={counterparty} />
+      <Details counterparty={counterparty}>
+        <TaxStanding counterparty={counterparty} />
+        <FamilyNote id={id} family={family} />
+      </Details>
       <Tabs
         value={tab}
         onChange={setTab}
@@ -178,6 +232,7 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
           </Panel>
         </Tabs.Panel>
       </Tabs>
+      {isMerging && <MergeDialog duplicate={counterparty} onClose={merging.close} />}
       {isEditing && <CounterpartyDialog start={counterparty} onClose={editing.close} />}
     </Page>
   );

@@ -1,6 +1,5 @@
-import type { ReactNode } from 'react';
+import type { ClipboardEvent, ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
-import type { CommandInput } from '#shared/books/commands';
 import type { Id } from '#shared/core/ids';
 import type { Language } from '#shared/core/phrase';
 import { compareText } from '#shared/core/text';
@@ -37,13 +36,13 @@ import { FormDialog } from '../../components/form/FormDialog';
 import { typedAmount } from '../../components/form/typed';
 import { typedDiscount } from '../documents/line-values';
 import { PaymentMethodField } from '../documents/PaymentMethodField';
-
-type Values = Required<CommandInput<'saveCounterparty'>>;
+import { fillFromBlock, FillingTools, type CounterpartyValues as Values } from './FillingTools';
 
 function valuesOf(counterparty: Counterparty, language: Language): Values {
   const { iban, paymentMethod, paymentDays, discount, creditLimit } = counterparty;
   return {
     ...counterparty,
+    taxCheck: null,
     iban: formatIban(iban),
     paymentMethod: paymentMethod ?? '',
     paymentDays: String(paymentDays ?? ''),
@@ -73,6 +72,7 @@ function newValues(typed: string): Values {
     printLanguage: 'pl',
     creditLimit: '',
     overCreditLimit: 'warn',
+    taxCheck: null,
     notes: '',
     archived: false,
   };
@@ -96,6 +96,13 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
     optionsOf(countriesFor(kind), (code) => countryName(code, language)).sort((a, b) =>
       compareText(a.label, b.label),
     );
+  const isPerson = kind === 'consumer' || kind === 'employee';
+  const pasteBlock = (event: ClipboardEvent): void => {
+    const text = event.clipboardData.getData('text').trim();
+    if (!text.includes('\n')) return;
+    event.preventDefault();
+    fillFromBlock(form, text);
+  };
   return (
     <>
       <SwitchField
@@ -104,29 +111,26 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
         options={kinds}
         onEdited={(chosen) => form.setValue('country', USUAL_COUNTRY[chosen] ?? HOME_COUNTRY)}
       />
-      <FieldRow widths={kind === 'consumer' ? '1fr' : '1fr 190px'}>
-        <TextField
-          first
-          name="name"
-          label={t(kind === 'consumer' ? 'fields.personName' : 'fields.name')}
-        />
-        {kind !== 'consumer' && kind !== 'employee' && (
-          <TextField name="taxId" label={t(`counterparties.taxId.${kind}`)} />
-        )}
+      <FillingTools />
+      <FieldRow widths={isPerson ? '1fr' : '1fr 190px'}>
+        <div onPaste={pasteBlock}>
+          <TextField first name="name" label={t(isPerson ? 'fields.personName' : 'fields.name')} />
+        </div>
+        {!isPerson && <TextField name="taxId" label={t(`counterparties.taxId.${kind}`)} />}
       </FieldRow>
       <FieldRow widths="1fr 110px 190px">
         <TextField name="street" label={t('fields.street')} />
         <TextField name="postalCode" label={t('fields.postalCode')} />
         <TextField name="city" label={t('fields.city')} />
       </FieldRow>
-      {kind !== 'firm' && (
+      {kind !== 'firm' && kind !== 'farmer' && (
         <SelectField name="country" label={t('fields.country')} options={countries()} />
       )}
-      <FieldRow widths="1fr 190px">
+      <FieldRow widths="1fr 150px 300px">
         <TextField name="email" label={t('fields.email')} />
         <TextField name="phone" label={t('fields.phone')} />
+        <TextField name="iban" label={t('fields.iban')} />
       </FieldRow>
-      <TextField name="iban" label={t('fields.iban')} />
       <FieldRow widths="1fr 150px 150px">
         <PaymentMethodField unset={t('counterparties.asCompany')} />
         <NumberField

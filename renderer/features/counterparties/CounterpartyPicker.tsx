@@ -3,7 +3,11 @@ import { IconPencil } from '@tabler/icons-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { Id } from '#shared/core/ids';
-import { formatAddress, type Counterparty } from '#shared/domain/counterparties/counterparty';
+import {
+  formatAddress,
+  formatTaxId,
+  type Counterparty,
+} from '#shared/domain/counterparties/counterparty';
 import { useAnswer, useBooks, useFreshAnswer } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { notifyFailure } from '../../app/notices';
@@ -77,8 +81,7 @@ export function CounterpartyPicker({ label, first, disabled, onPicked }: Props):
     </ActionIcon>
   );
   const details =
-    chosen &&
-    [chosen.taxId && `NIP ${chosen.taxId}`, formatAddress(chosen)].filter(Boolean).join(' · ');
+    chosen && [formatTaxId(chosen), formatAddress(chosen)].filter(Boolean).join(' · ');
 
   return (
     <div ref={holder}>

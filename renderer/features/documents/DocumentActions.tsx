@@ -1,6 +1,13 @@
 import { ActionIcon, Menu } from '@mantine/core';
 import { useDisclosure, useHotkeys } from '@mantine/hooks';
-import { IconBan, IconCopy, IconDots, IconDownload, IconPrinter } from '@tabler/icons-react';
+import {
+  IconBan,
+  IconCopy,
+  IconDots,
+  IconDownload,
+  IconMail,
+  IconPrinter,
+} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { DocumentView } from '#shared/books/documents/queries';
 import { VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
@@ -11,12 +18,14 @@ import type { Delivery } from '../../app/output/deliver';
 import { outputDocuments } from '../../app/output/output';
 import { paths } from '../../app/paths';
 import { ActionButton } from '../../components/ActionButton';
+import { SendMailDialog } from '../mail/SendMailDialog';
 import { VoidDialog } from './VoidDialog';
 
 export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
   const { t } = useWords();
   const books = useBooks();
   const [isVoiding, voiding] = useDisclosure();
+  const [isMailing, mailing] = useDisclosure();
   const { entry, document } = view;
   const { id, kind, number } = entry;
   const output = (delivery: Delivery): void =>
@@ -63,6 +72,9 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
           >
             {t('output.print')}
           </Menu.Item>
+          <Menu.Item leftSection={<IconMail size={16} aria-hidden />} onClick={mailing.open}>
+            {t('mail.send')}
+          </Menu.Item>
           {copyForm && (
             <Menu.Item
               leftSection={<IconCopy size={16} aria-hidden />}
@@ -82,6 +94,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
           )}
         </Menu.Dropdown>
       </Menu>
+      {isMailing && <SendMailDialog view={view} onClose={mailing.close} />}
       {isVoiding && <VoidDialog documentId={id} number={number} onClose={voiding.close} />}
     </>
   );

@@ -8,6 +8,7 @@ import { DocumentSheet } from '../../components/document/DocumentSheet';
 import { Columns, Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { Status } from '../../components/Status';
+import { MailPanel } from '../mail/MailPanel';
 import { OffsetButton } from '../settlements/OffsetButton';
 import { DocumentActions } from './DocumentActions';
 import { HistoryPanel, PostingsPanel, SettlementPanel, VatPanel } from './EffectPanels';
@@ -27,6 +28,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
           <OffsetButton key={item.id} item={item} />
         ))}
       </SettlementPanel>
+      <MailPanel documentId={entry.id} />
       <VatPanel view={view} />
       {company.regime === 'ledger' && <PostingsPanel view={view} />}
       <HistoryPanel view={view} />

@@ -3,6 +3,7 @@ import type { PageProps } from '../../app/paths';
 import { NotFound } from '../../components/PageFailure';
 import { AccountSettings } from './AccountSettings';
 import { CompanySettings } from './CompanySettings';
+import { OnlineSettings } from './OnlineSettings';
 import { ProgramSettings } from './ProgramSettings';
 import { RateSettings } from './RateSettings';
 import { SeriesSettings } from './SeriesSettings';
@@ -13,6 +14,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   accounts: AccountSettings,
   series: SeriesSettings,
   rates: RateSettings,
+  online: OnlineSettings,
   program: ProgramSettings,
 };
 

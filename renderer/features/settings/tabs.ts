@@ -1,2 +1,9 @@
-export const SETTINGS_TABS = ['company', 'accounts', 'series', 'rates', 'program'] as const;
+export const SETTINGS_TABS = [
+  'company',
+  'accounts',
+  'series',
+  'rates',
+  'online',
+  'program',
+] as const;
 export type SettingsTab = (typeof SETTINGS_TABS)[number];

@@ -19,6 +19,7 @@ import { Page, Panel } from '../../components/Page';
 import { blankCompany, type CompanyValues } from '../company/company-values';
 import { IdentityFields, LogoField, TaxFields } from '../company/CompanyFields';
 import { withSavedLogo } from '../company/logo';
+import { FillFromWhiteList } from './FillFromWhiteList';
 import classes from './start.module.css';
 
 interface AccountValues {
@@ -107,6 +108,7 @@ export function NewCompany({
             <Panel title={t('company.identity')}>
               <Stack gap={10}>
                 <IdentityFields first />
+                <FillFromWhiteList />
               </Stack>
             </Panel>
             <Panel title={t('company.taxes')}>

@@ -89,6 +89,10 @@ export function isPesel({ kind, taxId }: Pick<Party, 'kind' | 'taxId'>): boolean
   return kind === 'farmer' && taxId.length === 11;
 }
 
+export function formatTaxId(party: Pick<Party, 'kind' | 'taxId'>): string {
+  return party.taxId && `${isPesel(party) ? 'PESEL' : 'NIP'} ${party.taxId}`;
+}
+
 export function formatAddress({ street, postalCode, city }: Address): string {
   return [street, `${postalCode} ${city}`.trim()].filter((part) => part !== '').join(', ');
 }
