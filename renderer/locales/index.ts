@@ -5,16 +5,9 @@
 import type { Language } from '#shared/core/phrase';
 import { common, fields, form, history, list, menu, output, palette, period } from './common';
 import { company, settings, start } from './company';
-import {
-  corrections,
-  dashboard,
-  documents,
-  payments,
-  purchases,
-  reports,
-  sales,
-} from './documents';
+import { corrections, dashboard, documents, reports, sales } from './documents';
 import { mail, online, rates, registers } from './online';
+import { payments, purchases } from './purchases';
 import { counterparties, items } from './records';
 
 type Pair = readonly [polish: string, english: string];
