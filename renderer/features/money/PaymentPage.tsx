@@ -65,8 +65,14 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
   const accounts = moneyAccounts
     .filter((account) => !account.archived)
     .map((account) => ({ value: account.id, label: say(moneyAccountName(account)) }));
+  /** The ticks, and an amount that is only their sum, belong to the list that they were made on. */
+  const dropTicks = (): void => {
+    form.setValue('ticked', []);
+    if (!form.getValues('isAmountTyped')) form.setValue('amount', '');
+  };
   /** Money usually comes from a customer and goes to a supplier. A refund is one more choice. */
   const takeDirection = (chosen: string): void => {
+    dropTicks();
     if (hasParty && counterpartyId === '')
       form.setValue('purpose', chosen === 'in' ? 'customer' : 'supplier');
   };
@@ -97,8 +103,11 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
                 name="purpose"
                 label={t('payments.purpose')}
                 options={optionsOf(PAYMENT_PURPOSES, (one) => say(PURPOSE_DETAILS[one].name))}
+                onEdited={dropTicks}
               />
-              {hasParty && <CounterpartyPicker label={t('fields.counterparty')} />}
+              {hasParty && (
+                <CounterpartyPicker label={t('fields.counterparty')} onPicked={dropTicks} />
+              )}
             </FieldRow>
             <FieldRow widths="150px 220px 140px 1fr">
               <NumberField

@@ -2,8 +2,9 @@ import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
-import { formatDate, formatMonth, laterOf, monthOf, parseDate } from '#shared/core/dates';
+import { formatDate, formatMonth, isWithin, laterOf, monthOf, parseDate } from '#shared/core/dates';
 import type { Result } from '#shared/core/result';
+import { vatPeriodOf } from '#shared/domain/company/company';
 import { PRICINGS } from '#shared/domain/vat/calculator';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { Connection } from '../../app/books/connection';
@@ -66,7 +67,7 @@ function LivePurchase(): ReactNode {
 function PurchaseForm({ draft }: { draft: OpenedDraft<PurchaseValues> }): ReactNode {
   const { t } = useWords();
   const books = useBooks();
-  const { company } = useSetup();
+  const { company, today } = useSetup();
   const form = useForm({ defaultValues: draft.values });
   const [entry, pricing, saleDate] = useWatch({
     control: form.control,
@@ -76,11 +77,15 @@ function PurchaseForm({ draft }: { draft: OpenedDraft<PurchaseValues> }): ReactN
   const terms = termsHandlers(form, company);
   const { correctedNumber } = draft.values;
   const isCorrection = correctedNumber !== '';
-  /** Most invoices now arrive on the day they are issued, so the date received follows at first. */
+  /** Most invoices arrive on the day they are issued, but an earlier period may be filed already. */
+  const proposedReceipt = (): string => {
+    const issued = form.getValues('datedFrom');
+    return isWithin(issued, vatPeriodOf(company, today)) ? issued : today;
+  };
   const takeIssueDate = (typed: string): void => {
-    const follows = parseDate(form.getValues('receivedDate')) === form.getValues('datedFrom');
+    const follows = parseDate(form.getValues('receivedDate')) === proposedReceipt();
     terms.onIssueDate(typed);
-    if (follows) form.setValue('receivedDate', formatDate(form.getValues('datedFrom')));
+    if (follows) form.setValue('receivedDate', formatDate(proposedReceipt()));
   };
   const switches = (
     <Group gap="xs" data-enter-skip>
