@@ -52,11 +52,11 @@ function valuesOf(counterparty: Counterparty, language: Language): Values {
 }
 
 /** What was typed in a picker is the new counterparty's NIP if it is one, and else its name. */
-function newValues(typed: string): Values {
+function newValues(typed: string, kind: CounterpartyKind): Values {
   const nip = parseNip(typed);
   return {
     id: '',
-    kind: 'firm',
+    kind,
     name: nip ? '' : typed,
     taxId: nip ?? '',
     street: '',
@@ -169,10 +169,12 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
 interface Props {
   /** The record to edit, or the text that a new one starts from. */
   readonly start: Counterparty | string;
+  /** The kind of a new one. */
+  readonly kind?: CounterpartyKind | undefined;
   readonly onClose: (savedId: Id | null) => void;
 }
 
-export function CounterpartyDialog({ start, onClose }: Props): ReactNode {
+export function CounterpartyDialog({ start, kind = 'firm', onClose }: Props): ReactNode {
   const { t, language } = useWords();
   const books = useBooks();
   const isNew = typeof start === 'string';
@@ -180,7 +182,7 @@ export function CounterpartyDialog({ start, onClose }: Props): ReactNode {
     <FormDialog
       size={760}
       title={t(isNew ? 'counterparties.new' : 'counterparties.edit')}
-      initial={isNew ? newValues(start) : valuesOf(start, language)}
+      initial={isNew ? newValues(start, kind) : valuesOf(start, language)}
       send={(values, options) => books.execute('saveCounterparty', values, options)}
       onClose={(outcome) => onClose(outcome?.id ?? null)}
     >

@@ -7,6 +7,7 @@ import {
   formatAddress,
   formatTaxId,
   type Counterparty,
+  type CounterpartyKind,
 } from '#shared/domain/counterparties/counterparty';
 import { useAnswer, useBooks, useFreshAnswer } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -20,6 +21,11 @@ const OPTIONS_SHOWN = 8;
 
 interface Props {
   readonly label: string;
+  /** The stem of its two fields: `employee` gives `employeeId` and `employeeName`. */
+  readonly name?: string;
+  /** The only kind that is offered, and the kind of one created here. */
+  readonly kind?: CounterpartyKind | undefined;
+  readonly placeholder?: string;
   readonly first?: boolean;
   readonly disabled?: boolean;
   readonly onPicked?: (counterparty: Counterparty) => void;
@@ -31,22 +37,23 @@ export function useCounterparty(id: Id): Counterparty | undefined {
 }
 
 /** Fills the form's `counterpartyId`, and keeps the typed text in its `counterpartyName`. */
-export function CounterpartyPicker({ label, first, disabled, onPicked }: Props): ReactNode {
+export function CounterpartyPicker(props: Props): ReactNode {
+  const { label, name = 'counterparty', kind, placeholder, first, disabled, onPicked } = props;
   const { t } = useWords();
   const books = useBooks();
   const { setValue } = useFormContext();
   const holder = useRef<HTMLDivElement>(null);
-  const text = useWatch({ name: 'counterpartyName' }) as string;
+  const text = useWatch({ name: `${name}Name` }) as string;
   const {
     value: id,
     change,
     input,
   } = useField<string>({
-    name: 'counterpartyId',
+    name: `${name}Id`,
     label,
     first,
     disabled,
-    placeholder: t('counterparties.pickHint'),
+    placeholder: placeholder ?? t('counterparties.pickHint'),
   });
   const chosen = useCounterparty(id);
   const [opened, setOpened] = useState(false);
@@ -54,12 +61,12 @@ export function CounterpartyPicker({ label, first, disabled, onPicked }: Props):
   const search = id === '' ? text : '';
   const found = useFreshAnswer(
     'findCounterparties',
-    opened ? { search, limit: OPTIONS_SHOWN } : null,
+    opened ? { search, kind, limit: OPTIONS_SHOWN } : null,
   );
 
   const pick = (counterparty: Counterparty): void => {
     change(counterparty.id);
-    setValue('counterpartyName', counterparty.name);
+    setValue(`${name}Name`, counterparty.name);
     if (counterparty.id !== id) onPicked?.(counterparty);
   };
   const closeDialog = async (savedId: Id | null): Promise<void> => {
@@ -94,7 +101,7 @@ export function CounterpartyPicker({ label, first, disabled, onPicked }: Props):
         }}
         text={text}
         onType={(typed) => {
-          setValue('counterpartyName', typed);
+          setValue(`${name}Name`, typed);
           change('');
         }}
         opened={opened}
@@ -116,6 +123,7 @@ export function CounterpartyPicker({ label, first, disabled, onPicked }: Props):
       {editing !== null && (
         <CounterpartyDialog
           start={editing}
+          kind={kind}
           onClose={(savedId) => void closeDialog(savedId).catch(notifyFailure)}
         />
       )}
