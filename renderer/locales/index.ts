@@ -9,6 +9,7 @@ import { corrections, dashboard, documents, reports, sales } from './documents';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases } from './purchases';
 import { counterparties, items } from './records';
+import { selfBilling } from './self-billing';
 
 type Pair = readonly [polish: string, english: string];
 
@@ -38,6 +39,7 @@ const TEXTS = {
   sales,
   counterparties,
   items,
+  selfBilling,
   rates,
   online,
   registers,

@@ -27,6 +27,7 @@ import { NotFound } from '../../components/PageFailure';
 import { describeFields, RecordHistory } from '../../components/RecordHistory';
 import { Status } from '../../components/Status';
 import { typedDiscount } from '../documents/line-values';
+import { Agreements } from '../self-billing/Agreements';
 import { CounterpartyDialog } from './CounterpartyDialog';
 import { FamilyNote, MergeDialog } from './Merging';
 import { describeEvidence } from './registers';
@@ -201,6 +202,7 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
               {t(label)}
             </Tabs.Tab>
           ))}
+          <Tabs.Tab value="self-billing">{t('selfBilling.title')}</Tabs.Tab>
           <Tabs.Tab value="history">{t('history.title')}</Tabs.Tab>
         </Tabs.List>
         {LISTS.map(({ report }) => (
@@ -223,6 +225,9 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
             />
           </Tabs.Panel>
         ))}
+        <Tabs.Panel value="self-billing" pt={10}>
+          <Agreements counterpartyId={id} />
+        </Tabs.Panel>
         <Tabs.Panel value="history" pt={10}>
           <Panel>
             <RecordHistory

@@ -4,6 +4,7 @@ import { useWatch } from 'react-hook-form';
 import type { CommandInput } from '#shared/books/commands';
 import type { SeriesView } from '#shared/books/numbering/queries';
 import {
+  COMMON_SERIES_KINDS,
   formatNumber,
   RESETS,
   SERIES_KIND_DETAILS,
@@ -51,7 +52,9 @@ function Fields({ id, used }: Values): ReactNode {
         name="kind"
         label={t('settings.documents')}
         disabled={id !== ''}
-        options={optionsOf(SERIES_KINDS, (kind) => say(SERIES_KIND_DETAILS[kind].name))}
+        options={optionsOf(id === '' ? COMMON_SERIES_KINDS : SERIES_KINDS, (kind) =>
+          say(SERIES_KIND_DETAILS[kind].name),
+        )}
       />
       <FieldRow widths="1fr 140px 120px">
         <TextField
@@ -100,7 +103,7 @@ export function SeriesSettings(): ReactNode {
     .map((one) => ({
       values: one.onThisDesk ? { ...one, firstCounter: String(one.start?.counter ?? '') } : null,
       cells: [
-        say(SERIES_KIND_DETAILS[one.kind].name),
+        [say(SERIES_KIND_DETAILS[one.kind].name), one.seller].filter(Boolean).join(': '),
         one.mask,
         t(`settings.resets.${one.reset}`),
         one.nextNumber,
