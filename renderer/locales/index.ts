@@ -5,10 +5,11 @@
 import type { Language } from '#shared/core/phrase';
 import { common, fields, form, history, list, menu, output, palette, period } from './common';
 import { company, settings, start } from './company';
-import { corrections, dashboard, documents, reports, sales } from './documents';
+import { dashboard, documents, reports } from './documents';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases } from './purchases';
 import { counterparties, items } from './records';
+import { corrections, sales } from './sales';
 import { selfBilling } from './self-billing';
 
 type Pair = readonly [polish: string, english: string];

@@ -80,7 +80,7 @@ test('from a new firm to its trial balance and through a restart, by keyboard al
   ])
     expect(printed).toContain(text);
 
-  await type(page, 'kZwrot jednej sztuki{Enter}{Enter}2');
+  await type(page, 'kZwrot jednej sztuki{Enter}z{Enter}{Enter}2');
   await expect(liveTotal(page)).toHaveText('492,00 zł');
   await type(page, '{Control+Enter}');
   await expect(title(page)).toContainText(numbered(1, 'FK'));

@@ -27,6 +27,8 @@ import {
 } from './support/screen';
 import { expect, test } from './support/test';
 
+const LATER_EVENT = { 'Co się stało': 'Zwrot, rabat lub zmiana' };
+
 test.beforeEach(({ firm }) => addCounterparty(firm));
 
 test('gross prices with a discount, an exempt line with its basis, and a copy', async ({
@@ -81,10 +83,13 @@ test('a correction of a correction starts from the corrected state', async ({ pa
   await issueInvoice(page, [{ Nazwa: 'Deska', Ilość: '10', 'Cena netto': '100' }]);
   await button(page, 'Koryguj').click();
   await fill(page, { 'Przyczyna korekty': 'Zwrot', Ilość: '8' });
+  await button(page, 'Wystaw korektę').click();
+  await expect(field(page, 'Co się stało')).toBeFocused();
+  await fill(page, LATER_EVENT);
   await submit(page, 'Wystaw korektę');
   await button(page, 'Koryguj').click();
   await expectText(line(page, 1), 'Było: Deska, 8 szt. × 100,00 = 800,00');
-  await fill(page, { 'Przyczyna korekty': 'Rabat', 'Cena netto': '90' });
+  await fill(page, { 'Przyczyna korekty': 'Rabat', ...LATER_EVENT, 'Cena netto': '90' });
   await expect(liveTotal(page)).toHaveText('98,40 zł');
   expect(await submit(page, 'Wystaw korektę')).toContain(numbered(2, 'FK'));
 

@@ -1,11 +1,14 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { magnitude } from '#shared/core/money';
-import { sumTotals, type RateTotal } from '#shared/domain/vat/calculator';
+import { hundredths, magnitude } from '#shared/core/money';
+import { sumTotals, type RateTotal, type Totals } from '#shared/domain/vat/calculator';
 import { formatRate } from '#shared/domain/vat/rates';
 import { useWords } from '../../app/i18n';
 import { Panel } from '../Page';
 import { SmallTable } from '../SmallTable';
+
+/** From here up three amounts no longer fit side by side, and the gross stands only below. */
+const WIDE_AMOUNT = hundredths(1_000_000_00);
 
 /** Live totals by rate, and what they come to. */
 export function TotalsPanel({
@@ -17,25 +20,19 @@ export function TotalsPanel({
 }): ReactNode {
   const { t, language, amount, money } = useWords();
   const sum = sumTotals(totals);
+  const isWide = [sum, ...totals].some(({ gross }) => magnitude(gross) >= WIDE_AMOUNT);
+  const parts: (keyof Totals)[] = isWide ? ['net', 'vat'] : ['net', 'vat', 'gross'];
+  const figuresOf = (total: Totals): string[] => parts.map((part) => amount(total[part]));
   const columns = [
     { title: t('fields.rate') },
-    { title: t('fields.net'), figure: true },
-    { title: t('fields.vat'), figure: true },
-    { title: t('fields.gross'), figure: true },
+    ...parts.map((part) => ({ title: t(`fields.${part}`), figure: true })),
   ];
   return (
     <Panel title={title}>
       <SmallTable
         columns={columns}
-        rows={totals.map(({ rate, net, vat, gross }) => [
-          formatRate(rate, language),
-          ...[net, vat, gross].map(amount),
-        ])}
-        total={
-          totals.length === 1
-            ? undefined
-            : [t('fields.total'), ...[sum.net, sum.vat, sum.gross].map(amount)]
-        }
+        rows={totals.map((total) => [formatRate(total.rate, language), ...figuresOf(total)])}
+        total={totals.length === 1 ? undefined : [t('fields.total'), ...figuresOf(sum)]}
       />
       <Group
         justify="space-between"
@@ -45,7 +42,7 @@ export function TotalsPanel({
         py={8}
         bg="var(--chosen)"
         bdrs="md"
-        wrap="nowrap"
+        gap={4}
       >
         <Text size="sm" fw={600}>
           {t(sum.gross < 0 ? 'fields.toRefund' : 'fields.toPay')}
@@ -53,6 +50,7 @@ export function TotalsPanel({
         <Text
           component="output"
           size="xl"
+          ml="auto"
           fw={650}
           className="figure"
           aria-label={t('fields.total')}

@@ -16,8 +16,8 @@ import { readLine, type LineValues } from './line-values';
 export function lineColumns(t: TFunction, pricing: PricingRule['pricing']): GridColumn[] {
   return [
     { field: 'name', title: t('fields.name'), width: 'minmax(0, 1fr)' },
-    { field: 'quantity', title: t('fields.quantity'), width: '60px', figure: true },
-    { field: 'unit', title: t('fields.unit'), width: '56px' },
+    { field: 'quantity', title: t('fields.quantity'), width: '76px', figure: true },
+    { field: 'unit', title: t('fields.unit'), width: '52px' },
     { field: 'price', title: t(`fields.price.${pricing}`), width: '90px', figure: true },
     { field: 'discount', title: t('fields.discount'), width: '60px', figure: true },
     { field: 'rate', title: t('fields.vat'), width: '62px' },

@@ -15,6 +15,8 @@ export interface TermsValues {
   datedFrom: string;
   paymentMethod: PaymentMethod;
   paidNow: boolean;
+  /** The days to pay, kept while `paidNow` holds the due date at the issue date. */
+  unpaidDays: number;
 }
 
 export function startingTerms(
@@ -31,6 +33,7 @@ export function startingTerms(
     datedFrom: today,
     paymentMethod: counterparty?.paymentMethod ?? company.paymentMethod,
     paidNow: false,
+    unpaidDays: counterparty?.paymentDays ?? company.paymentDays,
   };
 }
 
@@ -51,7 +54,8 @@ export function termsHandlers<Values extends TermsValues & FieldValues>(
   return {
     onCounterparty({ paymentMethod, paymentDays }) {
       form.setValue('paymentMethod', paymentMethod ?? company.paymentMethod);
-      if (!form.getValues('paidNow')) setDueIn(paymentDays ?? company.paymentDays);
+      form.setValue('unpaidDays', paymentDays ?? company.paymentDays);
+      if (!form.getValues('paidNow')) setDueIn(form.getValues('unpaidDays'));
     },
     onIssueDate(typed) {
       const issued = parseDate(typed);
@@ -62,6 +66,11 @@ export function termsHandlers<Values extends TermsValues & FieldValues>(
       if (parseDate(saleDate) === datedFrom) form.setValue('saleDate', formatDate(issued));
       if (due) setDueIn(daysBetween(datedFrom, due));
     },
-    onPaidNow: (paid) => setDueIn(paid ? 0 : company.paymentDays),
+    onPaidNow(paid) {
+      const { datedFrom, dueDate, unpaidDays } = form.getValues();
+      const due = parseDate(dueDate);
+      if (paid && due) form.setValue('unpaidDays', daysBetween(datedFrom, due));
+      setDueIn(paid ? 0 : unpaidDays);
+    },
   };
 }

@@ -5,7 +5,12 @@ import { formatDate } from '#shared/core/dates';
 import { formatDecimal } from '#shared/core/decimal';
 import { formatAddress, type Party } from '#shared/domain/counterparties/counterparty';
 import { isPartyChanged } from '#shared/domain/sales/correction';
-import { CORRECTION_CAUSES, type SaleHistory, type SalesLine } from '#shared/domain/sales/invoice';
+import {
+  CORRECTION_CAUSES,
+  type CorrectionCause,
+  type SaleHistory,
+  type SalesLine,
+} from '#shared/domain/sales/invoice';
 import { formatRate } from '#shared/domain/vat/rates';
 import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
 import { useWords, type Words } from '../../app/i18n';
@@ -28,6 +33,7 @@ import { Columns, Panel } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { useCounterparty } from '../counterparties/CounterpartyPicker';
 import { isBlankLine } from '../documents/line-values';
+import { nameVatPeriod } from '../documents/vat-period';
 import { sketchCorrection, startCorrection, type CorrectionValues } from './correction-values';
 import { SalesLines } from './SalesLines';
 import { SeriesField } from './SeriesField';
@@ -61,6 +67,28 @@ function LiveCorrection({
   );
 }
 
+function Consequence({ history }: { history: SaleHistory }): ReactNode {
+  const words = useWords();
+  const { t } = words;
+  const setup = useSetup();
+  const values = useDeferredValue(useWatch() as CorrectionValues);
+  const { vatDate, saleDateBefore } = sketchCorrection(values, history, setup, undefined);
+  const { cause } = values;
+  const period = nameVatPeriod(vatDate, setup.company, words);
+  return (
+    <Text size="xs" c="dimmed">
+      {cause === '' ? (
+        t('corrections.causeDecides')
+      ) : (
+        <>
+          {setup.company.vatStatus === 'active' && <b>{t('corrections.vatPeriod', { period })} </b>}
+          {t(saleDateBefore ? 'corrections.movesDate' : `corrections.effects.${cause}`)}
+        </>
+      )}
+    </Text>
+  );
+}
+
 function CorrectionForm({
   draft,
   history,
@@ -72,7 +100,6 @@ function CorrectionForm({
   const { t } = words;
   const books = useBooks();
   const form = useForm({ defaultValues: draft.values });
-  const cause = useWatch({ control: form.control, name: 'cause' });
   const { invoice, corrections } = history;
   const before = corrections.find(({ id }) => id === draft.values.correctedId) ?? invoice;
   const buyer = useCounterparty(invoice.party.id);
@@ -102,7 +129,11 @@ function CorrectionForm({
         const isDropped = (line: CorrectionValues['lines'][number]): boolean =>
           values.lines.indexOf(line) >= before.lines.length && isBlankLine(line);
         return withoutBlankLines('lines', values.lines, isDropped, (lines) =>
-          books.execute('correctInvoice', { ...values, lines }, options),
+          books.execute(
+            'correctInvoice',
+            { ...values, cause: values.cause as CorrectionCause, lines },
+            options,
+          ),
         );
       }}
     >
@@ -116,25 +147,29 @@ function CorrectionForm({
               })}
               {before !== invoice && ` ${t('corrections.after', { number: before.number })}`}
             </Text>
-            <TextField
-              first
-              name="reason"
-              label={t('corrections.reason')}
-              placeholder={t('corrections.reasonHint')}
-            />
-            <FieldRow widths="1.5fr 1fr 1fr 1fr" skipped>
+            <FieldRow widths="1fr 250px">
+              <TextField
+                first
+                name="reason"
+                label={t('corrections.reason')}
+                placeholder={t('corrections.reasonHint')}
+              />
               <SelectField
                 name="cause"
                 label={t('corrections.cause')}
-                options={optionsOf(CORRECTION_CAUSES, (one) => t(`corrections.causes.${one}`))}
+                options={[
+                  { value: '', label: t('corrections.chooseCause') },
+                  ...optionsOf(CORRECTION_CAUSES, (one) => t(`corrections.causes.${one}`)),
+                ]}
               />
+            </FieldRow>
+            <FieldRow widths="1fr 1fr 1fr 1fr" skipped>
               <DateField name="issueDate" label={t('fields.issueDate')} />
+              <DateField name="saleDate" label={t('fields.saleDate')} />
               <DateField name="dueDate" label={t('fields.dueDate')} />
               <SeriesField kind="sales-correction" />
             </FieldRow>
-            <Text size="xs" c="dimmed">
-              {t(`corrections.effects.${cause}`)}
-            </Text>
+            <Consequence history={history} />
             {buyer && isPartyChanged(before.party, buyer) && (
               <CheckField
                 name="refreshBuyer"

@@ -27,6 +27,7 @@ import { isBlankLine, typedDiscount } from '../documents/line-values';
 import { termsHandlers } from '../documents/payment-terms';
 import { PaymentMethodField } from '../documents/PaymentMethodField';
 import { sketchInvoice, startInvoice, type InvoiceValues } from './invoice-values';
+import { repriced } from './sales-values';
 import { SalesLines } from './SalesLines';
 import { SeriesField } from './SeriesField';
 
@@ -50,18 +51,25 @@ function InvoiceForm({ draft }: { draft: OpenedDraft<InvoiceValues> }): ReactNod
   const books = useBooks();
   const { company, moneyAccounts } = useSetup();
   const form = useForm({ defaultValues: draft.values });
-  const [pricing, saleDate, buyerId] = useWatch({
+  const [pricing, saleDate, discount] = useWatch({
     control: form.control,
-    name: ['pricing', 'saleDate', 'counterpartyId'],
+    name: ['pricing', 'saleDate', 'standingDiscount'],
   });
-  const discount = typedDiscount(useCounterparty(buyerId)?.discount ?? '0', language);
   const terms = termsHandlers(form, company);
   const takeBuyer = (buyer: Counterparty): void => {
     terms.onCounterparty(buyer);
+    const standing = typedDiscount(buyer.discount, language);
     form.getValues('lines').forEach((line, index) => {
-      if (isBlankLine(line) || line.discount === '')
-        form.setValue(`lines.${index}.discount`, typedDiscount(buyer.discount, language));
+      if (isBlankLine(line) || line.discount === discount)
+        form.setValue(`lines.${index}.discount`, standing);
     });
+    form.setValue('standingDiscount', standing);
+  };
+  const reprice = (): void => {
+    const { lines, pricing: to } = form.getValues();
+    lines.forEach((line, index) =>
+      form.setValue(`lines.${index}.price`, repriced(line, to, language)),
+    );
   };
   const banks = moneyAccounts
     .filter(({ kind, archived }) => kind === 'bank' && !archived)
@@ -71,6 +79,7 @@ function InvoiceForm({ draft }: { draft: OpenedDraft<InvoiceValues> }): ReactNod
       <SwitchField
         size="xs"
         name="pricing"
+        onEdited={reprice}
         label={t('fields.pricing')}
         options={optionsOf(PRICINGS, (one) => t(`fields.prices.${one}`))}
       />

@@ -1,7 +1,8 @@
 import { ActionIcon, Popover, Stack, type ComboboxItem } from '@mantine/core';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import { memo, useMemo, type ReactNode } from 'react';
-import { useFormContext, useWatch } from 'react-hook-form';
+import { useFormContext } from 'react-hook-form';
+import { pick } from '#shared/core/collections';
 import { ITEM_KIND_NAMES, ITEM_KINDS, type Item } from '#shared/domain/items/item';
 import { convertPrice } from '#shared/domain/items/price';
 import type { PricingRule } from '#shared/domain/vat/calculator';
@@ -11,11 +12,11 @@ import { useWords } from '../../app/i18n';
 import { optionsOf, SwitchField, TextField } from '../../components/form/fields';
 import { LineGrid } from '../../components/form/LineGrid';
 import { typedDecimal } from '../../components/form/typed';
-import { ExemptionField } from '../documents/ExemptionField';
 import { isBlankLine, usualRate } from '../documents/line-values';
 import { LineCells, lineColumns, useRateOptions } from '../documents/LineCells';
 import { GtuField } from '../items/GtuField';
 import { ItemPicker } from '../items/ItemPicker';
+import { Exemption } from './Exemption';
 import { blankSalesLine, type SalesLineValues } from './sales-values';
 
 type Pricing = PricingRule['pricing'];
@@ -62,7 +63,7 @@ const Line = memo(function Line({
 }): ReactNode {
   const { language } = useWords();
   const { company } = useSetup();
-  const { getValues, setValue, clearErrors } = useFormContext();
+  const { setValue, clearErrors } = useFormContext();
   const setFields = (fields: Partial<SalesLineValues>): void => {
     for (const [field, value] of Object.entries(fields)) setValue(`${path}.${field}`, value);
     clearErrors(path);
@@ -71,9 +72,8 @@ const Line = memo(function Line({
     const { unit, kind, gtu, pkwiu, ean } = item;
     const rate = company.vatStatus === 'exempt' && isPercentage(item.rate) ? EXEMPT : item.rate;
     const price = typedDecimal(convertPrice(item.price, rate, item.pricing, pricing), language, 2);
-    setFields({ unit, kind, gtu, pkwiu, ean, rate, price });
-    if (rate === EXEMPT && getValues('exemptionBasis') === '')
-      setValue('exemptionBasis', item.exemptionBasis);
+    const listed = { ...pick(item, ['price', 'pricing', 'exemptionBasis']), rate };
+    setFields({ unit, kind, gtu, pkwiu, ean, rate, price, listed });
   };
   return (
     <>
@@ -81,27 +81,13 @@ const Line = memo(function Line({
         path={path}
         pricing={pricing}
         onPicked={takeItem}
-        onCleared={() => setFields({ gtu: '', pkwiu: '', ean: '' })}
+        onCleared={() => setFields({ gtu: '', pkwiu: '', ean: '', listed: null })}
       />
       <LineCells path={path} pricing={pricing} rates={rates} />
       <LineDetails path={path} />
     </>
   );
 });
-
-function Exemption(): ReactNode {
-  const isNeeded = useWatch({
-    name: 'lines',
-    compute: (lines: SalesLineValues[]) => lines.some(({ rate }) => rate === EXEMPT),
-  });
-  return (
-    isNeeded && (
-      <div style={{ marginTop: 8 }}>
-        <ExemptionField />
-      </div>
-    )
-  );
-}
 
 interface Props {
   readonly pricing: Pricing;

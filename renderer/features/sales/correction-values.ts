@@ -9,7 +9,7 @@ import {
   latestOf,
   type CorrectionCause,
   type SaleHistory,
-  type UnissuedSale,
+  type UnissuedCorrection,
 } from '#shared/domain/sales/invoice';
 import type { Connection } from '../../app/books/connection';
 import { readLine } from '../documents/line-values';
@@ -21,7 +21,9 @@ export interface CorrectionValues {
   issueDate: string;
   dueDate: string;
   reason: string;
-  cause: CorrectionCause;
+  /** Empty until chosen: it decides the VAT period, so it is never assumed. */
+  cause: CorrectionCause | '';
+  saleDate: string;
   refreshBuyer: boolean;
   exemptionBasis: string;
   notes: string;
@@ -46,7 +48,8 @@ export async function startCorrection(
     issueDate: formatDate(issueDate),
     dueDate: formatDate(addDays(issueDate, buyer?.value.paymentDays ?? company.paymentDays)),
     reason: '',
-    cause: 'later-event',
+    cause: '',
+    saleDate: formatDate(latest.saleDate),
     refreshBuyer: false,
     exemptionBasis: latest.exemptionBasis,
     notes: '',
@@ -59,14 +62,15 @@ export function sketchCorrection(
   history: SaleHistory,
   { company, today }: Setup,
   buyerNow: Party | undefined,
-): UnissuedSale {
+): UnissuedCorrection {
   const latest = latestOf(history);
   const issueDate = parseDate(values.issueDate) ?? today;
   const terms = {
-    ...pick(values, ['reason', 'cause', 'exemptionBasis', 'notes']),
+    ...pick(values, ['reason', 'exemptionBasis', 'notes']),
+    cause: values.cause || 'later-event',
     issueDate,
     dueDate: parseDate(values.dueDate) ?? issueDate,
-    saleDate: null,
+    saleDate: parseDate(values.saleDate),
     vatDate: null,
     buyerNumber: '',
     advance: null,

@@ -14,12 +14,15 @@ import { typedDiscount, usualRate } from '../documents/line-values';
 import { startingTerms, type TermsValues } from '../documents/payment-terms';
 import {
   blankSalesLine,
+  lastLiveState,
   readSalesLines,
   salesLineValuesOf,
   type SalesLineValues,
 } from './sales-values';
 
 export interface InvoiceValues extends TermsValues, PricingRule {
+  /** The chosen buyer's standing discount, as typed into the lines. */
+  standingDiscount: string;
   seriesId: string;
   bankAccountId: string;
   splitPayment: boolean;
@@ -45,6 +48,7 @@ export async function startInvoice(
     ...startingTerms(company, today, buyer),
     pricing: company.pricing,
     vatMethod: company.vatMethod,
+    standingDiscount: typedDiscount(buyer?.discount ?? '0', language),
     seriesId: '',
     bankAccountId: banks[0]?.id ?? '',
     splitPayment: false,
@@ -62,7 +66,7 @@ export async function startInvoice(
     notes,
     lines,
     bankAccount,
-  } = history.invoice;
+  } = lastLiveState(history);
   return {
     ...blank,
     pricing,
