@@ -63,6 +63,7 @@ export const registers = {
 
 export const mail = {
   title: ['Poczta wychodząca', 'Outgoing mail'],
+  menu: ['Poczta', 'Mail'],
   send: ['Wyślij e-mailem', 'Send by e-mail'],
   sendTitle: ['Wyślij e-mailem {{number}}', 'Send {{number}} by e-mail'],
   submit: ['Wyślij', 'Send'],

@@ -161,7 +161,7 @@ test('a mail cut off by a crash is sent again only when the user says so', async
 
   await app.stop('SIGKILL');
   await app.open(page);
-  const queueLink = page.getByRole('navigation').getByRole('link', { name: 'Poczta wychodząca' });
+  const queueLink = page.getByRole('navigation').getByRole('link', { name: 'Poczta' });
   await expectText(queueLink, '1');
   await queueLink.click();
   await expectRows(page.getByRole('table'), ['Wynik nieznany']);

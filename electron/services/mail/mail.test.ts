@@ -151,7 +151,7 @@ test('a refused address is named, and a retry spares those already reached', asy
   await queue({ to: 'odbiorca@example.com; nobody@example.com' });
   const { reason } = await reaches({ state: 'refused', accepted: ['odbiorca@example.com'] });
   expect(reason?.en).toBe(
-    'The mail server refused the address nobody@example.com: 550 No such user',
+    'The mail server refused the address nobody@example.com: “550 No such user”.',
   );
   await decide('retry');
   await reaches({ state: 'refused', reason });

@@ -14,8 +14,11 @@ export const queryClient = new QueryClient({
   },
 });
 
+/** The `meta` of a query whose answer no change to the books can affect. */
+export const OUTSIDE_BOOKS = { outsideBooks: true };
+
 /** What is on screen is read again; what is not is forgotten, so no page opens on old figures. */
 export function refreshQueries(): void {
   queryClient.removeQueries({ type: 'inactive' });
-  void queryClient.invalidateQueries();
+  void queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== OUTSIDE_BOOKS });
 }

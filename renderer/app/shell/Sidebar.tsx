@@ -38,7 +38,7 @@ function MailLink(): ReactNode {
   if (open.length === 0) return null;
   const needsUser = open.some(({ state }) => state === 'refused' || state === 'unknown');
   return (
-    <MenuLink label={t('mail.title')} path={paths.mail} icon={IconMail}>
+    <MenuLink label={t('mail.menu')} path={paths.mail} icon={IconMail}>
       <Badge size="sm" px={6} ml="auto" flex="none" color={needsUser ? 'red.9' : 'gray.7'}>
         {open.length}
       </Badge>

@@ -27,7 +27,7 @@ export function MergeDialog({
       onClose={(outcome) => (outcome ? navigate(paths.counterparty(outcome.id)) : onClose())}
     >
       <Text size="sm">{t('counterparties.mergeText', { name: duplicate.name })}</Text>
-      <CounterpartyPicker label={t('counterparties.survivor')} />
+      <CounterpartyPicker first label={t('counterparties.survivor')} />
     </FormDialog>
   );
 }

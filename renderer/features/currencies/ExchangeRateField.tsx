@@ -89,7 +89,14 @@ export function ExchangeRateField({ name, label, currency, eventDate }: Props): 
     return [...reasons, t('rates.typeIt', { date: formatDate(day) })].join(' ');
   }
   const offer = isOwn && published && (
-    <Anchor component="button" type="button" inherit ml={6} onClick={() => put(proposal)}>
+    <Anchor
+      component="button"
+      type="button"
+      inherit
+      display="block"
+      ta="left"
+      onClick={() => put(proposal)}
+    >
       {t('rates.usePublished', { value: proposal.value })}
     </Anchor>
   );

@@ -36,7 +36,7 @@ export function MailPage(): ReactNode {
           {mail.subject}
         </Text>
       </div>,
-      <Stack key="state" gap={4} align="start">
+      <Stack key="state" gap={4} py={6} align="start">
         <MailStatus mail={mail} />
         <MailRemedy mail={mail} />
       </Stack>,

@@ -3,7 +3,7 @@ import type { Id } from '#shared/core/ids';
 import type { Mail } from '#shared/domain/mail/mail';
 import type { Host } from '#shared/host';
 import { useBooks } from '../../app/books/hooks';
-import { queryClient } from '../../app/books/query-client';
+import { OUTSIDE_BOOKS, queryClient } from '../../app/books/query-client';
 import { host } from '../../app/host';
 
 export type SavedAccount = Awaited<ReturnType<Host['readMailAccount']>>;
@@ -14,6 +14,7 @@ export function useMailAccount(): SavedAccount | undefined {
   const { companyId } = useBooks();
   return useQuery({
     queryKey: ['mailAccount', companyId],
+    meta: OUTSIDE_BOOKS,
     queryFn: () => host.readMailAccount(companyId),
   }).data;
 }
@@ -23,6 +24,7 @@ export function useMails(documentId: Id | null): Mail[] | undefined {
   const { companyId } = useBooks();
   return useQuery({
     queryKey: ['mail', companyId, documentId],
+    meta: OUTSIDE_BOOKS,
     queryFn: () => host.listMail(companyId, documentId),
     refetchInterval: ({ state: { data } }) =>
       data?.some(({ state }) => state === 'waiting' || state === 'sending')

@@ -3,13 +3,13 @@ import { useEffect, useState } from 'react';
 import type { Id } from '#shared/core/ids';
 import { attempt, type Result } from '#shared/core/result';
 import type { OnlineSettings } from '#shared/domain/online/settings';
+import { OUTSIDE_BOOKS } from '../../app/books/query-client';
 import { host } from '../../app/host';
-
-export const ONLINE_SETTINGS_KEY = ['onlineSettings'];
 
 export function useOnlineSettings(): OnlineSettings | undefined {
   return useQuery({
-    queryKey: ONLINE_SETTINGS_KEY,
+    queryKey: ['onlineSettings'],
+    meta: OUTSIDE_BOOKS,
     queryFn: () => host.readOnlineSettings(),
     throwOnError: false,
   }).data;

@@ -10,7 +10,7 @@ import {
 } from '#shared/domain/online/settings';
 import type { Outcome } from '#shared/formats/journal/change';
 import { useBooks, useSetup } from '../../app/books/hooks';
-import { refreshQueries } from '../../app/books/query-client';
+import { queryClient } from '../../app/books/query-client';
 import { host } from '../../app/host';
 import { useWords } from '../../app/i18n';
 import { notifyDone } from '../../app/notices';
@@ -52,12 +52,14 @@ function OnlineForm({
       host.saveOnlineSettings(typed).then(() => ({ id: companyId })),
     );
     const mailSaved = await attempt(() => host.saveMailAccount(companyId, mail, mail.password));
-    refreshQueries();
+    void queryClient.invalidateQueries();
     if (mailSaved.ok) {
       form.setValue('mail.password', '');
       return saved;
     }
-    const mailProblems = mailSaved.problems.map((problem) => at(`mail.${problem.field}`, problem));
+    const mailProblems = mailSaved.problems.map((problem) =>
+      problem.field ? at(`mail.${problem.field}`, problem) : problem,
+    );
     return refuseAll([...(saved.ok ? [] : saved.problems), ...mailProblems]);
   }
   const afterSaving =

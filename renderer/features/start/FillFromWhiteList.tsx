@@ -26,6 +26,7 @@ export function FillFromWhiteList(): ReactNode {
     for (const [field, value] of Object.entries({ name, ...splitAddress(address) })) {
       if (value !== '') setValue(field, value);
     }
+    if (check.status === 'active' || check.status === 'exempt') setValue('vatStatus', check.status);
     return check.status;
   }
   return (
