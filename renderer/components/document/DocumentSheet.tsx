@@ -11,7 +11,7 @@ function Fields({ fields }: { fields: readonly PrintField[] }): ReactNode {
       {fields.map(({ label, value }, index) => (
         <Fragment key={index}>
           {label && <dt>{label}</dt>}
-          <dd>{value}</dd>
+          <dd data-annotation={label === '' || undefined}>{value}</dd>
         </Fragment>
       ))}
     </dl>
@@ -34,7 +34,7 @@ function Table({ table }: { table: PrintTable }): ReactNode {
     </tr>
   );
   return (
-    <table className={classes['table']}>
+    <table className={classes['table']} data-narrow={table.narrow}>
       {title && <caption className={classes['label']}>{title}</caption>}
       <thead>
         <tr>
@@ -62,6 +62,9 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
           <div className={classes['title']}>
             {print.title} <span>{print.number}</span>
           </div>
+          {print.translatedTitle && (
+            <div className={classes['translated']}>{print.translatedTitle}</div>
+          )}
           {print.mark && <div className={classes['mark']}>{print.mark}</div>}
         </div>
         <Fields fields={print.dates} />
@@ -88,6 +91,11 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
           <Fields fields={print.payment} />
           <div className={classes['summary']}>
             {summary && <Table table={summary} />}
+            {print.subtotals.map(({ label, value }) => (
+              <div key={label} className={classes['subtotal']}>
+                {label} <span className="figure">{value}</span>
+              </div>
+            ))}
             {total && (
               <div className={classes['total']}>
                 {total.label} <b className="figure">{total.value}</b>
@@ -102,6 +110,7 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
         </div>
       )}
       <Fields fields={print.remarks} />
+      {print.annex && <Table table={print.annex} />}
       {print.footer && <div className={classes['small']}>{print.footer}</div>}
     </article>
   );

@@ -1,5 +1,3 @@
-import type { Language } from '#shared/core/phrase';
-
 export const HOME_COUNTRY = 'PL';
 
 /** ISO 3166-1 codes, with XK for Kosovo. */
@@ -15,6 +13,6 @@ export const COUNTRIES: readonly string[] = `
   .trim()
   .split(/\s+/);
 
-export function countryName(code: string, language: Language): string {
+export function countryName(code: string, language: string): string {
   return new Intl.DisplayNames(language, { type: 'region' }).of(code) ?? code;
 }

@@ -29,7 +29,9 @@ export const SALE_PROCEDURE_NAMES: Readonly<Record<SaleProcedure, Phrase>> = {
 /** A correction has the form of what it corrects. A `discount` is one over many invoices. */
 export type SaleForm = 'standard' | 'simplified' | 'advance' | 'final' | 'discount';
 
-export function isMargin(procedure: SaleProcedure): boolean {
+export function isMargin(
+  procedure: SaleProcedure,
+): procedure is Extract<SaleProcedure, `margin-${string}`> {
   return procedure.startsWith('margin-');
 }
 

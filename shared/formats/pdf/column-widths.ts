@@ -43,7 +43,7 @@ function sum(values: readonly number[]): number {
 
 export function measureColumn(column: ColumnContent, ruler: Ruler): Needs {
   const { title, texts, isFigure, grows } = column;
-  const heading = widest(title.split(' '), ruler);
+  const heading = widest(title.split(/[ \n]/), ruler);
   const content = widest(texts, ruler);
   const words = isFigure ? texts.flatMap((text) => text.split(' ')) : [];
   const tight = isFigure ? widest(words, ruler) : Math.min(content, TEXT_WIDTHS.tight);
@@ -51,7 +51,7 @@ export function measureColumn(column: ColumnContent, ruler: Ruler): Needs {
   return {
     tight: Math.max(heading, tight),
     easy: Math.max(heading, easy),
-    whole: Math.max(widest([title], ruler), content),
+    whole: Math.max(widest(title.split('\n'), ruler), content),
     grows,
   };
 }

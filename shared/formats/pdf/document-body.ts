@@ -1,7 +1,7 @@
 /** A document from top to bottom: heading, parties, lines, totals, payment and remarks. */
 import type { Column, Content } from 'pdfmake/interfaces';
-import type { DocumentPrint, PrintField, PrintParty } from '../print/model';
-import { fieldList, fitTables, tableBlock } from './document-tables';
+import type { DocumentPrint, PrintField, PrintParty, PrintTable } from '../print/model';
+import { easyWidth, fieldList, fitTable, tableBlock } from './document-tables';
 import type { Ruler } from './ruler';
 import { qrCode } from './qr';
 import { A4, COLOURS, rule } from './style';
@@ -10,38 +10,48 @@ export const MARGIN = 42;
 export const BODY_WIDTH = A4.width - 2 * MARGIN;
 const GAP = 24;
 const HALF_WIDTH = (BODY_WIDTH - GAP) / 2;
-const DATES_WIDTH = 160;
+const DATE_SIZE = 9;
+const WIDEST_DATES = 290;
 const QR_SIDE = 76;
 
 function spaced(above: number, ...stack: Content[]): Content {
   return { stack, margin: [0, above, 0, 0] };
 }
 
-function dateRow({ label, value }: PrintField): Content {
-  const columns = [
-    { text: label, color: COLOURS.muted },
-    { text: value, width: 58, bold: true },
-  ];
-  return { columns, alignment: 'right', margin: [0, 0, 0, 3] };
-}
-
-function heading({ title, number, mark, dates }: DocumentPrint): Content {
-  const name: Content[] = [
-    { text: title, fontSize: 22, bold: true, lineHeight: 1 },
-    { text: number, fontSize: 13, margin: [0, 2, 0, 0] },
-  ];
-  if (mark !== null) name.push({ text: mark, color: COLOURS.mark, bold: true, marginTop: 2 });
-  return {
-    columnGap: 4,
+function dateList(dates: readonly PrintField[], ruler: Ruler): Column {
+  const widest = (part: keyof PrintField): number =>
+    Math.max(0, ...dates.map((date) => ruler(date[part]))) * DATE_SIZE + 8;
+  const row = ({ label, value }: PrintField): Content => ({
     columns: [
-      { stack: name, width: BODY_WIDTH - DATES_WIDTH - 4 },
-      { stack: dates.map(dateRow), width: DATES_WIDTH, marginTop: 11 },
+      { text: label, color: COLOURS.muted },
+      { text: value, width: widest('value'), bold: true },
     ],
-  };
+    columnGap: 0,
+    alignment: 'right',
+    marginBottom: 3,
+  });
+  const width = Math.min(widest('label') + widest('value'), WIDEST_DATES);
+  return { stack: dates.map(row), width, fontSize: DATE_SIZE, marginTop: 11 };
 }
 
-function parties(all: readonly PrintParty[]): Content {
-  const count = Math.max(2, all.length);
+function heading(print: DocumentPrint, ruler: Ruler): Content {
+  const { title, translatedTitle, number, mark } = print;
+  const dates = dateList(print.dates, ruler);
+  const width = BODY_WIDTH - Number(dates.width) - 4;
+  const fontSize = Math.max(15, Math.min(22, (width - 4) / ruler(title)));
+  const name: Content[] = [
+    { text: title, fontSize, bold: true, lineHeight: 1, marginTop: 22 - fontSize },
+  ];
+  if (translatedTitle !== null)
+    name.push({ text: translatedTitle, fontSize: 13, color: COLOURS.muted });
+  name.push({ text: number, fontSize: 13, marginTop: 2 });
+  if (mark !== null) name.push({ text: mark, color: COLOURS.mark, bold: true, marginTop: 2 });
+  return { columnGap: 4, columns: [{ stack: name, width }, dates] };
+}
+
+/** Three parties share a row. Any other number stands in pairs. */
+function parties(all: readonly PrintParty[]): Content[] {
+  const count = all.length === 3 ? 3 : 2;
   const width = (BODY_WIDTH - GAP * (count - 1)) / count;
   const party = ({ role, name, lines }: PrintParty): Column => ({
     width,
@@ -52,12 +62,16 @@ function parties(all: readonly PrintParty[]): Content {
       ...lines,
     ],
   });
-  return { columns: all.map(party), columnGap: GAP };
+  return Array.from({ length: Math.ceil(all.length / count) }, (_, row) => ({
+    columns: all.slice(row * count, (row + 1) * count).map(party),
+    columnGap: GAP,
+    marginTop: row === 0 ? 22 : 12,
+  }));
 }
 
 function totalBand({ label, value }: PrintField): Content {
   const row = [
-    { text: label, fontSize: 10, marginTop: 3.5, noWrap: true },
+    { text: label, fontSize: 10, marginTop: label.includes('\n') ? 0 : 3.5 },
     { text: value, fontSize: 14, alignment: 'right' as const },
   ];
   return {
@@ -77,10 +91,17 @@ function totalBand({ label, value }: PrintField): Content {
   };
 }
 
-function totals({ summary, total, totalInWords }: DocumentPrint, ruler: Ruler): Column {
-  const stack: Content[] = [];
-  if (summary) stack.push(tableBlock(summary, fitTables([summary], HALF_WIDTH, ruler)));
-  if (total) stack.push(spaced(summary ? 8 : 0, totalBand(total)));
+function subtotalRow({ label, value }: PrintField): Content {
+  const columns: Column[] = [
+    { text: label, color: COLOURS.muted },
+    { text: value, width: 'auto', noWrap: true },
+  ];
+  return { columns, columnGap: 8, margin: [4, 0, 4, 4] };
+}
+
+function totals({ subtotals, total, totalInWords }: DocumentPrint, above: Content[]): Column {
+  const sums = [...subtotals.map(subtotalRow), ...(total ? [totalBand(total)] : [])];
+  const stack = [...above, spaced(above.length > 0 ? 8 : 0, ...sums)];
   if (totalInWords) {
     const text = `${totalInWords.label}: ${totalInWords.value}`;
     stack.push({ text, fontSize: 8, color: COLOURS.muted, alignment: 'right', marginTop: 6 });
@@ -110,18 +131,38 @@ function signatures(captions: readonly string[]): Content {
 }
 
 export function documentBody(print: DocumentPrint, logo: string | null, ruler: Ruler): Content[] {
+  const { summary, annex } = print;
+  const all = [...print.tables, ...(summary ? [summary] : []), ...(annex ? [annex] : [])];
+  const narrowWidths = all.filter(({ narrow }) => narrow).map((one) => easyWidth(one, ruler));
+  const narrowWidth = Math.min(BODY_WIDTH, Math.max(HALF_WIDTH, ...narrowWidths));
+  const drawn = (table: PrintTable): Content =>
+    tableBlock(table, fitTable(table, all, table.narrow ? narrowWidth : BODY_WIDTH, ruler));
+  const placed = (table: PrintTable, above = table.title ? 8 : 22): Content => ({
+    stack: [drawn(table)],
+    margin: [table.narrow ? BODY_WIDTH - narrowWidth : 0, above, 0, 0],
+    unbreakable: table.narrow === true,
+  });
   const list = (fields: readonly PrintField[]): Content[] =>
     fields.length > 0 ? [spaced(16, fieldList(fields, BODY_WIDTH, ruler))] : [];
-  const fit = fitTables(print.tables, BODY_WIDTH, ruler);
+  // A summary that is too wide to stand beside the terms of payment goes above them.
+  const isBeside = summary !== null && narrowWidth === HALF_WIDTH;
+  const closing: Content[] = [
+    ...(summary && !isBeside ? [placed(summary, summary.title ? 8 : 16)] : []),
+    {
+      columns: [payment(print, ruler), totals(print, isBeside ? [drawn(summary)] : [])],
+      marginTop: summary && (summary.title || !isBeside) ? 8 : 16,
+    },
+  ];
   const logoBlock: Content[] = logo ? [{ image: logo, fit: [160, 44], marginBottom: 16 }] : [];
   return [
     ...logoBlock,
-    heading(print),
-    spaced(22, parties(print.parties)),
+    heading(print, ruler),
+    ...parties(print.parties),
     ...list(print.particulars),
-    ...print.tables.map((table) => spaced(table.title ? 8 : 22, tableBlock(table, fit))),
-    { columns: [payment(print, ruler), totals(print, ruler)], unbreakable: true, marginTop: 16 },
+    ...print.tables.map((table) => placed(table)),
+    { stack: closing, unbreakable: true },
     ...list(print.remarks),
     ...(print.signatures?.length ? [spaced(64, signatures(print.signatures))] : []),
+    ...(annex ? [placed(annex)] : []),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Content, ContentSection } from 'pdfmake/interfaces';
 import type { Base64 } from '#shared/host';
 import type { DocumentPrint } from '../print/model';
-import { WORDS } from '../print/words/words';
+import { pageNumber } from '../print/page-number';
 import { BODY_WIDTH, documentBody, MARGIN } from './document-body';
 import { renderPdf } from './engine';
 import { drawableLogo } from './logo';
@@ -11,7 +11,7 @@ import { COLOURS, rule } from './style';
 const FOOTER_SIZE = 7.5;
 const FOOTER_LINE_HEIGHT = 10.2;
 const MOST_FOOTER_LINES = 6;
-const PAGE_NUMBER_WIDTH = 80;
+const PAGE_NUMBER_WIDTH = 90;
 
 function nameOf({ title, number }: DocumentPrint): string {
   return `${title} ${number}`.trim();
@@ -40,7 +40,7 @@ function section(print: DocumentPrint, logo: string | null, ruler: Ruler): Conte
     pages.push(page);
   };
   const footer = (page: number): Content => {
-    const position = WORDS[print.language].page(pages.indexOf(page) + 1, pages.length);
+    const position = pageNumber(print.pageWords, pages.indexOf(page) + 1, pages.length);
     const columns = [
       { text: name, width: nameWidth },
       { text: position, width: PAGE_NUMBER_WIDTH, alignment: 'right' as const },

@@ -1,6 +1,6 @@
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces';
 import type { PrintField, PrintTable } from '../print/model';
-import { fitColumns, measureColumn, type Fit } from './column-widths';
+import { fillingSize, fitColumns, measureColumn, type Fit, type Needs } from './column-widths';
 import type { Ruler } from './ruler';
 import { COLOURS } from './style';
 
@@ -9,14 +9,36 @@ const FIELD_SIZE = 9;
 /** A longer table is set closer, to save pages. */
 const MOST_ROOMY_ROWS = 8;
 
-/** One fit for all the tables, so that "before" and "after" line up. */
-export function fitTables(tables: readonly PrintTable[], width: number, ruler: Ruler): Fit {
-  const rows = tables.flatMap(({ rows, totalRow }) => (totalRow ? [...rows, totalRow] : rows));
-  const needs = (tables[0]?.columns ?? []).map(({ title, align, grows = false }, index) => {
+/** A label wraps when it would take more of its list's width than this. */
+const MOST_LABEL_SHARE = 0.45;
+
+function headingOf({ columns }: PrintTable): string {
+  return columns.map(({ title }) => title).join();
+}
+
+/** Tables with the same columns are measured together, so that "before" and "after" line up. */
+function needsOf(table: PrintTable, all: readonly PrintTable[], ruler: Ruler): Needs[] {
+  const rows = all
+    .filter((other) => headingOf(other) === headingOf(table))
+    .flatMap(({ rows, totalRow }) => (totalRow ? [...rows, totalRow] : rows));
+  return table.columns.map(({ title, align, grows = false }, index) => {
     const texts = rows.map((row) => row[index] ?? '');
     return measureColumn({ title, texts, isFigure: align === 'right', grows }, ruler);
   });
-  return fitColumns(needs, width, TABLE_SIZE);
+}
+
+export function fitTable(
+  table: PrintTable,
+  all: readonly PrintTable[],
+  width: number,
+  ruler: Ruler,
+): Fit {
+  return fitColumns(needsOf(table, all, ruler), width, TABLE_SIZE);
+}
+
+/** The least width at which a table keeps its full font size. */
+export function easyWidth(table: PrintTable, ruler: Ruler): number {
+  return TABLE_SIZE / fillingSize(needsOf(table, [table], ruler), 'easy', 1);
 }
 
 /** The title and the header repeat on every page, and never stand alone at the foot of one. */
@@ -56,7 +78,8 @@ export function tableBlock({ title, columns, rows, totalRow }: PrintTable, fit: 
 
 /** Values beside their labels. A value without a label is an annotation, and stands out. */
 export function fieldList(fields: readonly PrintField[], width: number, ruler: Ruler): Content {
-  const labelWidth = Math.max(0, ...fields.map(({ label }) => ruler(label))) * FIELD_SIZE + 12;
+  const widest = Math.max(0, ...fields.flatMap(({ label }) => label.split('\n').map(ruler)));
+  const labelWidth = Math.min(widest * FIELD_SIZE + 12, width * MOST_LABEL_SHARE);
   const row = ({ label, value }: PrintField): Content => {
     if (label === '') return { text: value, bold: true, margin: [0, 0, 0, 3] };
     const columns = [

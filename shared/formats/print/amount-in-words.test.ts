@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { hundredths } from '#shared/core/money';
-import { amountInWords } from './amount-in-words';
+import { WORDINGS } from './wording';
 
 test.each([
   [0, 'zero złotych 00/100'],
@@ -16,10 +16,14 @@ test.each([
   [2_012_003_99, 'dwa miliony dwanaście tysięcy trzy złote 99/100'],
   [5_000_000_000_00, 'pięć miliardów złotych 00/100'],
 ])('%i grosze read "%s"', (amount, expected) => {
-  expect(amountInWords(hundredths(amount), 'pl')).toBe(expected);
+  expect(WORDINGS.pl.inWords(hundredths(amount))).toBe(expected);
 });
 
-test('English and foreign currencies use the currency’s code', () => {
-  expect(amountInWords(hundredths(121_05), 'en')).toBe('one hundred and twenty-one PLN 05/100');
-  expect(amountInWords(hundredths(2_00), 'pl', 'EUR')).toBe('dwa EUR 00/100');
+test.each([
+  ['en', 121_05, 'PLN', 'one hundred and twenty-one zlotys 05/100'],
+  ['pl', 1_00, 'EUR', 'jedno euro 00/100'],
+  ['pl', 22_10, 'USD', 'dwadzieścia dwa dolary amerykańskie 10/100'],
+  ['pl', 5_00, 'CZK', 'pięć CZK 00/100'],
+] as const)('in %s, %i hundredths of %s read "%s"', (language, amount, currency, expected) => {
+  expect(WORDINGS[language].inWords(hundredths(amount), currency)).toBe(expected);
 });

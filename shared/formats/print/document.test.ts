@@ -128,7 +128,7 @@ describe('an invoice', () => {
 
     expect(parties[0]?.lines.slice(-2)).toEqual(['Polska', 'NIP PL1111111111']);
     expect(parties[1]?.lines).toEqual(['Berlin', 'Niemcy', 'Nr VAT UE DE123456789']);
-    expect(byLabel(payment)['Numer rachunku']).toBe('PL73 1111 1111 1111 1111 1111 1111');
+    expect(byLabel(payment)['IBAN']).toBe('PL73 1111 1111 1111 1111 1111 1111');
   });
 
   test('prints as a draft before it has a buyer or a line', async () => {

@@ -1,56 +1,63 @@
-import { formatDate } from '#shared/core/dates';
 import { issuerOf } from '#shared/domain/company/company';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Voiding } from '#shared/domain/documents/voiding';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
-import type { DocumentPrint, PrintOptions } from './model';
+import type { DocumentPrint, PrintOptions, PrintSetting } from './model';
+import { printOwnPurchase } from './own-purchase';
+import { printOwnUse } from './own-use';
 import { printIssuer, printParty } from './parties';
 import { blankPrint, citations, fields } from './parts';
-import { printOwnUse } from './own-use';
 import { printPayment } from './payment';
 import { printPurchase } from './purchase';
 import { printSale } from './sale';
-import { WORDS } from './words/words';
+import { WORDINGS } from './wording';
+import { RECORD_WORDS as WORDS } from './words/records';
 
-function printVoiding(voiding: Voiding, options: PrintOptions): DocumentPrint {
-  const { language, company } = options;
-  const words = WORDS[language];
+function printVoiding(voiding: Voiding, setting: PrintSetting): DocumentPrint {
+  const { wording, company } = setting;
+  const { word, say } = wording;
   const { party } = voiding;
   return {
-    ...blankPrint(words.kinds.voiding, voiding.number, options),
-    dates: fields([words.date, formatDate(voiding.issueDate)]),
+    ...blankPrint(WORDS.voiding, voiding.number, setting),
+    dates: fields([word('date'), wording.date(voiding.issueDate)]),
     parties: [
-      ...(company ? [printIssuer(words.firm, issuerOf(company), party, language)] : []),
-      ...(party ? [printParty(words.counterparty, party, language)] : []),
+      ...(company ? [printIssuer(say(WORDS.firm), issuerOf(company), party, wording)] : []),
+      ...(party ? [printParty(say(WORDS.counterparty), party, wording)] : []),
     ],
     particulars: fields(
-      [words.voidedDocument, citations([voiding.voids], language)],
-      [words.reason, voiding.reason],
+      [say(WORDS.voidedDocument), citations([voiding.voids], wording)],
+      [say(WORDS.reason), voiding.reason],
     ),
   };
 }
 
-export function printDocument(document: BookDocument, options: PrintOptions): DocumentPrint {
+export function printWorded(document: BookDocument, setting: PrintSetting): DocumentPrint {
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':
     case 'pro-forma':
     case 'accounting-note':
-      return printSale(document, document.number, options);
+      return printSale(document, document.number, setting);
     case 'purchase-invoice':
     case 'purchase-correction':
-      return printPurchase(document, options);
+      return document.issuer
+        ? printOwnPurchase(document, document.issuer, setting)
+        : printPurchase(document, setting);
     case 'payment-in':
     case 'payment-out':
-      return printPayment(document, options);
+      return printPayment(document, setting);
     case 'own-use':
-      return printOwnUse(document, options);
+      return printOwnUse(document, setting);
     case 'voiding':
-      return printVoiding(document, options);
+      return printVoiding(document, setting);
   }
+}
+
+export function printDocument(document: BookDocument, options: PrintOptions): DocumentPrint {
+  return printWorded(document, { ...options, wording: WORDINGS[options.language] });
 }
 
 /** A sale that is still being typed. It has no number, so it has no payment code either. */
 export function printDraft(sale: UnissuedSale, options: PrintOptions): DocumentPrint {
-  return printSale(sale, '', options);
+  return printSale(sale, '', { ...options, wording: WORDINGS[options.language] });
 }

@@ -4,6 +4,9 @@
  */
 import type { Language } from '#shared/core/phrase';
 import type { Company } from '#shared/domain/company/company';
+import type { PageWords } from './page-number';
+import type { Wording } from './wording';
+import type { Translation } from './words/translation';
 
 export interface PrintField {
   readonly label: string;
@@ -27,15 +30,21 @@ export interface PrintColumn {
 export interface PrintTable {
   /** "Przed korektą". */
   readonly title: string | null;
+  /** Totals by rate, which stand at the right and not across the page. */
+  readonly narrow?: true;
   readonly columns: readonly PrintColumn[];
   readonly rows: readonly (readonly string[])[];
   readonly totalRow: readonly string[] | null;
 }
 
 export interface DocumentPrint {
-  readonly language: Language;
+  /** On a bilingual print, Polish. */
+  readonly language: Translation['code'];
+  readonly pageWords: PageWords;
   /** "Faktura". */
   readonly title: string;
+  /** Stands under a title that is in Polish. */
+  readonly translatedTitle: string | null;
   /** Empty on a draft. */
   readonly number: string;
   /** Says that this is a draft, sample data or voided. */
@@ -50,6 +59,8 @@ export interface DocumentPrint {
   readonly tables: readonly PrintTable[];
   /** Net, VAT and gross by rate. */
   readonly summary: PrintTable | null;
+  /** Sums that lead to the total and are in no table, such as deposits. */
+  readonly subtotals: readonly PrintField[];
   readonly total: PrintField | null;
   readonly totalInWords: PrintField | null;
   readonly payment: readonly PrintField[];
@@ -57,6 +68,8 @@ export interface DocumentPrint {
   readonly qr: { readonly content: string; readonly caption: string } | null;
   /** Legal annotations and the user's notes. A label may be empty. */
   readonly remarks: readonly PrintField[];
+  /** A long list that follows everything else. */
+  readonly annex: PrintTable | null;
   readonly footer: string;
   /** Captions of the lines to sign on. Only paper needs them. */
   readonly signatures?: readonly string[];
@@ -68,4 +81,8 @@ export interface PrintOptions {
   readonly voided?: boolean;
   /** Names the firm on documents that keep no copy of its data, such as a cash slip. */
   readonly company?: Company;
+}
+
+export interface PrintSetting extends Omit<PrintOptions, 'language'> {
+  readonly wording: Wording;
 }

@@ -1,26 +1,33 @@
-import { formatDate } from '#shared/core/dates';
-import type { OwnUse } from '#shared/domain/sales/own-use';
-import type { DocumentPrint, PrintOptions } from './model';
+import { OWN_USE_NAMES, type OwnUse } from '#shared/domain/sales/own-use';
+import { sumTotals } from '#shared/domain/vat/calculator';
+import type { DocumentPrint, PrintSetting } from './model';
 import { printIssuer } from './parties';
-import { blankPrint, fields } from './parts';
-import { lineColumns, lineTable, numberLines, summaryTable } from './tables';
-import { WORDS } from './words/words';
+import { blankPrint, fields, grandTotal } from './parts';
+import { summaryTable } from './summaries';
+import { contentTables, numberLines } from './tables';
+import { RECORD_WORDS as WORDS } from './words/records';
 
 const AT_COST = { pricing: 'net', vatMethod: 'total' } as const;
 
-export function printOwnUse(voucher: OwnUse, options: PrintOptions): DocumentPrint {
-  const { language } = options;
-  const words = WORDS[language];
-  const columns = lineColumns(voucher.lines, AT_COST, 'amounts', language);
+/** Nobody pays for what is given away, so the amount that matters is the VAT. */
+export function printOwnUse(voucher: OwnUse, setting: PrintSetting): DocumentPrint {
+  const { wording } = setting;
+  const { word, say, date } = wording;
+  const style = { ...AT_COST, wording, detail: 'amounts' } as const;
   return {
-    ...blankPrint(words.kinds['own-use'], voucher.number, options),
+    ...blankPrint(WORDS.ownUse, voucher.number, setting),
+    ...grandTotal(say(WORDS.vatDue), sumTotals(voucher.totals).vat, voucher.currency, wording),
+    logo: voucher.issuer.logo,
     dates: fields(
-      [words.issueDate, formatDate(voucher.issueDate)],
-      [words.date, formatDate(voucher.saleDate)],
+      [word('issueDate'), date(voucher.issueDate)],
+      [say(WORDS.handoverDate), date(voucher.saleDate)],
     ),
-    parties: [printIssuer(words.firm, voucher.issuer, null, language)],
-    particulars: fields([words.description, voucher.description]),
-    tables: [lineTable(null, columns, numberLines(voucher.lines, AT_COST))],
-    summary: summaryTable(null, voucher.totals, language),
+    parties: [printIssuer(say(WORDS.firm), voucher.issuer, null, wording)],
+    particulars: fields(
+      [say(WORDS.purpose), say(OWN_USE_NAMES[voucher.purpose])],
+      [word('description'), voucher.description],
+    ),
+    tables: contentTables(null, numberLines(voucher.lines, AT_COST), style),
+    summary: summaryTable(null, voucher.totals, style),
   };
 }

@@ -1,41 +1,28 @@
-import type { Language } from '#shared/core/phrase';
 import type { Issuer } from '#shared/domain/company/company';
 import { isPesel, type Address, type Party } from '#shared/domain/counterparties/counterparty';
-import { countryName, HOME_COUNTRY } from '#shared/domain/counterparties/countries';
+import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import type { PrintParty } from './model';
-import { WORDS } from './words/words';
+import type { Wording } from './wording';
 
 export function isAbroad({ country }: Address): boolean {
   return country !== '' && country !== HOME_COUNTRY;
 }
 
-function addressLines(address: Address, withCountry: boolean, language: Language): string[] {
+function addressLines(address: Address, withCountry: boolean, wording: Wording): string[] {
   const { street, postalCode, city, country } = address;
-  return [
-    street,
-    `${postalCode} ${city}`.trim(),
-    withCountry ? countryName(country, language) : '',
-  ];
+  return [street, `${postalCode} ${city}`.trim(), withCountry ? wording.country(country) : ''];
 }
 
 function labelled(label: string, value: string): string {
   return value === '' ? '' : `${label} ${value}`;
 }
 
-export function printParty(role: string, party: Party, language: Language): PrintParty {
-  const { nip, euVatNumber, foreignTaxNumber } = WORDS[language];
-  const farmer = isPesel(party) ? 'PESEL' : nip;
-  const labels = {
-    firm: nip,
-    consumer: nip,
-    eu: euVatNumber,
-    foreign: foreignTaxNumber,
-    farmer,
-    employee: nip,
-  };
+export function printParty(role: string, party: Party, wording: Wording): PrintParty {
+  const abroad = party.kind === 'eu' ? 'euVatNumber' : 'foreignTaxNumber';
+  const label = wording.word(party.kind === 'eu' || party.kind === 'foreign' ? abroad : 'nip');
   const lines = [
-    ...addressLines(party, isAbroad(party), language),
-    labelled(labels[party.kind], party.taxId),
+    ...addressLines(party, isAbroad(party), wording),
+    labelled(isPesel(party) ? 'PESEL' : label, party.taxId),
   ];
   return { role, name: party.name, lines: lines.filter(Boolean) };
 }
@@ -48,15 +35,17 @@ export function printIssuer(
   role: string,
   issuer: Issuer,
   other: Party | null,
-  language: Language,
+  wording: Wording,
 ): PrintParty {
-  const words = WORDS[language];
+  const { word } = wording;
   const withCountry = isAbroad(issuer) || (other !== null && isAbroad(other));
   const lines = [
-    ...addressLines(issuer, withCountry, language),
-    labelled(words.nip, other?.kind === 'eu' ? HOME_COUNTRY + issuer.nip : issuer.nip),
+    ...addressLines(issuer, withCountry, wording),
+    other?.kind === 'eu'
+      ? labelled(word('prefixedNip'), HOME_COUNTRY + issuer.nip)
+      : labelled(word('nip'), issuer.nip),
     issuer.email,
-    labelled(words.phone, issuer.phone),
+    labelled(word('phone'), issuer.phone),
   ];
   return { role, name: issuer.name, lines: lines.filter(Boolean) };
 }

@@ -1,39 +1,46 @@
 /** A payment. In cash it prints as a slip to sign: KP for money in, KW for money out. */
-import { formatDate } from '#shared/core/dates';
 import { issuerOf } from '#shared/domain/company/company';
 import { formatIban } from '#shared/domain/counterparties/identifiers';
+import { toHome } from '#shared/domain/currencies/exchange';
 import { moneyAccountName } from '#shared/domain/money/money-account';
 import { PURPOSE_DETAILS, type Payment } from '#shared/domain/money/payment';
-import type { DocumentPrint, PrintOptions } from './model';
+import type { DocumentPrint, PrintSetting } from './model';
 import { printIssuer, printParty } from './parties';
-import { blankPrint, fields, grandTotal } from './parts';
-import { WORDS } from './words/words';
+import { blankPrint, exchangeText, fields, grandTotal } from './parts';
+import { RECORD_WORDS as WORDS } from './words/records';
 
-export function printPayment(payment: Payment, options: PrintOptions): DocumentPrint {
-  const { language, company } = options;
-  const words = WORDS[language];
-  const { kind, party, moneyAccount } = payment;
+const TITLES = {
+  'payment-in': { cash: WORDS.cashIn, bank: WORDS.paymentIn },
+  'payment-out': { cash: WORDS.cashOut, bank: WORDS.paymentOut },
+} as const;
+
+export function printPayment(payment: Payment, setting: PrintSetting): DocumentPrint {
+  const { wording, company } = setting;
+  const { word, say } = wording;
+  const { kind, party, moneyAccount, amount, currency, exchangeRate } = payment;
   const isCash = moneyAccount.kind === 'cash';
   const comesIn = kind === 'payment-in';
-  const { issuedBy, paidBy, receivedBy } = words.signatures;
+  const signatures = [WORDS.issuedBy, ...(comesIn ? [WORDS.paidBy] : []), WORDS.receivedBy];
   return {
-    ...blankPrint(isCash ? words.cashSlips[kind] : words.kinds[kind], payment.number, options),
-    ...grandTotal(words.amount, payment.amount, payment.currency, language),
+    ...blankPrint(TITLES[kind][moneyAccount.kind], payment.number, setting),
+    ...grandTotal(say(WORDS.amount), amount, currency, wording),
     logo: company?.logo ?? null,
-    dates: fields([words.date, formatDate(payment.issueDate)]),
+    dates: fields([word('date'), wording.date(payment.issueDate)]),
     parties: [
-      ...(company ? [printIssuer(words.firm, issuerOf(company), party, language)] : []),
-      ...(party ? [printParty(comesIn ? words.payer : words.payee, party, language)] : []),
+      ...(company ? [printIssuer(say(WORDS.firm), issuerOf(company), party, wording)] : []),
+      ...(party ? [printParty(say(comesIn ? WORDS.payer : WORDS.payee), party, wording)] : []),
     ],
     particulars: fields(
-      [words.purpose, PURPOSE_DETAILS[payment.purpose].name[language]],
-      [words.paymentTitle, payment.title],
-      [words.till, isCash && moneyAccount.name],
+      [say(WORDS.purpose), say(PURPOSE_DETAILS[payment.purpose].name)],
+      [say(WORDS.paymentTitle), payment.title],
+      [say(WORDS.till), isCash && moneyAccount.name],
       [
-        words.bankAccount,
-        !isCash && (formatIban(moneyAccount.iban) || moneyAccountName(moneyAccount)[language]),
+        word('bankAccount'),
+        !isCash && (formatIban(moneyAccount.iban) || say(moneyAccountName(moneyAccount))),
       ],
+      [word('exchangeRate'), exchangeRate && exchangeText(exchangeRate, currency, wording)],
+      [say(WORDS.homeAmount), exchangeRate && wording.money(toHome(amount, exchangeRate))],
     ),
-    signatures: isCash ? [issuedBy, ...(comesIn ? [paidBy] : []), receivedBy] : [],
+    signatures: isCash ? signatures.map(say) : [],
   };
 }

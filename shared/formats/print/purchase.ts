@@ -1,64 +1,144 @@
-/** A supplier's invoice or correction, as the firm entered it. */
-import { formatDate } from '#shared/core/dates';
-import type { Language } from '#shared/core/phrase';
+/** A supplier's invoice or correction as the firm entered it, with how the firm treats its VAT. */
+import { sumOf } from '#shared/core/money';
 import { issuerOf } from '#shared/domain/company/company';
-import { COST_CATEGORY_DETAILS, type Purchase } from '#shared/domain/purchases/purchase';
+import {
+  COST_CATEGORY_DETAILS,
+  DEDUCTION_NAMES,
+  isInvoicedNet,
+} from '#shared/domain/purchases/purchase';
+import { PURCHASE_PROCEDURE_NAMES, type Purchase } from '#shared/domain/purchases/purchase';
 import { sumTotals } from '#shared/domain/vat/calculator';
-import type { DocumentPrint, PrintOptions, PrintTable } from './model';
+import type { DocumentPrint, PrintField, PrintSetting, PrintTable } from './model';
 import { printIssuer, printParty } from './parties';
-import { blankPrint, citations, fields, grandTotal } from './parts';
-import { lineColumns, lineTable, numberLines, rateText } from './tables';
-import { summaryTable, totalsColumns, totalsText } from './tables';
-import { WORDS } from './words/words';
+import { blankPrint, citations, exchangeText, fields, grandTotal } from './parts';
+import {
+  depositSubtotals,
+  figureColumn,
+  summaryTable,
+  totalsColumns,
+  totalsText,
+} from './summaries';
+import { contentTables, numberLines, rateText, type TableStyle, type VatDetail } from './tables';
+import type { Wording } from './wording';
+import { RECORD_WORDS as WORDS } from './words/records';
 
-function contentTable(purchase: Purchase, language: Language): PrintTable {
-  const { lines, parts } = purchase;
-  if (lines.length > 0) {
-    const columns = lineColumns(lines, purchase, 'amounts', language);
-    return lineTable(null, columns, numberLines(lines, purchase));
-  }
+function detailOf({ procedure }: Purchase): VatDetail {
+  if (procedure === 'no-vat') return 'none';
+  return isInvoicedNet(procedure) ? 'rate' : 'amounts';
+}
+
+function partsTable({ parts }: Purchase, { wording, detail }: TableStyle): PrintTable {
+  // Where the supplier charges no VAT, the rate and the net say it all.
+  const count = detail === 'amounts' ? 4 : 2;
   return {
     title: null,
     columns: [
-      { title: WORDS[language].category, align: 'left', grows: true },
-      ...totalsColumns(language),
+      { title: wording.say(WORDS.category), align: 'left', grows: true },
+      ...totalsColumns(wording).slice(0, count),
     ],
     rows: parts.map((part) => [
-      COST_CATEGORY_DETAILS[part.category].name[language],
-      rateText(part.rate, language),
-      ...totalsText(part, language),
+      wording.say(COST_CATEGORY_DETAILS[part.category].name),
+      ...[rateText(part.rate, wording), ...totalsText(part, wording)].slice(0, count),
     ]),
     totalRow: null,
   };
 }
 
-export function printPurchase(purchase: Purchase, options: PrintOptions): DocumentPrint {
-  const { language, company } = options;
-  const words = WORDS[language];
-  const { party, totals, currency } = purchase;
-  const summaryTitle = purchase.kind === 'purchase-correction' ? words.difference : null;
+function selfAssessedTable({ effects }: Purchase, wording: Wording): PrintTable | null {
+  const { say, caption, amount } = wording;
+  const rows = effects.vatRows.filter(({ register }) => register === 'sales');
+  if (rows.length === 0) return null;
   return {
-    ...blankPrint(words.kinds[purchase.kind], purchase.supplierNumber, options),
-    ...grandTotal(words.total, sumTotals(totals).gross, currency, language),
+    title: say(WORDS.selfAssessed),
+    narrow: true,
+    columns: [
+      { title: caption('rate'), align: 'left' },
+      figureColumn(say(WORDS.taxBase)),
+      figureColumn(caption('vat')),
+    ],
+    rows: rows.map(({ rate, net, vat }) => [rateText(rate, wording), amount(net), amount(vat)]),
+    totalRow: null,
+  };
+}
+
+function customsFields({ customs }: Purchase, { say, money }: Wording): PrintField[] {
+  if (!customs) return [];
+  return fields(
+    [say(WORDS.customsNumber), customs.number],
+    [say(WORDS.duty), money(customs.duty)],
+    [say(WORDS.taxBase), money(customs.base)],
+    [say(customs.inReturn ? WORDS.vatInReturn : WORDS.vatAtCustoms), money(customs.vat)],
+  );
+}
+
+function treatmentFields(purchase: Purchase, wording: Wording): PrintField[] {
+  const { say, word, money, decimal } = wording;
+  const { deduction, exchange, currency, procedure, effects } = purchase;
+  const isLimited = deduction.kind !== 'full' && procedure !== 'no-vat';
+  const share = deduction.kind === 'partial' ? `, ${decimal(deduction.percent)}%` : '';
+  const deducted = effects.vatRows.filter(({ register }) => register === 'purchases');
+  const differsFromInvoice = isLimited || isInvoicedNet(procedure) || exchange !== null;
+  const hasTwoRates = exchange !== null && exchange.incomeTax.value !== exchange.vat.value;
+  return fields(
+    [say(WORDS.deduction), isLimited && say(DEDUCTION_NAMES[deduction.kind]) + share],
+    [
+      say(WORDS.deductedVat),
+      differsFromInvoice && deducted.length > 0 && money(sumOf(deducted, ({ vat }) => vat)),
+    ],
+    [word('exchangeRate'), exchange && exchangeText(exchange.vat, currency, wording)],
+    [say(WORDS.incomeTaxRate), hasTwoRates && exchangeText(exchange.incomeTax, currency, wording)],
+  );
+}
+
+export function printPurchase(purchase: Purchase, setting: PrintSetting): DocumentPrint {
+  const { wording, company } = setting;
+  const { word, say, date } = wording;
+  const { party, lines, totals, currency, procedure, pricing } = purchase;
+  const isCorrection = purchase.kind === 'purchase-correction';
+  const style = { wording, pricing, detail: detailOf(purchase) };
+  const treatment = [
+    procedure !== 'domestic' && say(PURCHASE_PROCEDURE_NAMES[procedure]),
+    purchase.isAdvance && say(WORDS.advancePaid),
+  ];
+  const advances = purchase.settledAdvances.map(({ advance }) => advance);
+  const selfAssessed = selfAssessedTable(purchase, wording);
+  const homeVat =
+    purchase.exchange && purchase.deduction.percent === '100' ? purchase.effects.vatRows : null;
+  return {
+    ...blankPrint(
+      isCorrection ? WORDS.purchaseCorrection : WORDS.purchase,
+      purchase.supplierNumber,
+      setting,
+    ),
+    ...grandTotal(word('total'), sumTotals(totals).gross, currency, wording),
     dates: fields(
-      [words.issueDate, formatDate(purchase.issueDate)],
-      [words.saleDate, formatDate(purchase.saleDate)],
-      [words.receivedDate, formatDate(purchase.receivedDate)],
+      [word('issueDate'), date(purchase.issueDate)],
+      [word('saleDate'), date(purchase.saleDate)],
+      [say(WORDS.receivedDate), date(purchase.receivedDate)],
     ),
     parties: [
-      printParty(words.seller, party, language),
-      ...(company ? [printIssuer(words.buyer, issuerOf(company), party, language)] : []),
+      printParty(word('seller'), party, wording),
+      ...(company ? [printIssuer(word('buyer'), issuerOf(company), party, wording)] : []),
     ],
     particulars: fields(
-      [words.ownNumber, purchase.number],
-      [words.correctedInvoice, citations(purchase.corrects, language)],
-      [words.description, purchase.description],
+      [word('ownNumber'), purchase.number],
+      [say(WORDS.purpose), treatment.filter(Boolean).join(', ')],
+      [word('correctedInvoice'), citations(purchase.corrects, wording)],
+      [say(WORDS.settledAdvances), citations(advances, wording)],
+      [say(WORDS.employee), purchase.employee && purchase.employee.name],
+      [word('description'), purchase.description],
     ),
-    tables: [contentTable(purchase, language)],
-    summary: summaryTable(summaryTitle, totals, language),
+    tables:
+      lines.length > 0
+        ? contentTables(null, numberLines(lines, purchase), style)
+        : [partsTable(purchase, style)],
+    summary:
+      selfAssessed ?? summaryTable(isCorrection ? 'difference' : null, totals, style, homeVat),
+    subtotals: depositSubtotals(totals, currency, wording),
     payment: fields(
-      [words.paymentMethod, words.paymentMethods[purchase.paymentMethod]],
-      [words.dueDate, formatDate(purchase.dueDate)],
+      [word('paymentMethod'), word(purchase.paymentMethod)],
+      [word('dueDate'), date(purchase.dueDate)],
     ),
+    remarks: [...customsFields(purchase, wording), ...treatmentFields(purchase, wording)],
   };
 }

@@ -1,22 +1,13 @@
 /** What a sale's print says about money: how much, by when and to which account. */
-import { formatDate } from '#shared/core/dates';
-import {
-  formatMoney,
-  HOME_CURRENCY,
-  magnitude,
-  subtract,
-  ZERO,
-  type Amount,
-} from '#shared/core/money';
-import type { Language } from '#shared/core/phrase';
+import { HOME_CURRENCY, magnitude, subtract, ZERO, type Amount } from '#shared/core/money';
 import { formatIban } from '#shared/domain/counterparties/identifiers';
-import type { UnissuedSale } from '#shared/domain/sales/invoice';
+import type { PrintedBankAccount, UnissuedSale } from '#shared/domain/sales/invoice';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import type { DocumentPrint, PrintField } from './model';
 import { isAbroad } from './parties';
-import { fields, grandTotal } from './parts';
+import { fields, grandTotal, type GrandTotal } from './parts';
 import { transferCode } from './transfer-code';
-import { WORDS } from './words/words';
+import type { Word, Wording } from './wording';
 
 function leftToPay(sale: UnissuedSale): Amount {
   return subtract(sumTotals(sale.totals).gross, sale.paidAtIssue);
@@ -28,53 +19,60 @@ function refundOf(sale: UnissuedSale): Amount {
   return subtract(magnitude(sumTotals(sale.totals).gross), offset);
 }
 
-export function saleTotal(
-  sale: UnissuedSale,
-  language: Language,
-): Pick<DocumentPrint, 'total' | 'totalInWords'> {
-  const words = WORDS[language];
-  const { gross } = sumTotals(sale.totals);
-  const reduction = refundOf(sale) === magnitude(gross) ? words.toRefund : words.reduction;
-  const payable = sale.paidAtIssue === 0 ? words.toPay : words.total;
-  return grandTotal(gross < 0 ? reduction : payable, magnitude(gross), sale.currency, language);
+function totalName(sale: UnissuedSale, gross: Amount): Word {
+  if (gross < 0) return refundOf(sale) === magnitude(gross) ? 'toRefund' : 'reduction';
+  if (sale.paidAtIssue === 0) return 'toPay';
+  return sale.form === 'advance' ? 'advance' : 'total';
 }
 
-function accountFields({ bankAccount, party }: UnissuedSale, language: Language): PrintField[] {
-  if (!bankAccount) return [];
-  const words = WORDS[language];
-  const { iban, swift } = bankAccount;
-  // A payer abroad needs the country prefix, which Polish accounts go without at home.
-  const prefix = isAbroad(party) && iban.startsWith('PL') ? 'PL' : '';
-  return fields(
-    [words.bankAccount, prefix + formatIban(iban)],
-    [words.swift, isAbroad(party) && swift],
+export function saleTotal(sale: UnissuedSale, wording: Wording): GrandTotal {
+  const { gross } = sumTotals(sale.totals);
+  return grandTotal(
+    wording.caption(totalName(sale, gross)),
+    magnitude(gross),
+    sale.currency,
+    wording,
   );
 }
 
-export function salePayment(sale: UnissuedSale, language: Language): PrintField[] {
-  const words = WORDS[language];
+/** A transfer abroad or in a currency needs the prefix, which Polish accounts go without at home. */
+export function accountFields(
+  { iban, swift }: Omit<PrintedBankAccount, 'name'>,
+  isInternational: boolean,
+  { caption }: Wording,
+): PrintField[] {
+  if (!isInternational) return fields([caption('bankAccount'), formatIban(iban)]);
+  return fields(
+    ['IBAN', (iban.startsWith('PL') ? 'PL' : '') + formatIban(iban)],
+    ['SWIFT/BIC', swift],
+  );
+}
+
+export function salePayment(sale: UnissuedSale, wording: Wording): PrintField[] {
+  const { caption, word, date, money } = wording;
+  const { form, currency, bankAccount, paymentMethod } = sale;
   const left = leftToPay(sale);
   const isPaid = sale.paidAtIssue !== 0;
-  if (left < 0) return fields([words.refundDate, refundOf(sale) !== 0 && formatDate(sale.dueDate)]);
-  if (left === 0 && sale.kind === 'sales-correction') return [];
+  if (left < 0) return fields([caption('refundDate'), refundOf(sale) !== 0 && date(sale.dueDate)]);
+  if (left === 0 && !isPaid && (sale.kind === 'sales-correction' || form === 'final')) return [];
   const isOwed = left > 0 || !isPaid;
+  const isInternational = isAbroad(sale.payer ?? sale.party) || currency !== HOME_CURRENCY;
   return [
     ...fields(
-      [words.paymentMethod, words.paymentMethods[sale.paymentMethod]],
-      [words.dueDate, isOwed && formatDate(sale.dueDate)],
-      [words.paid, isPaid && formatMoney(sale.paidAtIssue, language, sale.currency)],
-      [words.leftToPay, isPaid && formatMoney(left, language, sale.currency)],
+      [caption('paymentMethod'), word(paymentMethod)],
+      [caption('dueDate'), isOwed && date(sale.dueDate)],
+      [caption('paid'), isPaid && money(sale.paidAtIssue, currency)],
+      // On an advance invoice, "nothing left" would read as if the whole order were paid.
+      [caption('leftToPay'), isPaid && form !== 'advance' && money(left, currency)],
     ),
-    ...(sale.paymentMethod === 'transfer' ? accountFields(sale, language) : []),
+    ...(bankAccount && paymentMethod === 'transfer'
+      ? accountFields(bankAccount, isInternational, wording)
+      : []),
   ];
 }
 
 /** The code starts an ordinary transfer, so an invoice under split payment goes without. */
-export function saleQr(
-  sale: UnissuedSale,
-  number: string,
-  language: Language,
-): DocumentPrint['qr'] {
+export function saleQr(sale: UnissuedSale, number: string, wording: Wording): DocumentPrint['qr'] {
   const { issuer, bankAccount } = sale;
   if (!bankAccount || sale.paymentMethod !== 'transfer') return null;
   if (sale.splitPayment || sale.currency !== HOME_CURRENCY) return null;
@@ -85,5 +83,5 @@ export function saleQr(
     payee: issuer.name,
     title: number,
   });
-  return content === null ? null : { content, caption: WORDS[language].scanToPay };
+  return content === null ? null : { content, caption: wording.caption('scanToPay') };
 }

@@ -1,98 +1,162 @@
-/** An invoice as art. 106e of the VAT Act wants it, and a correction as art. 106j does. */
-import { formatDate } from '#shared/core/dates';
-import type { Language } from '#shared/core/phrase';
-import { isLineChanged } from '#shared/domain/sales/correction';
+/** An invoice as art. 106e and 106f of the VAT Act want it, and a correction as art. 106j does. */
+import type { Citation } from '#shared/domain/documents/base';
+import type { UnissuedCorrection, UnissuedSale } from '#shared/domain/sales/invoice';
+import { isMargin, type SaleForm } from '#shared/domain/sales/procedures';
+import { sumTotals } from '#shared/domain/vat/calculator';
+import { EXPORT, INTRA_EU_SUPPLY } from '#shared/domain/vat/rates';
 import type {
-  UnissuedCorrection,
-  UnissuedInvoice,
-  UnissuedSale,
-} from '#shared/domain/sales/invoice';
-import { EXEMPT } from '#shared/domain/vat/rates';
-import type { DocumentPrint, PrintOptions } from './model';
+  DocumentPrint,
+  PrintColumn,
+  PrintField,
+  PrintParty,
+  PrintSetting,
+  PrintTable,
+} from './model';
 import { printIssuer, printParty } from './parties';
-import { blankPrint, citations, fields } from './parts';
+import { blankPrint, citations, exchangeText, fields } from './parts';
+import { saleContent } from './sale-content';
 import { salePayment, saleQr, saleTotal } from './sale-payment';
-import { lineColumns, lineTable, numberLines, summaryTable } from './tables';
-import { WORDS } from './words/words';
+import type { Word, Wording } from './wording';
 
-type Body = Pick<DocumentPrint, 'parties' | 'particulars' | 'tables' | 'summary'>;
+/** More corrected invoices than this are listed at the end, so that the amounts stay in front. */
+const MOST_CITED_INVOICES = 6;
+const INVOICES_IN_A_ROW = 3;
 
-/** A wholly exempt sale shows no rates, totals by rate or VAT (art. 106e ust. 4 pkt 3). */
-function isExempt(lines: UnissuedSale['lines']): boolean {
-  return lines.length > 0 && lines.every((line) => line.rate === EXEMPT);
+const INVOICE_TITLES: Readonly<Partial<Record<SaleForm, Word>>> = {
+  advance: 'advanceInvoice',
+  final: 'finalInvoice',
+  simplified: 'simplifiedInvoice',
+};
+
+function titleOf({ kind, form, totals }: UnissuedSale): Word {
+  if (kind === 'pro-forma') return 'proForma';
+  if (kind === 'accounting-note') return sumTotals(totals).gross < 0 ? 'creditNote' : 'debitNote';
+  if (kind === 'sales-correction')
+    return form === 'discount' ? 'collectiveCorrection' : 'correction';
+  return INVOICE_TITLES[form] ?? 'invoice';
 }
 
-function invoiceBody(invoice: UnissuedInvoice, language: Language): Body {
-  const exempt = isExempt(invoice.lines);
-  const columns = lineColumns(invoice.lines, invoice, exempt ? 'none' : 'amounts', language);
-  return {
-    parties: [printParty(WORDS[language].buyer, invoice.party, language)],
-    particulars: [],
-    tables: [lineTable(null, columns, numberLines(invoice.lines, invoice))],
-    summary: exempt ? null : summaryTable(null, invoice.totals, language),
-  };
+function datesOf(sale: UnissuedSale, { word, date }: Wording): PrintField[] {
+  const { kind, form, periodStart, saleDate } = sale;
+  const issued = { label: word('issueDate'), value: date(sale.issueDate) };
+  if (form === 'advance') return [issued, { label: word('advanceDate'), value: date(saleDate) }];
+  if (periodStart !== null) {
+    const label = word(form === 'discount' ? 'discountPeriod' : 'salePeriod');
+    return [issued, { label, value: `${date(periodStart)} – ${date(saleDate)}` }];
+  }
+  if (kind === 'pro-forma' || kind === 'accounting-note') return [issued];
+  return [issued, { label: word('saleDate'), value: date(saleDate) }];
 }
 
-function correctionBody(correction: UnissuedCorrection, language: Language): Body {
-  const words = WORDS[language];
-  const { party, partyBefore, lines, linesBefore } = correction;
-  const changed = lines.map((line, index) => isLineChanged(linesBefore[index], line));
-  const before = numberLines(linesBefore, correction).filter((_, index) => changed[index]);
-  const after = numberLines(lines, correction).filter((_, index) => changed[index]);
-  const exempt = isExempt([...linesBefore, ...lines]);
-  // VAT taken from a rate's sum moves by a grosz on unchanged lines too, so the changed lines'
-  // shares of it would not add up to the correction.
-  const detail = correction.vatMethod === 'lines' ? 'amounts' : 'rate';
-  const columns = lineColumns(
-    [...before, ...after],
-    correction,
-    exempt ? 'none' : detail,
-    language,
-  );
-  const tables = [lineTable(words.before, columns, before), lineTable(words.after, columns, after)];
-  return {
-    parties: partyBefore
-      ? [
-          printParty(words.buyerBefore, partyBefore, language),
-          printParty(words.buyerAfter, party, language),
-        ]
-      : [printParty(words.buyer, party, language)],
-    particulars: fields(
-      [words.correctedInvoice, citations(correction.corrects, language)],
-      [words.earlierCorrections, citations(correction.earlierCorrections, language)],
-      [words.correctionReason, correction.reason],
+function partiesOf(sale: UnissuedSale, wording: Wording): PrintParty[] {
+  const isNote = sale.kind === 'accounting-note';
+  const before = sale.kind === 'sales-correction' ? sale.partyBefore : null;
+  const buyer = isNote ? 'noteAddressee' : 'buyer';
+  const others = [
+    ['buyerBefore', before],
+    [before ? 'buyerAfter' : buyer, sale.party],
+    ['recipient', sale.recipient],
+    ['payer', sale.payer],
+  ] as const;
+  return [
+    printIssuer(wording.word(isNote ? 'noteIssuer' : 'seller'), sale.issuer, sale.party, wording),
+    ...others.flatMap(([role, party]) =>
+      party ? [printParty(wording.word(role), party, wording)] : [],
     ),
-    tables: tables.filter(({ rows }) => rows.length > 0),
-    summary: exempt ? null : summaryTable(words.difference, correction.totals, language),
-  };
+  ];
 }
 
+function correctionParticulars(correction: UnissuedCorrection, wording: Wording): PrintField[] {
+  const { word, date } = wording;
+  const { corrects, saleDateBefore } = correction;
+  const isListed = corrects.length > MOST_CITED_INVOICES;
+  return fields(
+    [
+      word(corrects.length > 1 ? 'correctedInvoices' : 'correctedInvoice'),
+      isListed ? `${word('listedBelow')} (${corrects.length})` : citations(corrects, wording),
+    ],
+    [word('earlierCorrections'), citations(correction.earlierCorrections, wording)],
+    [word('correctionReason'), correction.reason],
+    [word('saleDateBefore'), saleDateBefore && date(saleDateBefore)],
+    [word('saleDateAfter'), saleDateBefore && date(correction.saleDate)],
+  );
+}
+
+function particularsOf(sale: UnissuedSale, ownNumber: string, wording: Wording): PrintField[] {
+  const { word } = wording;
+  const opening =
+    sale.kind === 'sales-correction'
+      ? correctionParticulars(sale, wording)
+      : fields(
+          ['', sale.kind === 'pro-forma' && wording.annotation('notAnInvoice')],
+          [word('proForma'), sale.proForma && citations([sale.proForma], wording)],
+        );
+  return [
+    ...opening,
+    ...fields(
+      [word('orderNumber'), sale.orderNumber],
+      [word('earlierAdvances'), citations(sale.earlierAdvances, wording)],
+      [word('ownNumber'), sale.buyerNumber !== '' && ownNumber],
+    ),
+  ];
+}
+
+function remarksOf(sale: UnissuedSale, wording: Wording): PrintField[] {
+  const { word, annotation } = wording;
+  const { kind, procedure, exchange, lines } = sale;
+  const hasRate = (code: string): boolean => lines.some(({ rate }) => rate === code);
+  const isInvoice = kind === 'sales-invoice' || kind === 'sales-correction';
+  return fields(
+    ['', isMargin(procedure) && annotation(procedure)],
+    ['', hasRate(INTRA_EU_SUPPLY) && annotation('intraEuSupply')],
+    ['', hasRate(EXPORT) && annotation('export')],
+    ['', sale.reverseCharge && annotation('reverseCharge')],
+    ['', sale.cashMethod && annotation('cashMethod')],
+    ['', sale.buyerNumber !== '' && annotation('selfBilling')],
+    ['', sale.splitPayment && annotation('splitPayment')],
+    [word('exemptionBasis'), sale.exemptionBasis],
+    [
+      word('exchangeRate'),
+      isInvoice && exchange && exchangeText(exchange.vat, sale.currency, wording),
+    ],
+    [word('notes'), sale.notes],
+  );
+}
+
+function invoiceList(invoices: readonly Citation[], { word, caption, date }: Wording): PrintTable {
+  const pair: PrintColumn[] = [
+    { title: caption('invoice'), align: 'left', grows: true },
+    { title: caption('issueDate'), align: 'left' },
+  ];
+  const columns = Array.from({ length: INVOICES_IN_A_ROW }, () => pair).flat();
+  const cells = invoices.flatMap(({ number, issueDate }) => [number, date(issueDate)]);
+  const rows = Array.from({ length: Math.ceil(cells.length / columns.length) }, (_row, row) =>
+    columns.map((_column, column) => cells[row * columns.length + column] ?? ''),
+  );
+  return { title: word('invoiceList'), columns, rows, totalRow: null };
+}
+
+/** `ownNumber` is empty on a draft. Under self-billing, the invoice goes by the buyer's number. */
 export function printSale(
   sale: UnissuedSale,
-  number: string,
-  options: PrintOptions,
+  ownNumber: string,
+  setting: PrintSetting,
 ): DocumentPrint {
-  const { language } = options;
-  const words = WORDS[language];
-  const body =
-    sale.kind === 'sales-correction' ? correctionBody(sale, language) : invoiceBody(sale, language);
+  const { wording } = setting;
+  const number = ownNumber && (sale.buyerNumber || ownNumber);
+  const corrects = sale.kind === 'sales-correction' ? sale.corrects : [];
   return {
-    ...blankPrint(words.kinds[sale.kind], number, options),
-    ...body,
-    ...saleTotal(sale, language),
+    ...blankPrint(titleOf(sale), number, setting),
+    ...saleContent(sale, wording),
+    ...saleTotal(sale, wording),
     logo: sale.issuer.logo,
-    dates: fields(
-      [words.issueDate, formatDate(sale.issueDate)],
-      [words.saleDate, formatDate(sale.saleDate)],
-    ),
-    parties: [printIssuer(words.seller, sale.issuer, sale.party, language), ...body.parties],
-    payment: salePayment(sale, language),
-    qr: number === '' || options.voided ? null : saleQr(sale, number, language),
-    remarks: fields(
-      ['', sale.splitPayment && words.splitPayment],
-      [words.exemptionBasis, sale.exemptionBasis],
-      [words.notes, sale.notes],
-    ),
+    dates: datesOf(sale, wording),
+    parties: partiesOf(sale, wording),
+    particulars: particularsOf(sale, ownNumber, wording),
+    payment: salePayment(sale, wording),
+    qr: number === '' || setting.voided ? null : saleQr(sale, number, wording),
+    remarks: remarksOf(sale, wording),
+    annex: corrects.length > MOST_CITED_INVOICES ? invoiceList(corrects, wording) : null,
     footer: sale.issuer.footer,
   };
 }

@@ -1,32 +1,64 @@
-/** The table of a document's lines, and its totals by rate. */
-import { formatDecimal } from '#shared/core/decimal';
-import { formatAmount, subtract } from '#shared/core/money';
-import type { Language } from '#shared/core/phrase';
+/** The table of a document's lines. */
+import { subtract } from '#shared/core/money';
 import type { LineTerms } from '#shared/domain/documents/lines';
-import { lineValue, sumTotals, totalsByLine } from '#shared/domain/vat/calculator';
-import type { PricingRule, RateTotal, Totals, ValuedLine } from '#shared/domain/vat/calculator';
-import { EXEMPT, formatRate, OUT_OF_SCOPE, type RateCode } from '#shared/domain/vat/rates';
+import { lineValue, totalsByLine } from '#shared/domain/vat/calculator';
+import type { PricingRule, Totals, ValuedLine } from '#shared/domain/vat/calculator';
+import { DEPOSIT, EU_SERVICES, EXEMPT, OUT_OF_SCOPE } from '#shared/domain/vat/rates';
+import { percentOf, type RateCode } from '#shared/domain/vat/rates';
 import type { PrintColumn, PrintTable } from './model';
-import { WORDS } from './words/words';
+import type { Word, Wording } from './wording';
 
 type Line = LineTerms & ValuedLine & { readonly pkwiu?: string };
 export type NumberedLine = Line & Totals & { readonly ordinal: number };
 
-export interface LineColumn extends PrintColumn {
+interface LineColumn extends PrintColumn {
   readonly text: (line: NumberedLine) => string;
 }
 
 /** How much a line says about VAT: nothing, its rate, or also its net, VAT and gross. */
 export type VatDetail = 'none' | 'rate' | 'amounts';
 
+export interface TableStyle {
+  readonly wording: Wording;
+  readonly pricing: PricingRule['pricing'];
+  readonly detail: VatDetail;
+}
+
+export function isDeposit({ rate }: { readonly rate: RateCode }): boolean {
+  return rate === DEPOSIT;
+}
+
+export function withoutDeposits<Part extends { readonly rate: RateCode }>(
+  parts: readonly Part[],
+): Part[] {
+  return parts.filter((part) => !isDeposit(part));
+}
+
+function isOutOfScope(rate: RateCode): boolean {
+  return rate === OUT_OF_SCOPE || rate === EU_SERVICES;
+}
+
+/** A sale that is wholly exempt, or taxed abroad, shows no VAT (art. 106e ust. 4 and 5). */
+export function detailOf(lines: readonly Line[]): VatDetail {
+  const rates = withoutDeposits(lines).map(({ rate }) => rate);
+  if (rates.length === 0) return 'amounts';
+  if (rates.every((rate) => rate === EXEMPT)) return 'none';
+  return rates.every(isOutOfScope) ? 'rate' : 'amounts';
+}
+
 export function numberLines(lines: readonly Line[], rule: PricingRule): NumberedLine[] {
   return totalsByLine(lines, rule).map((line, index) => ({ ...line, ordinal: index + 1 }));
 }
 
-export function rateText(rate: RateCode, language: Language): string {
-  const { exempt, outOfScope } = WORDS[language].untaxedRates;
-  if (rate === EXEMPT) return exempt;
-  return rate === OUT_OF_SCOPE ? outOfScope : formatRate(rate, language);
+export function rateText(rate: RateCode, { word, decimal }: Wording): string {
+  if (rate === EXEMPT) return word('exempt');
+  if (rate === DEPOSIT) return word('depositTotal');
+  return isOutOfScope(rate) ? word('outOfScope') : `${decimal(percentOf(rate).toFixed())}%`;
+}
+
+/** The same wording with other captions, for a document that names its columns in its own way. */
+export function renamed(wording: Wording, names: Partial<Record<Word, Word>>): Wording {
+  return { ...wording, caption: (name) => wording.caption(names[name] ?? name) };
 }
 
 function nameText({ name, pkwiu }: Line): string {
@@ -34,51 +66,49 @@ function nameText({ name, pkwiu }: Line): string {
 }
 
 /** A percentage is not enough: the statute asks for the amount (art. 106e ust. 1 pkt 10). */
-function discountText(line: Line, language: Language): string {
+function discountText(line: Line, { amount, decimal }: Wording): string {
   if (line.discount === '0') return '';
-  const amount = subtract(lineValue({ ...line, discount: '0' }), line.value);
-  return `${formatAmount(amount, language)} (${formatDecimal(line.discount, language)}%)`;
+  const given = subtract(lineValue({ ...line, discount: '0' }), line.value);
+  return `${amount(given)} (${decimal(line.discount)}%)`;
 }
 
 function figure(title: string, text: LineColumn['text']): LineColumn {
   return { title, align: 'right', text };
 }
 
-function valueColumns(
-  { pricing }: PricingRule,
-  detail: VatDetail,
-  language: Language,
-): LineColumn[] {
-  const words = WORDS[language];
+function nameColumns({ caption }: Wording): LineColumn[] {
+  return [
+    figure(caption('ordinal'), (line) => String(line.ordinal)),
+    { title: caption('item'), align: 'left', grows: true, text: nameText },
+  ];
+}
+
+function valueColumns({ wording, pricing, detail }: TableStyle): LineColumn[] {
   const amount = (part: keyof Totals | 'value'): LineColumn =>
-    figure(words[part], (line) => formatAmount(line[part], language));
-  const rate = figure(words.rate, (line) => rateText(line.rate, language));
+    figure(wording.caption(part), (line) => wording.amount(line[part]));
+  const rate = figure(wording.caption('rate'), (line) => rateText(line.rate, wording));
   if (detail === 'none') return [amount('value')];
   if (detail === 'rate') return [rate, amount(pricing)];
   return [amount('net'), rate, amount('vat'), amount('gross')];
 }
 
-export function lineColumns(
-  lines: readonly Line[],
-  rule: PricingRule,
-  detail: VatDetail,
-  language: Language,
-): LineColumn[] {
-  const words = WORDS[language];
-  const priceTitle = detail === 'none' ? words.price : words.prices[rule.pricing];
-  const discount = figure(words.discount, (line) => discountText(line, language));
+function lineColumns(lines: readonly Line[], style: TableStyle): LineColumn[] {
+  const { wording, pricing, detail } = style;
+  const { caption, decimal } = wording;
+  const discount = figure(caption('discount'), (line) => discountText(line, wording));
   return [
-    figure(words.ordinal, (line) => String(line.ordinal)),
-    { title: words.item, align: 'left', grows: true, text: nameText },
-    figure(words.quantity, (line) => formatDecimal(line.quantity, language)),
-    { title: words.unit, align: 'left', text: (line) => line.unit },
-    figure(priceTitle, (line) => formatDecimal(line.price, language, 2)),
+    ...nameColumns(wording),
+    figure(caption('quantity'), (line) => decimal(line.quantity)),
+    { title: caption('unit'), align: 'left', text: (line) => wording.unit(line.unit) },
+    figure(caption(detail === 'none' ? 'price' : `${pricing}Price`), (line) =>
+      decimal(line.price, 2),
+    ),
     ...(lines.some((line) => line.discount !== '0') ? [discount] : []),
-    ...valueColumns(rule, detail, language),
+    ...valueColumns(style),
   ];
 }
 
-export function lineTable(
+function tableOf(
   title: string | null,
   columns: readonly LineColumn[],
   lines: readonly NumberedLine[],
@@ -91,28 +121,34 @@ export function lineTable(
   };
 }
 
-export function totalsText({ net, vat, gross }: Totals, language: Language): string[] {
-  return [net, vat, gross].map((amount) => formatAmount(amount, language));
+/** Tables with the same columns, as "before" and "after" need. An empty one is left out. */
+export function lineTables(
+  style: TableStyle,
+  ...parts: (readonly [title: Word | null, lines: readonly NumberedLine[]])[]
+): PrintTable[] {
+  const columns = lineColumns(
+    parts.flatMap(([, lines]) => lines),
+    style,
+  );
+  return parts
+    .filter(([, lines]) => lines.length > 0)
+    .map(([title, lines]) => tableOf(title && style.wording.word(title), columns, lines));
 }
 
-export function totalsColumns(language: Language): PrintColumn[] {
-  const { rate, net, vat, gross } = WORDS[language];
+/** The lines and, apart from them, the deposits. A draft with neither still shows its columns. */
+export function contentTables(
+  title: Word | null,
+  lines: readonly NumberedLine[],
+  style: TableStyle,
+): PrintTable[] {
+  if (lines.length === 0) return [tableOf(null, lineColumns([], style), [])];
   return [
-    { title: rate, align: 'left' },
-    ...[net, vat, gross].map((title): PrintColumn => ({ title, align: 'right' })),
+    ...lineTables(style, [title, withoutDeposits(lines)]),
+    ...lineTables({ ...style, detail: 'none' }, ['deposits', lines.filter(isDeposit)]),
   ];
 }
 
-export function summaryTable(
-  title: string | null,
-  totals: readonly RateTotal[],
-  language: Language,
-): PrintTable | null {
-  if (totals.length === 0) return null;
-  return {
-    title,
-    columns: totalsColumns(language),
-    rows: totals.map((total) => [rateText(total.rate, language), ...totalsText(total, language)]),
-    totalRow: [WORDS[language].total, ...totalsText(sumTotals(totals), language)],
-  };
+/** Lines that are only amounts, with no quantity or price. */
+export function amountsTable(lines: readonly NumberedLine[], style: TableStyle): PrintTable {
+  return tableOf(null, [...nameColumns(style.wording), ...valueColumns(style)], lines);
 }

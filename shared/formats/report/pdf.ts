@@ -5,7 +5,8 @@ import { band, drawBand, heightOf, type Band, type BandStyle, type Slot } from '
 import { openCanvas } from '../pdf/engine';
 import { loadRuler, type Ruler } from '../pdf/ruler';
 import { COLOURS } from '../pdf/style';
-import { WORDS } from '../print/words/words';
+import { pageNumber, pageWords } from '../print/page-number';
+import { WORDINGS } from '../print/wording';
 import { companyText, NO_ROWS, scopeLines } from './captions';
 import type { Figure, WholeReport } from './model';
 import { layOutTable, MARGIN } from './pdf-table';
@@ -101,7 +102,7 @@ export async function reportPdf(report: WholeReport, language: Language): Promis
       drawBand(pen, each, edges, top);
       top += each.height;
     }
-    const texts = [name, WORDS[language].page(index + 1, pages.length)];
+    const texts = [name, pageNumber(pageWords(WORDINGS[language]), index + 1, pages.length)];
     const footer = band(texts, footerSlots, { ...QUIET, size: 7.5 }, ruler);
     drawBand(pen, footer, edges, page.height - FOOT + 10);
   });
