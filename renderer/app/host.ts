@@ -1,7 +1,6 @@
 /** The main process as the renderer sees it, over whichever shell is running. */
-import { phrase } from '#shared/core/phrase';
-import { defineProblems, refuse, type Result } from '#shared/core/result';
 import type { DesktopBridge, HostCall } from '#shared/host';
+import { callOverHttp } from './host-over-http';
 import { hostOver } from './host-proxy';
 
 declare global {
@@ -11,33 +10,6 @@ declare global {
 }
 
 export const desktop = window.rachuba;
-
-const problem = defineProblems({
-  'host-unreachable': () =>
-    phrase(
-      'Program Rachuba nie odpowiada. Uruchom go ponownie i otwórz podany adres.',
-      'The Rachuba program is not answering. Start it again and open the address it prints.',
-    ),
-});
-
-/** Browsers let a request of this size finish after its page has closed. */
-const KEEP_ALIVE_LIMIT = 16_000;
-
-const callOverHttp: HostCall = async (method, parameters) => {
-  const body = JSON.stringify(parameters);
-  try {
-    const response = await fetch(`/host/${method}`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body,
-      keepalive: method === 'saveDraft' && body.length < KEEP_ALIVE_LIMIT,
-    });
-    const answer = (await response.json()) as Partial<Result<unknown>>;
-    return 'ok' in answer ? (answer as Result<unknown>) : refuse(problem('host-unreachable'));
-  } catch {
-    return refuse(problem('host-unreachable'));
-  }
-};
 
 export const callHost: HostCall = desktop?.call ?? callOverHttp;
 export const host = hostOver(callHost);

@@ -1,18 +1,13 @@
-import { notifications, notificationsStore } from '@mantine/notifications';
+import { notifications } from '@mantine/notifications';
 import { problemsOf } from '#shared/core/result';
 import { currentLanguage, i18n } from './i18n';
+import { observable } from './observable';
 
-const DONE = 'done';
+/** The latest good news. It takes the place of the one before, so quick work never queues any. */
+export const done = observable<{ readonly message: string } | null>(null);
 
-/** Takes the place of the one before it, so that quick work never waits for old news to fade. */
 export function notifyDone(message: string): void {
-  const isShown = notificationsStore.getState().notifications.some(({ id }) => id === DONE);
-  notifications[isShown ? 'update' : 'show']({
-    id: DONE,
-    message,
-    autoClose: 3500,
-    closeButtonProps: { 'aria-label': i18n.t('common.close') },
-  });
+  done.set({ message });
 }
 
 /** Stays until it is closed, because a failure must not be missed. */

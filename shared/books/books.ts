@@ -1,16 +1,16 @@
 /**
  * One company's open books. One writer runs commands in order:
  *
- *   checks → journal: append, fsync → one store transaction → answer
+ *   checks → journal: append, fsync → answer → one store transaction
  *
- * A command is done once the journal has it. If the store then fails, the answer is still "done",
- * and the store is repaired from the journal before anything reads it.
+ * A command is done once the journal has it. If the store then fails, it is repaired from the
+ * journal before anything reads it.
  */
 import { localDate } from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
-import { createQueue } from '#shared/core/queue';
+import { createQueue, type Queue } from '#shared/core/queue';
 import { defineProblems, problemsOf, Refusal, refuseAll } from '#shared/core/result';
-import { JOURNAL_START } from '#shared/formats/journal/change';
+import { JOURNAL_START, type JournalPosition } from '#shared/formats/journal/change';
 import { beginBatch, type Execute, type Session } from './batch';
 import { advanceProgress, readProgress } from './progress';
 import { QUERIES, type QueryInput, type QueryName, type QueryOutput } from './queries';
@@ -18,7 +18,7 @@ import type { QueryContext } from './query';
 import { replay, type Replayed, type ReplayOptions } from './replay';
 import { StorageFailure } from './store/storage';
 import type { Store } from './store/store';
-import { beginTransaction } from './store/transaction';
+import { beginTransaction, type Transaction } from './store/transaction';
 
 export interface BooksOptions extends ReplayOptions {
   readonly session: Session;
@@ -53,7 +53,10 @@ const problem = defineProblems({
 
 export async function openBooks(options: BooksOptions): Promise<Books> {
   const { host, storage, companyId, session, onChange } = options;
-  const inTurn = createQueue();
+  const queue = createQueue();
+  /** Whatever reads or writes next waits for it, so nothing sees the store behind the journal. */
+  let committing = Promise.resolve();
+  const inTurn: Queue = (work) => queue(() => committing.then(work));
   const { store: firstStore, ...opened } = await replay(options);
   /** Null while the store may differ from the journal. */
   let trusted: Store | null = firstStore;
@@ -101,14 +104,24 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
       trusted = null;
       throw error;
     });
+    committing = commit(transaction, end, start.clock + changes.length);
+    return value;
+  }
+
+  async function commit(
+    transaction: Transaction,
+    end: JournalPosition,
+    clock: number,
+  ): Promise<void> {
+    // The answer leaves first.
+    await new Promise((resolve) => setTimeout(resolve));
     try {
-      await advanceProgress(transaction, session.deviceId, end, start.clock + changes.length);
+      await advanceProgress(transaction, session.deviceId, end, clock);
       await transaction.commit();
     } catch {
       trusted = null;
     }
     onChange?.();
-    return value;
   }
 
   const contextOf = (store: Store): QueryContext => ({
@@ -129,7 +142,7 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
         context: QueryContext,
         input: QueryInput<Name>,
       ) => Promise<QueryOutput<Name>>;
-      const getStore = async (): Promise<Store> => trusted ?? inTurn(currentStore);
+      const getStore = (): Promise<Store> => committing.then(() => trusted ?? inTurn(currentStore));
       return withStore(getStore, (store) => run(contextOf(store), input));
     },
     inspect: (work) => inTurn(() => withStore(currentStore, (store) => work(contextOf(store)))),

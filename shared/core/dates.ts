@@ -52,12 +52,19 @@ export function formatDate(date: CalendarDate): string {
   return `${date.slice(8)}.${date.slice(5, 7)}.${date.slice(0, 4)}`;
 }
 
+/** Made once each, because making a formatter takes far longer than using it. */
+const monthFormats = new Map<string, Intl.DateTimeFormat>();
+
 /** `grudzień 2026`, or `gru` when short. */
 export function formatMonth(month: CalendarMonth, language: Language, short = false): string {
-  const options: Intl.DateTimeFormatOptions = short
-    ? { month: 'short', timeZone: 'UTC' }
-    : { month: 'long', year: 'numeric', timeZone: 'UTC' };
-  return new Intl.DateTimeFormat(language, options).format(Date.parse(`${month}-01`));
+  const key = `${language} ${short}`;
+  const parts = short
+    ? ({ month: 'short' } as const)
+    : ({ month: 'long', year: 'numeric' } as const);
+  const format =
+    monthFormats.get(key) ?? new Intl.DateTimeFormat(language, { ...parts, timeZone: 'UTC' });
+  monthFormats.set(key, format);
+  return format.format(Date.parse(`${month}-01`));
 }
 
 export function addDays(date: CalendarDate, days: number): CalendarDate {

@@ -62,9 +62,11 @@ export async function openFirm(company: Partial<CommandInput<'createCompany'>> =
   const desk = await openDesk();
   const storage = createMemoryStorage();
   const books = await desk.open({ storage });
-  /** Runs a command that must succeed, accepting its warnings. */
-  const run = async <Name extends CommandName>(name: Name, input: CommandInput<Name>) =>
-    unwrap(await books.execute(name, input, { accepted: 'all' }));
+  /** Runs a command that must succeed, accepting its warnings, and waits for the storage too. */
+  const run = async <Name extends CommandName>(name: Name, input: CommandInput<Name>) => {
+    const outcome = unwrap(await books.execute(name, input, { accepted: 'all' }));
+    return books.inspect(async () => outcome);
+  };
   await run('createCompany', { ...SAMPLE_COMPANY, ...company });
   const customer = await run('saveCounterparty', SAMPLE_CUSTOMER);
   const { moneyAccounts } = await books.query('setup', undefined);

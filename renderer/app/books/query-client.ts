@@ -1,4 +1,8 @@
-import { QueryClient } from '@tanstack/react-query';
+import { notifyManager, QueryClient } from '@tanstack/react-query';
+import { afterPaint } from '../after-paint';
+
+// The default is a timer, which can cost an answer its place in the next frame.
+notifyManager.setScheduler(queueMicrotask);
 
 /** Answers stay fresh until the books say that they have changed. */
 export const queryClient = new QueryClient({
@@ -20,5 +24,6 @@ export const OUTSIDE_BOOKS = { outsideBooks: true };
 /** What is on screen is read again; what is not is forgotten, so no page opens on old figures. */
 export function refreshQueries(): void {
   queryClient.removeQueries({ type: 'inactive' });
-  void queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== OUTSIDE_BOOKS });
+  // The news of what was done goes on screen first.
+  afterPaint(() => void queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== OUTSIDE_BOOKS }));
 }

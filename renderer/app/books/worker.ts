@@ -10,6 +10,8 @@ import { TABLES } from '#shared/books/tables';
 import { localDate } from '#shared/core/dates';
 import { createIdSource } from '#shared/core/ids';
 import { attempt, invariant } from '#shared/core/result';
+import type { HostCall } from '#shared/host';
+import { callOverHttp } from '../host-over-http';
 import { hostOver } from '../host-proxy';
 import type { WindowFunctions, WorkerFunctions } from './protocol';
 
@@ -20,13 +22,19 @@ function books(): Books {
   return opened;
 }
 
+/** Electron's bridge exists only in the page. Over HTTP, the worker need not wait for the page. */
+const callHost: HostCall = (method, parameters) =>
+  location.protocol === 'http:'
+    ? callOverHttp(method, parameters)
+    : page.callHost(method, parameters);
+
 const functions: WorkerFunctions = {
   open: (companyId, { deviceId, userName }) =>
     attempt(async () => {
       const tableNames = TABLES.map((table) => table.name);
       opened = await openBooks({
         companyId,
-        host: hostOver((method, parameters) => page.callHost(method, parameters)),
+        host: hostOver(callHost),
         storage: createDexieStorage(`rachuba-${companyId}`, tableNames),
         session: {
           deviceId,

@@ -13,6 +13,7 @@ import { chooseCompany } from '../launcher';
 import { navigate, usePlace } from '../navigation';
 import { paths } from '../paths';
 import { Banners } from './Banners';
+import { DoneNotice } from './DoneNotice';
 import { Pages } from './Pages';
 import { Palette } from './Palette';
 import classes from './shell.module.css';
@@ -67,6 +68,7 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
         </ErrorBoundary>
       </main>
       <Palette />
+      <DoneNotice />
     </div>
   );
 }

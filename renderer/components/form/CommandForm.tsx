@@ -14,13 +14,8 @@ import { findField, focusNamed, focusNextField } from './focus';
 import classes from './form.module.css';
 import { dropHeldKeys, holdKeysUntil } from './type-ahead';
 
-interface Submission {
-  readonly isBusy: boolean;
-  /** Problems that have no field on screen to stand at. */
-  readonly unplaced: readonly Problem[];
-}
-
-const SubmissionContext = createContext<Submission>({ isBusy: false, unplaced: [] });
+/** Problems that have no field on screen to stand at. */
+const UnplacedContext = createContext<readonly Problem[]>([]);
 
 interface Props<Values extends FieldValues> {
   readonly form: UseFormReturn<Values>;
@@ -77,7 +72,8 @@ export function CommandForm<Values extends FieldValues>({
   const { say } = useWords();
   const element = useRef<HTMLFormElement>(null);
   const isSending = useRef(false);
-  const [submission, setSubmission] = useState<Submission>({ isBusy: false, unplaced: [] });
+  const hasProblems = useRef(false);
+  const [unplaced, setUnplaced] = useState<readonly Problem[]>([]);
   const [warnings, setWarnings] = useState<readonly Problem[]>([]);
 
   function showProblems(problems: readonly Problem[]): Problem[] {
@@ -96,16 +92,18 @@ export function CommandForm<Values extends FieldValues>({
     if (isSending.current) return;
     isSending.current = true;
     holdKeysUntil(() => !isSending.current);
-    form.clearErrors();
-    setSubmission({ isBusy: true, unplaced: [] });
+    // Clearing draws every field again, so a form that is right first time is spared it.
+    if (hasProblems.current) {
+      form.clearErrors();
+      setUnplaced([]);
+    }
     const result = await send(form.getValues(), accepted);
     isSending.current = false;
-    const problems = result.ok ? [] : result.problems;
-    const isDoubt = problems.length > 0 && problems.every((problem) => problem.warning);
-    setSubmission({ isBusy: false, unplaced: isDoubt ? [] : showProblems(problems) });
-    if (isDoubt) setWarnings(problems);
-    if (result.ok) onDone(result.value);
-    else dropHeldKeys();
+    hasProblems.current = !result.ok;
+    if (result.ok) return onDone(result.value);
+    dropHeldKeys();
+    if (result.problems.every((problem) => problem.warning)) setWarnings(result.problems);
+    else setUnplaced(showProblems(result.problems));
   }
 
   function answerWarnings(goOn: boolean): void {
@@ -134,7 +132,7 @@ export function CommandForm<Values extends FieldValues>({
 
   return (
     <FormProvider {...form}>
-      <SubmissionContext value={submission}>
+      <UnplacedContext value={unplaced}>
         <form
           ref={element}
           className={classes['form']}
@@ -149,19 +147,16 @@ export function CommandForm<Values extends FieldValues>({
           {children}
         </form>
         {warnings.length > 0 && <Warnings warnings={warnings} onAnswer={answerWarnings} />}
-      </SubmissionContext>
+      </UnplacedContext>
     </FormProvider>
   );
 }
 
 export function SubmitButton({ children, color }: { children: string; color?: string }): ReactNode {
-  const { isBusy } = use(SubmissionContext);
-  // Not disabled while busy: that would take the keyboard's focus away.
   return (
     <Button
       type="submit"
       color={color}
-      aria-busy={isBusy}
       aria-keyshortcuts="Control+Enter"
       rightSection={<KeyHint>Ctrl+↵</KeyHint>}
     >
@@ -172,7 +167,7 @@ export function SubmitButton({ children, color }: { children: string; color?: st
 
 export function FormProblems(): ReactNode {
   const { say } = useWords();
-  const { unplaced } = use(SubmissionContext);
+  const unplaced = use(UnplacedContext);
   if (unplaced.length === 0) return null;
   return (
     <Alert

@@ -4,12 +4,14 @@ import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
 import type { Result } from '#shared/core/result';
 import type { Outcome } from '#shared/formats/journal/change';
+import { afterPaint } from '../../app/after-paint';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { notifyDone } from '../../app/notices';
 import { paths, type DraftForm } from '../../app/paths';
 import { Page } from '../Page';
 import { CommandForm, FormProblems, SubmitButton } from './CommandForm';
+import { holdKeysUntil } from './type-ahead';
 import { useAutosave, type OpenedDraft } from './use-draft';
 
 interface Props<Values extends FieldValues> {
@@ -46,7 +48,13 @@ export function DocumentForm<Values extends FieldValues>(props: Props<Values>): 
   const onDone = ({ id, number = '' }: Outcome): void => {
     finish();
     notifyDone(doneMessage(number));
-    navigate(paths.document(id), { replace: true });
+    // The answer goes on screen first, and keys pressed meanwhile wait for the document's page.
+    let hasLeft = false;
+    holdKeysUntil(() => hasLeft);
+    afterPaint(() => {
+      navigate(paths.document(id), { replace: true });
+      hasLeft = true;
+    });
   };
   const discard = (): void => {
     finish();

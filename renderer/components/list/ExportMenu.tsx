@@ -6,7 +6,7 @@ import {
   IconFileTypePdf,
   IconPrinter,
 } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useWords } from '../../app/i18n';
 import { outputReport } from '../../app/output/output';
 
@@ -18,13 +18,18 @@ const FILES = [
 
 interface Props {
   readonly label: string;
-  readonly fileName: string;
+  readonly fileName: () => string;
   /** The whole report, as JSON. */
   readonly readReport: () => Promise<string>;
   readonly size?: 'xs' | 'sm';
 }
 
-export function ExportMenu({ label, fileName, readReport, size = 'sm' }: Props): ReactNode {
+export const ExportMenu = memo(function ExportMenu({
+  label,
+  fileName,
+  readReport,
+  size = 'sm',
+}: Props): ReactNode {
   const { t } = useWords();
   return (
     <Menu>
@@ -43,7 +48,7 @@ export function ExportMenu({ label, fileName, readReport, size = 'sm' }: Props):
       <Menu.Dropdown>
         <Menu.Item
           leftSection={<IconPrinter size={16} aria-hidden />}
-          onClick={() => outputReport(readReport, fileName, 'pdf', 'print')}
+          onClick={() => outputReport(readReport, fileName(), 'pdf', 'print')}
         >
           {t('output.print')}
         </Menu.Item>
@@ -52,7 +57,7 @@ export function ExportMenu({ label, fileName, readReport, size = 'sm' }: Props):
           <Menu.Item
             key={format}
             leftSection={<Icon size={16} aria-hidden />}
-            onClick={() => outputReport(readReport, fileName, format, 'save')}
+            onClick={() => outputReport(readReport, fileName(), format, 'save')}
           >
             {name}
           </Menu.Item>
@@ -60,4 +65,4 @@ export function ExportMenu({ label, fileName, readReport, size = 'sm' }: Props):
       </Menu.Dropdown>
     </Menu>
   );
-}
+});

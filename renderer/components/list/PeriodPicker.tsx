@@ -1,9 +1,10 @@
-import { Button, Divider, Group, Popover, Stack, TextInput } from '@mantine/core';
+import { Button, Divider, Group, Popover, TextInput } from '@mantine/core';
 import { IconCalendar, IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
-import { useState, type ReactNode, type SubmitEvent } from 'react';
+import { memo, useState, type ReactNode, type SubmitEvent } from 'react';
 import { formatDate, parseDate, type Period } from '#shared/core/dates';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
+import classes from './list.module.css';
 import { describePeriod, presetDays, presetPeriods, stepPeriod } from './periods';
 
 interface Props {
@@ -56,33 +57,58 @@ function TypedPeriod({ asOf, period, onChange }: Props): ReactNode {
   );
 }
 
-export function PeriodPicker({ asOf, period, onChange }: Props): ReactNode {
-  const { t, language } = useWords();
+function Choices({ asOf, period, onChange }: Props): ReactNode {
+  const { t } = useWords();
   const { today } = useSetup();
+  return (
+    <>
+      {(asOf ? presetDays : presetPeriods)(today, t).map((preset) => (
+        <button
+          key={preset.label}
+          type="button"
+          className={classes['preset']}
+          onClick={() => onChange(preset.period)}
+        >
+          {preset.label}
+        </button>
+      ))}
+      <Divider my={6} />
+      <TypedPeriod asOf={asOf} period={period} onChange={onChange} />
+    </>
+  );
+}
+
+export const PeriodPicker = memo(function PeriodPicker({
+  asOf,
+  from,
+  to,
+  onChange,
+}: Omit<Props, 'period'> & Period): ReactNode {
+  const { t, language } = useWords();
   const [opened, setOpened] = useState(false);
+  const period = { from, to };
   const choose = (chosen: Period): void => {
     setOpened(false);
-    onChange(chosen);
+    onChange({ from: chosen.from, to: chosen.to });
   };
-  const day = period.to ? t('period.asOf', { date: formatDate(period.to) }) : t('period.now');
+  const day = to ? t('period.asOf', { date: formatDate(to) }) : t('period.now');
   const stepButton = (steps: 1 | -1): ReactNode => {
     const stepped = stepPeriod(period, steps);
     const Icon = steps > 0 ? IconChevronRight : IconChevronLeft;
     return (
       stepped && (
-        <Button
-          variant="default"
-          px={6}
+        <button
+          type="button"
           aria-label={t(steps > 0 ? 'period.next' : 'period.previous')}
           onClick={() => onChange(stepped)}
         >
           <Icon size={16} aria-hidden />
-        </Button>
+        </button>
       )
     );
   };
   return (
-    <Button.Group>
+    <div className={classes['period']}>
       {stepButton(-1)}
       <Popover
         opened={opened}
@@ -94,39 +120,16 @@ export function PeriodPicker({ asOf, period, onChange }: Props): ReactNode {
         returnFocus
       >
         <Popover.Target>
-          <Button
-            variant="default"
-            fw={500}
-            px="sm"
-            leftSection={<IconCalendar size={16} aria-hidden />}
-            onClick={() => setOpened(!opened)}
-          >
+          <button type="button" data-current onClick={() => setOpened(!opened)}>
+            <IconCalendar size={16} aria-hidden />
             {asOf ? day : describePeriod(period, t, language)}
-          </Button>
+          </button>
         </Popover.Target>
         <Popover.Dropdown p={8}>
-          <Stack gap={0}>
-            {(asOf ? presetDays : presetPeriods)(today, t).map((preset) => (
-              <Button
-                key={preset.label}
-                variant="subtle"
-                color="gray"
-                c="var(--mantine-color-text)"
-                size="xs"
-                fz="sm"
-                fw={400}
-                justify="start"
-                onClick={() => choose(preset.period)}
-              >
-                {preset.label}
-              </Button>
-            ))}
-          </Stack>
-          <Divider my={6} />
-          <TypedPeriod asOf={asOf} period={period} onChange={choose} />
+          <Choices asOf={asOf} period={period} onChange={choose} />
         </Popover.Dropdown>
       </Popover>
       {stepButton(1)}
-    </Button.Group>
+    </div>
   );
-}
+});

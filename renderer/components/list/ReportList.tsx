@@ -1,28 +1,23 @@
 /** The one list: any report, with search, period, filters, sorting, totals, selection and export. */
-import { Button, TextInput } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
+import { Button } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
-import {
-  useCallback,
-  useEffect,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { ReportName } from '#shared/books/reports/registry';
 import { unwrap } from '#shared/core/result';
 import type { ReportQuery, Row } from '#shared/formats/report/model';
+import { afterPaint } from '../../app/after-paint';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { openingParameters, rememberParameters } from '../../app/navigation';
 import { parametersToQuery, queryToParameters } from '../../app/paths';
-import { KeyHint } from '../ActionButton';
 import { Empty } from '../Empty';
+import { ExportMenu } from './ExportMenu';
+import { Filters } from './Filters';
 import { Figures } from './Figures';
 import classes from './list.module.css';
-import { ListControls } from './ListControls';
+import { PeriodPicker } from './PeriodPicker';
 import { ReportTable } from './ReportTable';
+import { SearchBox } from './SearchBox';
 import { SelectionBar } from './SelectionBar';
 import { useReport } from './use-report';
 import { useSelection } from './use-selection';
@@ -61,69 +56,65 @@ function NoRows({
 
 export function ReportList(props: Props): ReactNode {
   const { report: name, usual = {}, fixedFilters, embedded = false, selectionActions } = props;
-  const { t } = useWords();
+  const { t, say } = useWords();
   const books = useBooks();
-  const searchBox = useRef<HTMLInputElement>(null);
   const table = useRef<HTMLTableElement>(null);
-  const [query, setQuery] = useState(() => {
+  const report = useReport(name, () => {
     const opening = parametersToQuery(
       embedded ? new URLSearchParams() : openingParameters(),
       usual,
     );
-    return { ...opening, filters: { ...opening.filters, ...fixedFilters } } as ReportQuery;
+    return { ...opening, filters: { ...opening.filters, ...fixedFilters } };
   });
-  const latest = useRef(query);
-  const report = useReport(name, query);
+  const { query, latestQuery, change, layout, rows, lastSummary } = report;
   const selection = useSelection(name, query);
-  const { layout, rows, lastSummary } = report;
+  const [clearings, setClearings] = useState(0);
+  const title = layout ? say(layout.title) : '';
 
-  const change = useCallback((changes: ReportQuery) => {
-    table.current?.parentElement?.scrollTo({ top: 0 });
-    setQuery((before) => ({ ...before, ...changes }));
-  }, []);
   const readReport = useCallback(
-    async () => unwrap(await books.wholeReportText({ report: name, query: latest.current })),
-    [books, name],
+    async () => unwrap(await books.wholeReportText({ report: name, query: latestQuery() })),
+    [books, name, latestQuery],
   );
-  useEffect(() => {
-    latest.current = query;
-    if (!embedded) rememberParameters(queryToParameters(query));
-  }, [query, embedded]);
-  useHotkeys([['/', () => searchBox.current?.focus()]]);
-
-  const leaveSearch = (event: KeyboardEvent): void => {
-    if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
-    event.preventDefault();
-    table.current?.focus();
-  };
-  const showAll = (): void =>
+  const fileName = useCallback(
+    () => [title, latestQuery().from, latestQuery().to].filter(Boolean).join(' '),
+    [title, latestQuery],
+  );
+  useEffect(
+    () =>
+      afterPaint(() => {
+        table.current?.parentElement?.scrollTo({ top: 0 });
+        if (!embedded) rememberParameters(queryToParameters(query));
+      }),
+    [query, embedded],
+  );
+  const showAll = (): void => {
     change({ from: undefined, to: undefined, search: '', filters: fixedFilters ?? {} });
+    setClearings(clearings + 1);
+  };
 
   if (!layout) return <div className={classes['list']} />;
   return (
     <div className={classes['list']}>
       <div className={classes['toolbar']}>
-        <TextInput
-          ref={searchBox}
-          role="searchbox"
-          flex="0 1 260px"
-          aria-label={t('list.search')}
-          placeholder={t('list.search')}
-          leftSection={<IconSearch size={16} aria-hidden />}
-          rightSection={!query.search && <KeyHint>/</KeyHint>}
-          value={query.search ?? ''}
-          onChange={(event) => change({ search: event.currentTarget.value })}
+        <SearchBox
+          key={clearings}
+          initial={clearings > 0 ? '' : (query.search ?? '')}
+          answered={report.isBusy ? null : (query.search ?? '')}
+          onSearch={(search) => change({ search })}
           onFocus={() => void books.query('prepareReportSearch', { report: name, query })}
-          onKeyDown={leaveSearch}
+          onLeave={() => table.current?.focus()}
         />
-        <ListControls
-          layout={layout}
-          from={query.from}
-          to={query.to}
-          filters={query.filters}
-          onChange={change}
-          readReport={readReport}
-        />
+        {layout.period !== 'none' && (
+          <PeriodPicker
+            asOf={layout.period === 'as-of'}
+            from={query.from}
+            to={query.to}
+            onChange={change}
+          />
+        )}
+        <Filters filters={layout.filters} chosen={query.filters} onChange={change} />
+        <div className={classes['spacer']} />
+        <ExportMenu label={t('list.export')} fileName={fileName} readReport={readReport} />
       </div>
       <Figures figures={lastSummary?.figures ?? []} />
       {rows.length > 0 ? (

@@ -52,6 +52,7 @@ export const ReportRow = memo(function ReportRow(props: Props): ReactNode {
             key={column.key}
             className={isFigureColumn(column) ? 'figure' : undefined}
             data-type={column.type}
+            data-hinted={hint && true}
             data-zero={cell === 0 || undefined}
             title={text.length > column.width ? text : undefined}
           >

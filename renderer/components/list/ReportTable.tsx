@@ -118,7 +118,7 @@ export function ReportTable({ ref, layout, report, selection, sort, onSort }: Pr
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 4,
+    overscan: 2,
     // The header and the totals stay in view, and cover a row each.
     scrollMargin: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,

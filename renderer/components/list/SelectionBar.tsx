@@ -55,7 +55,7 @@ export function SelectionBar({ layout, selection, totalled, children }: Props): 
       <ExportMenu
         size="xs"
         label={t('list.exportSelected')}
-        fileName={say(layout.title)}
+        fileName={() => say(layout.title)}
         readReport={readReport}
       />
     </div>
