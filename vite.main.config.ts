@@ -1,12 +1,17 @@
 /** Bundles everything that runs outside the page into dist/electron. */
 import { defineConfig, type EnvironmentOptions } from 'vite';
-import manifest from './package.json' with { type: 'json' };
+
+/**
+ * These load native code or files of their own. Everything else is bundled, because Node takes
+ * several times longer to start from hundreds of small modules.
+ */
+const EXTERNAL = ['electron', 'serialport', 'pdfmake', 'nodemailer'];
 
 function nodeBundle(input: Record<string, string>, format: 'es' | 'cjs'): EnvironmentOptions {
   const extension = format === 'es' ? 'js' : 'cjs';
   return {
     consumer: 'server',
-    resolve: { external: ['electron', ...Object.keys(manifest.dependencies)], noExternal: true },
+    resolve: { external: EXTERNAL, noExternal: true },
     build: {
       target: 'node20',
       outDir: 'dist/electron',

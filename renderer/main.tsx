@@ -1,3 +1,5 @@
+// First, so that the books' worker loads while the rest of this script runs.
+import './app/books/start-worker';
 import '@fontsource-variable/inter/wght.css';
 import '@mantine/core/styles.css';
 import '@mantine/notifications/styles.css';

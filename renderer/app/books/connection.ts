@@ -7,6 +7,7 @@ import type { Id } from '#shared/core/ids';
 import { unwrap } from '#shared/core/result';
 import { callHost } from '../host';
 import type { WindowFunctions, WorkerFunctions } from './protocol';
+import { takeWorker } from './start-worker';
 
 export interface Connection extends Omit<WorkerFunctions, 'execute' | 'query'> {
   readonly companyId: Id;
@@ -21,8 +22,8 @@ export interface ConnectionEvents extends Omit<WindowFunctions, 'callHost'> {
 }
 
 export function connect(companyId: Id, events: ConnectionEvents): Connection {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  worker.addEventListener('error', (event) => events.crashed(new Error(event.message)));
+  const { worker, failure } = takeWorker();
+  void failure.then((error) => events.crashed(error));
   const remote = createBirpc<WorkerFunctions, WindowFunctions>(
     { ...events, callHost },
     {

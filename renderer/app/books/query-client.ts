@@ -25,5 +25,7 @@ export const OUTSIDE_BOOKS = { outsideBooks: true };
 export function refreshQueries(): void {
   queryClient.removeQueries({ type: 'inactive' });
   // The news of what was done goes on screen first.
-  afterPaint(() => void queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== OUTSIDE_BOOKS }));
+  afterPaint(
+    () => void queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== OUTSIDE_BOOKS }),
+  );
 }

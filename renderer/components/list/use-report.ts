@@ -5,7 +5,7 @@ import {
   replaceEqualDeep,
   useInfiniteQuery,
 } from '@tanstack/react-query';
-import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import type { QueryOutput } from '#shared/books/queries';
 import type { Cursor } from '#shared/books/reports/source';
 import type { Layout, ReportQuery, Row, Summary } from '#shared/formats/report/model';
@@ -103,12 +103,11 @@ export function useReport(report: string, opening: () => ReportQuery): LiveRepor
   const rows = useMemo(() => data?.pages.flatMap((page) => page.rows) ?? [], [data]);
 
   // Each page brings a copy of the layout. Keeping the old one spares the toolbar a redraw.
-  const known = useRef<{ layout?: Layout; summary?: Summary }>({});
-  const layout = replaceEqualDeep(known.current.layout, first?.layout);
-  const lastSummary = summary ?? known.current.summary;
-  useEffect(() => {
-    known.current = { layout, summary: lastSummary };
-  });
+  const [known, setKnown] = useState<{ layout?: Layout; summary?: Summary }>({});
+  const layout = replaceEqualDeep(known.layout, first?.layout);
+  const lastSummary = summary ?? known.summary;
+  if (layout !== known.layout || lastSummary !== known.summary)
+    setKnown({ layout, summary: lastSummary });
 
   return {
     query,
