@@ -3,14 +3,17 @@ import { isPresent } from '#shared/core/collections';
 import { HOME_CURRENCY, magnitude, negate } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse } from '#shared/core/result';
-import { cite, standInOf } from '#shared/domain/documents/document';
+import { cite, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import { reverseEffects, VOIDABLE_KINDS, type Voiding } from '#shared/domain/documents/voiding';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { takeNumber } from '../numbering/counters';
 import { allocationFact, standingAllocations } from '../settlements/allocations';
+import type { Reader } from '../store/table';
 import { documentFact, findDocument } from './documents';
+import { readFollowers } from './followers';
+import { readPaymentsOf } from './payments-of';
 import { isVoided, standings } from './standing';
 
 const problem = defineProblems({
@@ -18,8 +21,8 @@ const problem = defineProblems({
     phrase('Ten dokument jest już anulowany.', 'This document is already voided.'),
   'void-payments-first': () =>
     phrase(
-      'Najpierw anuluj zapłaty za tę fakturę VAT RR.',
-      'Void the payments of this VAT RR invoice first.',
+      'Najpierw anuluj zapłaty za ten dokument: wynikło z nich odliczenie VAT albo różnica kursowa.',
+      'Void this document’s payments first: they deducted VAT or made an exchange difference.',
     ),
   'has-corrections': () =>
     phrase(
@@ -41,6 +44,23 @@ function cancelOut(item: OpenItem, opposite: OpenItem): Allocation {
   };
 }
 
+/** A later correction, or the invoice that settles an advance, was worked out with this one in. */
+async function hasLaterSibling(reader: Reader, document: BookDocument): Promise<boolean> {
+  const [invoice] = document.kind === 'purchase-correction' ? document.corrects : [];
+  return (
+    invoice !== undefined && (await readFollowers(reader, invoice.id)).at(-1)?.id !== document.id
+  );
+}
+
+/** A farmer's VAT and an exchange difference belong to the payment, and only go with it. */
+async function hasPaymentWithEffects(reader: Reader, document: BookDocument): Promise<boolean> {
+  const [item] = document.effects.openItems;
+  if ('moneyAccount' in document || !item) return false;
+  return (await readPaymentsOf(reader, [document.id])).some(
+    ({ exchangeRate }) => item.heldVat !== undefined || exchangeRate?.value !== item.foreign?.rate,
+  );
+}
+
 export const voidDocument = defineCommand({
   right: 'void',
   input: z.object({ documentId: fields.reference, reason: fields.text(256) }),
@@ -53,11 +73,8 @@ export const voidDocument = defineCommand({
     const followerIds = standing.followers.map(({ id }) => id);
     const corrections = (await context.reader.getMany(standings, followerIds)).filter(isPresent);
     if (!corrections.every(isVoided)) return refuse(problem('has-corrections'));
-    // Paying a farmer lets VAT into the register, which only voiding that payment takes back.
-    const isPaidFarmer =
-      original.effects.openItems.some((item) => item.heldVat) &&
-      standingAllocations(standing.allocations).length > 0;
-    if (isPaidFarmer && original.kind === 'purchase-invoice')
+    if (await hasLaterSibling(context.reader, original)) return refuse(problem('has-corrections'));
+    if (await hasPaymentWithEffects(context.reader, original))
       return refuse(problem('void-payments-first'));
     const numbered = await takeNumber(context, 'voiding', context.today);
     if (!numbered.ok) return numbered;

@@ -34,6 +34,7 @@ import { readRecords } from '../records/records';
 import { allocationFact, findBalance } from '../settlements/allocations';
 import type { Reader } from '../store/table';
 import { doubtCash } from './cash-doubts';
+import { wasDeducted, withDeduction } from './farmer-refunds';
 
 const problem = defineProblems({
   'no-money-account': () =>
@@ -100,7 +101,14 @@ export async function payAtIssue(
     exchangeRate: invoice.exchange?.incomeTax ?? null,
     title: number,
   };
-  const issued = await issuePayment(context, terms, account, [{ item, number }]);
+  const [refunded] =
+    item.heldVat && item.amount > 0 && 'corrects' in invoice ? invoice.corrects : [];
+  const wanted = {
+    item,
+    number,
+    wasDeducted: refunded && (await wasDeducted(context.reader, refunded.id)),
+  };
+  const issued = await issuePayment(context, terms, account, [wanted]);
   return issued.ok ? accept(issued.value.facts) : issued;
 }
 
@@ -119,7 +127,7 @@ async function findItems(
     const item = await findBalance(reader, itemId, `settles.${index}.amount`);
     if (!item.ok) return item;
     const number = (await reader.get(standings, documentIdOf(itemId)))?.entry?.number ?? '';
-    items.push({ item: item.value, number, amount });
+    items.push(await withDeduction(reader, { item: item.value, number, amount }));
   }
   return accept(items);
 }
@@ -190,7 +198,11 @@ export const recordPayment = defineCommand({
       outcome: { id: payment.id, number: payment.number },
       warnings: [
         ...doubtDate('date', date, company.startDate, today),
-        ...(await doubtCash(reader, payment)),
+        ...(await doubtCash(
+          reader,
+          payment,
+          items.value.map(({ item }) => item),
+        )),
       ],
     });
   },

@@ -1,6 +1,7 @@
 import { pick } from '#shared/core/collections';
 import { addDays } from '#shared/core/dates';
-import { magnitude, MAXIMUM_AMOUNT, sumOf } from '#shared/core/money';
+import type { Id } from '#shared/core/ids';
+import { magnitude, MAXIMUM_AMOUNT, sumOf, ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import {
   accept,
@@ -31,6 +32,7 @@ import { familyOf } from '../counterparties/merging';
 import { documentFact } from '../documents/documents';
 import { findTwin } from '../documents/issuer-numbers';
 import { fieldProblem } from '../fields';
+import { doubtCashDeal } from '../money/cash-doubts';
 import { payAtIssue } from '../money/payments';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
@@ -100,13 +102,14 @@ function checkEntry(
 function checkCorrection(
   correction: UnissuedPurchase,
   { invoice, corrections, settledBy }: PurchaseHistory,
+  supplierIds: readonly Id[],
 ): Problem[] {
   const after = mergeByRate([invoice, ...corrections, correction].flatMap(({ totals }) => totals));
   const exceeds =
     invoice.settledAdvances.length === 0 &&
     after.some(({ rate, net }) => net < 0 && rate !== DEPOSIT);
   return [
-    ...problemIf(invoice.party.id !== correction.party.id, 'counterpartyId', () =>
+    ...problemIf(!supplierIds.includes(invoice.party.id), 'counterpartyId', () =>
       problem('corrects-other-supplier'),
     ),
     ...problemIf(settledBy !== undefined, '', () =>
@@ -119,6 +122,13 @@ function checkCorrection(
       asWarning(problem('correction-exceeds-invoice')),
     ),
   ];
+}
+
+/** A correction of the customs declaration alone has no amounts, and takes its invoice's rate. */
+function partsOf({ lines, parts }: PurchaseInput, original?: Purchase): PurchaseInput['parts'] {
+  const taxed = original?.customs && original.parts.find(({ rate }) => rate !== DEPOSIT);
+  if (!taxed || lines.length > 0 || parts.length > 0) return parts;
+  return [{ rate: taxed.rate, category: taxed.category, net: ZERO, vat: null }];
 }
 
 /** A reduction first lowers what is still unpaid on the invoice and its other corrections. */
@@ -160,11 +170,10 @@ export async function decidePurchase(
     await readRatesInForce(reader, original?.saleDate ?? saleDate),
   );
   if (wrongEntry.length > 0) return refuseAll(wrongEntry);
-  const settledAdvances = await findSettledAdvances(
-    reader,
-    input.advanceIds,
-    await familyOf(reader, supplier.value.id),
-  );
+  // Finding a family reads every counterparty, so a purchase that cites nothing does without.
+  const citesOthers = original !== undefined || input.advanceIds.length > 0;
+  const supplierIds = citesOthers ? await familyOf(reader, supplier.value.id) : [];
+  const settledAdvances = await findSettledAdvances(reader, input.advanceIds, supplierIds);
   if (!settledAdvances.ok) return settledAdvances;
 
   const { issuer } = treatment.value;
@@ -177,8 +186,8 @@ export async function decidePurchase(
       'pricing',
       'vatMethod',
       'lines',
-      'parts',
     ]),
+    parts: partsOf(input, original),
     ...treatment.value,
     party: partyOf(supplier.value),
     supplierIban: issuer ? supplier.value.iban : '',
@@ -195,7 +204,7 @@ export async function decidePurchase(
   });
   const doubts = unlessRefused([
     ...checkPurchase(content, company, today),
-    ...(history.value ? checkCorrection(content, history.value) : []),
+    ...(history.value ? checkCorrection(content, history.value, supplierIds) : []),
   ]);
   if (!doubts.ok) return doubts;
   const series = await findSeries(reader, input, treatment.value, original);
@@ -208,7 +217,8 @@ export async function decidePurchase(
   );
   if (!numbered.ok) return numbered;
 
-  const purchase = issuePurchase(numbered.value.identity, content);
+  const earlier = history.value ? [history.value.invoice, ...history.value.corrections] : [];
+  const purchase = issuePurchase(numbered.value.identity, content, earlier);
   const offsets =
     history.value && !paidNow ? await offsetFacts(reader, purchase, history.value) : [];
   const payment = paidNow ? await payAtIssue(context, purchase, issueDate) : accept([]);
@@ -219,6 +229,7 @@ export async function decidePurchase(
     outcome: { id: purchase.id, number: purchase.number },
     warnings: [
       ...doubts.value,
+      ...doubtCashDeal(purchase),
       ...problemIf(twin !== null, 'supplierNumber', () =>
         asWarning(problem('purchase-repeated', twin?.ownNumber ?? '')),
       ),

@@ -16,7 +16,14 @@ import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { checkLines } from '#shared/domain/documents/lines';
 import { totalsOfParts } from '#shared/domain/sales/advances';
 import { checkCorrection, draftCorrection, issueCorrection } from '#shared/domain/sales/correction';
-import { CORRECTION_CAUSES, latestOf, type SaleHistory } from '#shared/domain/sales/invoice';
+import { discountProblem } from '#shared/domain/sales/discount';
+import { exceedsInvoices } from '#shared/domain/sales/discount-room';
+import {
+  CORRECTION_CAUSES,
+  latestOf,
+  type SaleHistory,
+  type UnissuedCorrection,
+} from '#shared/domain/sales/invoice';
 import { rateOfProcedure } from '#shared/domain/sales/procedures';
 import type { AdvanceTerms } from '#shared/domain/sales/sale-state';
 import { sumTotals, type RateTotal } from '#shared/domain/vat/calculator';
@@ -30,6 +37,7 @@ import { findRecord } from '../records/lookup';
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
 import { findAdvance } from './advances';
+import { readDiscounted, readDiscountsOn } from './earlier-discounts';
 import { saleFields } from './fields';
 import { findSaleHistory } from './history';
 import { offsetCorrection } from './offsetting';
@@ -79,6 +87,19 @@ async function doubtDiscounts(reader: Reader, { invoice }: SaleHistory): Promise
     (one) => one.kind === 'sales-correction' && one.rootId === null,
   );
   return discount ? [asWarning(problem('already-discounted', discount.number))] : [];
+}
+
+/** A discount may always shrink, even if its invoices have since been corrected below it. */
+async function growsPastInvoices(
+  reader: Reader,
+  correction: UnissuedCorrection,
+  discounted: readonly SaleHistory[],
+): Promise<boolean> {
+  if (discounted.length === 0 || correction.totals.every(({ gross }) => gross >= 0)) return false;
+  const others = (await readDiscountsOn(reader, discounted)).filter(
+    ({ discount }) => discount.invoice.id !== correction.rootId,
+  );
+  return exceedsInvoices(correction, discounted, others);
 }
 
 export const correctInvoice = defineCommand({
@@ -140,6 +161,9 @@ export const correctInvoice = defineCommand({
       }),
     );
     if (!doubts.ok) return doubts;
+    const discounted = await readDiscounted(reader, history.invoice);
+    if (await growsPastInvoices(reader, content, discounted))
+      return refuse(discountProblem('discount-too-large'), 'lines');
     const numbered = await takeNumber(
       context,
       terms.buyerNumber === '' ? 'sales-correction' : 'self-billed-sale',
@@ -150,7 +174,7 @@ export const correctInvoice = defineCommand({
 
     const correction = issueCorrection(numbered.value.identity, content, history);
     return accept({
-      facts: await offsetCorrection(reader, correction, [history]),
+      facts: await offsetCorrection(reader, correction, [history, ...discounted]),
       outcome: { id: correction.id, number: correction.number },
       warnings: [
         ...doubts.value,

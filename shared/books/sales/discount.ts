@@ -9,10 +9,12 @@ import { checkDiscount, draftDiscount, type DiscountTerms } from '#shared/domain
 import { PRICINGS } from '#shared/domain/vat/calculator';
 import { defineCommand } from '../command';
 import { readCompany } from '../company/company';
+import { familyOf } from '../counterparties/merging';
 import { exchangeRate } from '../currencies/fields';
 import * as fields from '../fields';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
+import { readDiscountsOn } from './earlier-discounts';
 import { findSaleHistories } from './history';
 import { offsetCorrection } from './offsetting';
 
@@ -62,6 +64,8 @@ export const discountInvoices = defineCommand({
       size: percent === null ? { amount: amount ?? ZERO } : { percent },
       exchange: exchange.value,
       sales: [first, ...others],
+      buyerIds: await familyOf(reader, buyer.value.id),
+      earlier: await readDiscountsOn(reader, sales.value),
     };
     const content = draftDiscount(terms, company);
     const doubts = unlessRefused(checkDiscount(content, terms, company, today));

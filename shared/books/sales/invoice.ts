@@ -34,6 +34,7 @@ import { exchangeRate } from '../currencies/fields';
 import { documentFact, findDocument } from '../documents/documents';
 import { findTwin } from '../documents/issuer-numbers';
 import * as fields from '../fields';
+import { doubtCashDeal } from '../money/cash-doubts';
 import { payAtIssue } from '../money/payments';
 import { takeNumber } from '../numbering/counters';
 import { readRecords } from '../records/records';
@@ -160,6 +161,7 @@ async function doubtsOfBooks(
   const owed = invoice.paidAtIssue === 0 ? (invoice.effects.openItems[0]?.amount ?? 0) : 0;
   const twin = await findTwin(reader, invoice);
   return [
+    ...doubtCashDeal(invoice),
     ...(owed > 0 ? await checkCreditLimit(reader, debtor, invoice.booked.gross) : []),
     ...(twin ? [asWarning(at('buyerNumber', problem('sale-repeated', twin.ownNumber ?? '')))] : []),
   ];

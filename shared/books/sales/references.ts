@@ -8,6 +8,7 @@ import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { InvoiceTerms } from '#shared/domain/sales/draft-invoice';
 import { latestOf, type SalesDocument } from '#shared/domain/sales/invoice';
 import { agreementOn } from '#shared/domain/self-billing/agreement';
+import { survivorOf } from '../counterparties/merging';
 import { findDocument } from '../documents/documents';
 import { isDocumentVoided, readFollowers } from '../documents/followers';
 import { findOptionalRecord, findRecord } from '../records/lookup';
@@ -130,15 +131,16 @@ export async function findPredecessors(
   if (!proForma.ok) return proForma;
 
   const field = advanceAmount === null ? 'advanceIds' : 'earlierAdvanceId';
-  const isSameSale = ({ party, ...sale }: SalesDocument): boolean =>
+  const isSameSale = async ({ party, ...sale }: SalesDocument): Promise<boolean> =>
     sale.currency === currency &&
-    (party.id === buyer.id || (buyer.taxId !== '' && party.taxId === buyer.taxId));
+    ((buyer.taxId !== '' && party.taxId === buyer.taxId) ||
+      (await survivorOf(reader, party.id)) === (await survivorOf(reader, buyer.id)));
   const standings = [];
   for (const id of advanceAmount !== null && earlierAdvanceId ? [earlierAdvanceId] : advanceIds) {
     const found = await findAdvance(reader, id, field);
     if (!found.ok) return found;
     const { invoice } = found.value.history;
-    if (!isSameSale(invoice))
+    if (!(await isSameSale(invoice)))
       return refuse(problem('advance-of-another-sale', invoice.number), field);
     standings.push(found.value);
   }

@@ -72,9 +72,11 @@ function totalsAgree(document: BookDocument): boolean {
     effects.openItems,
     ({ amount, foreign }) => sign * (foreign?.amount ?? amount),
   );
+  // A few hundredths of a weak currency come to nothing in PLN, and leave no item.
+  const isNothing = document.exchange !== null && effects.openItems.length === 0;
   return (
     totals.every(({ net, vat, gross }) => net + vat === gross) &&
-    owed === total(totals, ({ gross }) => gross) &&
+    (isNothing || owed === total(totals, ({ gross }) => gross)) &&
     total(effects.openItems, ({ amount }) => sign * amount) === document.booked.gross &&
     (isRegistered || !isPlain(document))
   );

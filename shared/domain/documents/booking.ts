@@ -56,7 +56,7 @@ export function bookingDifference(before: Booking, after: Booking): Booking {
   }));
   const groups = groupBy(
     [...after.vatRows, ...takenBack],
-    (row) => `${row.register} ${row.rate} ${row.mark ?? ''}`,
+    (row) => `${row.register} ${row.rate} ${row.mark ?? ''} ${row.fixedAsset ?? ''}`,
   );
   const vatRows = [...groups.values()].flatMap((rows) => {
     const [net, vat] = [sumOf(rows, (row) => row.net), sumOf(rows, (row) => row.vat)];

@@ -41,6 +41,8 @@ export interface ItemToSettle {
   readonly number: string;
   /** In the payment's currency. Left out, the item takes as much of the payment as it can. */
   readonly amount?: Amount | undefined;
+  /** For what a farmer pays back: whether the VAT of the invoice had been deducted. */
+  readonly wasDeducted?: boolean | undefined;
 }
 
 export interface Settling {
@@ -76,17 +78,22 @@ function releasedVat({ item, number }: ItemToSettle, { date, amount }: Allocatio
   }));
 }
 
+/** Paid in cash, a farmer's VAT can never be deducted, and becomes a cost. */
+interface Released {
+  readonly deducted: VatRow[];
+  readonly lost: VatRow[];
+}
+
 function effectsOf(
   payment: Unissued<Payment>,
   own: OpenItem | undefined,
   booked: Amount,
-  released: readonly VatRow[],
+  { deducted, lost }: Released,
 ): Effects {
   const { issueDate: date, moneyAccount, kind } = payment;
   const paid = toHome(payment.amount, payment.exchangeRate);
   const other = PURPOSE_DETAILS[payment.purpose].account;
   const gain = kind === 'payment-in' ? subtract(paid, booked) : subtract(booked, paid);
-  const byTransfer = moneyAccount.kind === 'bank';
   const postings: Posting[] = [
     ...(kind === 'payment-in'
       ? [debit(date, moneyAccount.ledgerAccount, paid), credit(date, other, booked)]
@@ -94,14 +101,12 @@ function effectsOf(
     gain > 0
       ? credit(date, ACCOUNTS.financialIncome, gain)
       : debit(date, ACCOUNTS.financialCosts, negate(gain)),
-    // Paid in cash, a farmer's refund can never be deducted, and becomes a cost.
-    ...released.flatMap((row) => [
-      debit(row.date, byTransfer ? ACCOUNTS.inputVat : ACCOUNTS.otherCosts, row.vat),
-      credit(row.date, ACCOUNTS.deferredInputVat, row.vat),
-    ]),
+    ...deducted.map((row) => debit(row.date, ACCOUNTS.inputVat, row.vat)),
+    ...lost.map((row) => debit(row.date, ACCOUNTS.otherCosts, row.vat)),
+    ...[...deducted, ...lost].map((row) => credit(row.date, ACCOUNTS.deferredInputVat, row.vat)),
   ];
   return {
-    vatRows: byTransfer ? released : [],
+    vatRows: deducted,
     postings: mergePostings(postings),
     openItems: own ? [{ ...own, amount: kind === 'payment-in' ? negate(booked) : booked }] : [],
   };
@@ -125,7 +130,7 @@ export function settle(
       })
     : [];
   const allocations: Allocation[] = [];
-  const released: VatRow[] = [];
+  const released: Released = { deducted: [], lost: [] };
   let left = payment.amount;
   for (const [index, wanted] of items.entries()) {
     if (!own) return refuse(problem('settles-nothing'), 'purpose');
@@ -138,7 +143,9 @@ export function settle(
     if (wrong) return refuse(at(`settles.${index}.amount`, wrong));
     const allocation = allocationOf(untouched(own), item, shareOf(item, taken), taken);
     allocations.push(allocation);
-    released.push(...releasedVat({ ...wanted, item }, allocation));
+    // Money that comes back undoes what the payment did, whichever way it comes.
+    const counts = wanted.wasDeducted ?? payment.moneyAccount.kind === 'bank';
+    released[counts ? 'deducted' : 'lost'].push(...releasedVat({ ...wanted, item }, allocation));
     left = subtract(left, taken);
   }
   const booked = add(

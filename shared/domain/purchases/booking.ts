@@ -18,6 +18,7 @@ import { toHome, totalInHome } from '../currencies/exchange';
 import type { Identity } from '../documents/base';
 import {
   balanced,
+  bookingDifference,
   creditTo,
   debitTo,
   effectsOfBooking,
@@ -35,6 +36,7 @@ import {
   type PurchasePart,
   type UnissuedPurchase,
 } from './purchase';
+import { restated } from './restated';
 
 /** The parts that share one row of the register, and that row's net and VAT in PLN. */
 interface Taxed {
@@ -170,8 +172,28 @@ export function bookingOfPurchase(purchase: UnissuedPurchase): Booking {
   });
 }
 
-export function issuePurchase(identity: Identity, purchase: UnissuedPurchase): Purchase {
-  const whole = bookingOfPurchase(purchase);
+/**
+ * A correction holds differences, but is booked as the invoice after it less the invoice before.
+ * Converting or halving each difference by itself would leave stray grosze.
+ */
+function ownBookingOf(
+  purchase: UnissuedPurchase,
+  [invoice, ...corrections]: readonly Purchase[],
+): Booking {
+  if (!invoice) return bookingOfPurchase(purchase);
+  return bookingDifference(
+    bookingOfPurchase(restated(invoice, corrections)),
+    bookingOfPurchase(restated(invoice, [...corrections, purchase])),
+  );
+}
+
+/** For a correction, `earlier` is its invoice and then the corrections so far. */
+export function issuePurchase(
+  identity: Identity,
+  purchase: UnissuedPurchase,
+  earlier: readonly Purchase[] = [],
+): Purchase {
+  const whole = ownBookingOf(purchase, earlier);
   // A farmer's refund is deductible only once it is paid by transfer (art. 116 ust. 6), so its
   // rows wait on the open item, and each payment lets out its share.
   const held = purchase.procedure === 'farmer' ? whole.vatRows : [];

@@ -116,7 +116,7 @@ function checkAmounts(purchase: UnissuedPurchase): Problem[] {
   const isEmpty =
     parts.every(({ net, vat }) => net === 0 && vat === 0) &&
     settledAdvances.length === 0 &&
-    !customs?.duty;
+    !(parts.length > 0 && customs && (customs.duty || customs.base || customs.vat));
   const ofParts = parts.flatMap(({ rate, net, vat }, index) => {
     const expected = isInvoicedNet(purchase.procedure) ? vat : fromNet(net, rate).vat;
     if (vat !== 0 && !carriesVat(rate))

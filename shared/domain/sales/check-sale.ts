@@ -124,7 +124,7 @@ function checkProcedure({ procedure, party }: UnissuedInvoice, company: Company)
 }
 
 function checkSimplified(invoice: UnissuedInvoice): Problem[] {
-  const { form, procedure, party, currency, exchange } = invoice;
+  const { form, procedure, party } = invoice;
   if (
     form !== 'simplified' ||
     procedure !== 'domestic' ||
@@ -133,11 +133,18 @@ function checkSimplified(invoice: UnissuedInvoice): Problem[] {
   ) {
     return [at('simplified', saleProblem('simplified-not-allowed'))];
   }
-  const { gross } = sumTotals(invoice.totals.filter(({ rate }) => rate !== DEPOSIT));
+  return checkSimplifiedLimit(invoice, 'simplified');
+}
+
+export function checkSimplifiedLimit(
+  { wholeTotals, currency, exchange }: UnissuedSale,
+  field: string,
+): Problem[] {
+  const { gross } = sumTotals(wholeTotals.filter(({ rate }) => rate !== DEPOSIT));
   const unit = currency in SIMPLIFIED_LIMITS ? currency : HOME_CURRENCY;
   const limit = SIMPLIFIED_LIMITS[unit] ?? hundredths(0);
   const compared = unit === currency ? gross : toHome(gross, exchange?.vat);
-  return problemIf(compared > limit, 'simplified', () =>
+  return problemIf(compared > limit, field, () =>
     saleProblem('simplified-over-limit', limit, unit),
   );
 }

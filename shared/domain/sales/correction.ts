@@ -13,10 +13,16 @@ import { issuerOf, type Company } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
 import { dateProblem, doubtDate } from '../documents/dates';
 import { cite } from '../documents/document';
-import { differenceByRate, type RateTotal } from '../vat/calculator';
+import { differenceByRate, sumTotals, type RateTotal } from '../vat/calculator';
 import { isPercentage } from '../vat/rates';
 import { issueSale, ownBookingOf } from './booking';
-import { checkAdvance, checkRatesOfFirm, checkSale, doubtFiledPeriod } from './check-sale';
+import {
+  checkAdvance,
+  checkRatesOfFirm,
+  checkSale,
+  checkSimplifiedLimit,
+  doubtFiledPeriod,
+} from './check-sale';
 import {
   exemptionBasisFor,
   isReverseCharged,
@@ -28,6 +34,7 @@ import {
   latestOf,
   type CorrectionCause,
   type SaleHistory,
+  type SaleState,
   type SalesCorrection,
   type SalesDocument,
   type SalesLineTerms,
@@ -35,7 +42,7 @@ import {
 } from './invoice';
 import { saleProblem } from './problems';
 import { isMargin } from './procedures';
-import { stateOf, type AdvanceTerms } from './sale-state';
+import { stateOf, totalsOfLines, type AdvanceTerms } from './sale-state';
 import type { Identity } from '../documents/base';
 import { datesOfSale, effectsOfMove } from './moved-date';
 
@@ -83,6 +90,7 @@ const problem = defineProblems({
 });
 
 const LINE_FIELDS = ['name', 'unit', 'quantity', 'price', 'discount', 'rate', 'cost'] as const;
+const BOOKED_FIELDS = ['quantity', 'value', 'rate', 'kind', 'cost'] as const;
 const PARTY_FIELDS = ['name', 'street', 'postalCode', 'city', 'country'] as const;
 
 export function isLineChanged(before: SalesLineTerms | undefined, after: SalesLineTerms): boolean {
@@ -113,19 +121,31 @@ function vatDateOf(correction: UnissuedCorrection, history: SaleHistory): Calend
   return isUnderstated || correction.issueDate < original ? original : correction.issueDate;
 }
 
+function stateAfter(terms: CorrectionTerms, latest: SalesDocument): SaleState {
+  const { advance } = terms;
+  const lines = valuedLines(terms.lines, isMargin(latest.procedure));
+  const order = totalsOfLines({ ...latest, lines });
+  // Sharing the same advance out again, after later ones, could move a grosz between its rates.
+  const isSameAdvance =
+    advance?.amount === sumTotals(latest.wholeTotals).gross &&
+    differenceByRate(totalsOfLines(latest), order).length === 0;
+  if (isSameAdvance) return { lines, deductions: [], wholeTotals: latest.wholeTotals };
+  // A final invoice that shrinks gives back the part of its advances that it no longer needs.
+  return stateOf({ ...latest, lines, advance, availableAdvances: latest.deductions });
+}
+
 /** Like `draftInvoice`, it checks nothing. */
 export function draftCorrection(
   terms: CorrectionTerms,
   history: SaleHistory,
   company: Company,
 ): UnissuedCorrection {
-  const { advance, ...entered } = terms;
+  const { advance: _, ...entered } = terms;
   const { invoice, corrections } = history;
   const latest = latestOf(history);
   const party = terms.party ?? latest.party;
-  const lines = valuedLines(terms.lines, isMargin(latest.procedure));
-  // A final invoice that shrinks gives back the part of its advances that it no longer needs.
-  const state = stateOf({ ...latest, lines, advance, availableAdvances: latest.deductions });
+  const state = stateAfter(terms, latest);
+  const { lines } = state;
   const saleDate = terms.saleDate ?? latest.saleDate;
   const basis = terms.exemptionBasis || latest.exemptionBasis;
   const correction: UnissuedCorrection = {
@@ -175,8 +195,12 @@ export function issueCorrection(
 }
 
 /** The exchange rate, an advance's receipt and a discount's period all hang on the date. */
-function canMove({ form, exchange, totals }: UnissuedCorrection): boolean {
-  return form !== 'advance' && form !== 'discount' && exchange === null && totals.length === 0;
+function canMove({ form, exchange, lines, linesBefore }: UnissuedCorrection): boolean {
+  // Equal totals are not enough: a margin, or the split of goods and services, may still differ.
+  const keepsAmounts = lines.every((line, index) =>
+    BOOKED_FIELDS.every((field) => line[field] === linesBefore[index]?.[field]),
+  );
+  return form !== 'advance' && form !== 'discount' && exchange === null && keepsAmounts;
 }
 
 function changesNothing(correction: UnissuedCorrection, latest: SalesDocument): boolean {
@@ -222,6 +246,10 @@ export function checkCorrection(
     ...problemIf(correction.saleDateBefore !== null && !canMove(correction), 'saleDate', () =>
       problem('date-cannot-move'),
     ),
+    ...problemIf((correction.periodStart ?? '') > correction.saleDate, 'saleDate', () =>
+      saleProblem('period-ends-before-start'),
+    ),
+    ...(correction.form === 'simplified' ? checkSimplifiedLimit(correction, 'lines') : []),
     ...(advance ? checkAdvance(correction, advance) : []),
     ...problemIf(isOverdrawn, 'advanceAmount', () => saleProblem('advance-already-deducted')),
   ];

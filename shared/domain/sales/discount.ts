@@ -5,6 +5,7 @@
 import { groupBy, pick } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
 import type { DecimalText } from '#shared/core/decimal';
+import type { Id } from '#shared/core/ids';
 import {
   apportion,
   negate,
@@ -15,7 +16,7 @@ import {
   type Amount,
 } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { at, defineProblems, problemIf, type Problem } from '#shared/core/result';
+import { asWarning, at, defineProblems, problemIf, type Problem } from '#shared/core/result';
 import { issuerOf, type Company } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
 import type { Exchange } from '../currencies/exchange';
@@ -24,6 +25,7 @@ import { cite } from '../documents/document';
 import { totalsByLine, totalsByRate, type PricingRule } from '../vat/calculator';
 import { compareRates, DEPOSIT } from '../vat/rates';
 import { checkSale } from './check-sale';
+import { exceedsInvoices, type GivenDiscount } from './discount-room';
 import { isReverseCharged } from './draft-invoice';
 import { latestOf, type SaleHistory, type SalesLine, type UnissuedCorrection } from './invoice';
 import { isMargin } from './procedures';
@@ -37,17 +39,26 @@ export interface DiscountTerms extends Pick<PricingRule, 'pricing'> {
   /** A percentage of each invoice, or one amount in all, net or gross as `pricing` says. */
   readonly size: { readonly percent: DecimalText } | { readonly amount: Amount };
   readonly exchange: Exchange | null;
+  /** The records merged with the buyer's, whose invoices are the buyer's too. */
+  readonly buyerIds?: readonly Id[];
+  /** The discounts that these invoices have had. */
+  readonly earlier?: readonly GivenDiscount[];
   /** At least one. */
   readonly sales: readonly [SaleHistory, ...SaleHistory[]];
 }
 
 const LINE_NAMES = { goods: 'Rabat do dostaw towarów', service: 'Rabat do usług' } as const;
 
-const problem = defineProblems({
+export const discountProblem = defineProblems({
+  'discounted-before': (number: string) =>
+    phrase(
+      `Część tych faktur obniżyła już korekta zbiorcza ${number}. Nowy rabat liczy się od wartości sprzed niej.`,
+      `The collective correction ${number} has already lowered some of these invoices. The new discount is worked out on their value before it.`,
+    ),
   'discount-too-large': () =>
     phrase(
-      'Rabat nie może przekroczyć wartości wybranych faktur.',
-      'The discount cannot exceed the chosen invoices.',
+      'Rabat nie może przekroczyć wartości wybranych faktur, pomniejszonej o wcześniejsze rabaty.',
+      'The discount cannot exceed the chosen invoices, less earlier discounts.',
     ),
   'discount-is-nothing': () =>
     phrase('Wpisz rabat większy od zera.', 'Type a discount above zero.'),
@@ -177,10 +188,12 @@ export function checkDiscount(
   today: CalendarDate,
 ): Problem[] {
   const { issueDate, currency, party, payer } = discount;
+  const { buyerIds = [], earlier = [] } = terms;
   const strangers = terms.sales.filter((sale) => {
     const { invoice } = sale;
     const isSameBuyer =
-      invoice.party.id === party.id || (party.taxId !== '' && invoice.party.taxId === party.taxId);
+      [party.id, ...buyerIds].includes(invoice.party.id) ||
+      (party.taxId !== '' && invoice.party.taxId === party.taxId);
     return (
       !takesDiscount(sale) ||
       !isSameBuyer ||
@@ -197,12 +210,19 @@ export function checkDiscount(
   const field = 'amount' in terms.size ? 'amount' : 'percent';
   return [
     ...strangers.map(({ invoice }) =>
-      at('invoiceIds', problem('discount-not-for', invoice.number)),
+      at('invoiceIds', discountProblem('discount-not-for', invoice.number)),
     ),
-    ...problemIf(given <= 0, field, () => problem('discount-is-nothing')),
-    ...problemIf(given > sumOf(basesOf(terms), ({ base }) => base), field, () =>
-      problem('discount-too-large'),
+    ...problemIf(given <= 0, field, () => discountProblem('discount-is-nothing')),
+    ...problemIf(exceedsInvoices(discount, terms.sales, earlier), field, () =>
+      discountProblem('discount-too-large'),
     ),
+    ...earlier
+      .map((one) => one.discount)
+      .filter((one) => latestOf(one).wholeTotals.some(({ gross }) => gross !== 0))
+      .slice(-1)
+      .map(({ invoice }) =>
+        asWarning(at('invoiceIds', discountProblem('discounted-before', invoice.number))),
+      ),
     ...problemIf(issueDate < lastIssued, 'issueDate', () =>
       dateProblem('correction-before-original', lastIssued),
     ),

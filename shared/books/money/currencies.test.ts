@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { line } from '../../../test/support/books';
+import { itemOf, type Changes } from '../../../test/support/firm';
+import { IN_EUR, openWideFirm } from '../../../test/support/wide-firm';
+
+const eurAt = (value: string) => ({ currency: 'EUR', exchangeRate: { value } });
+
+test('10 000,00 of 14 589,00 EUR booked at 4,25 and paid at 4,20 gains 500,00', async () => {
+  const { buy, payFor, effectsOf, view, objections, cancel, balances } = await openWideFirm();
+  const invoice = await buy({
+    procedure: 'no-vat',
+    currency: 'EUR',
+    vatExchangeRate: { value: '4.25' },
+    parts: [{ rate: 'np', net: '14589' }],
+  });
+  const paid = await payFor(invoice, { purpose: 'supplier', amount: '10000', ...eurAt('4.20') });
+  expect((await effectsOf(paid)).posted).toEqual({
+    202: 42_500_00,
+    '130-01': -42_000_00,
+    750: -500_00,
+  });
+  expect((await view(invoice.id)).openItems).toMatchObject([
+    { open: -19_503_25, foreign: { open: -4589_00 } },
+  ]);
+
+  expect(await objections('voidDocument', { documentId: invoice.id, reason: 'Pomyłka' })).toEqual([
+    'void-payments-first',
+  ]);
+  await cancel(paid);
+  await cancel(invoice);
+  expect(await balances()).toEqual({});
+});
+
+test.each([
+  ['123', '4.30', { '130-01': 528_90, 201: -516_60, 750: -12_30 }, 0],
+  ['123', '4.00', { '130-01': 492_00, 201: -516_60, 751: 24_60 }, 0],
+  ['133', '4.00', { '130-01': 532_00, 201: -556_60, 751: 24_60 }, -40_00],
+])('%s EUR received at %s for 123,00 EUR booked at 4,20', async (amount, rate, posted, open) => {
+  const { sell, payFor, effectsOf, openOf } = await openWideFirm();
+  const invoice = await sell(IN_EUR);
+  const paid = await payFor(invoice, { amount, ...eurAt(rate) });
+  expect((await effectsOf(paid)).posted).toEqual(posted);
+  expect([await openOf(invoice), await openOf(paid)]).toEqual([0, open]);
+});
+
+test('the last part payment takes the last grosz', async () => {
+  const { sell, payFor, openOf } = await openWideFirm();
+  const invoice = await sell({ ...IN_EUR, lines: [line('1', '0.03', '0')] });
+  for (const left of [9, 5, 0]) {
+    await payFor(invoice, { amount: '0.01', ...eurAt('4.20') });
+    expect(await openOf(invoice)).toBe(left);
+  }
+});
+
+test.each<[string, Changes<'recordPayment'>]>([
+  ['different-currency@settles.0.amount', {}],
+  ['exchange-rate-missing@exchangeRate.value', { currency: 'EUR' }],
+  ['currency-needs-counterparty@currency', { purpose: 'bank-fee', ...eurAt('4') }],
+])('a payment for an invoice in EUR is refused with %s', async (problem, terms) => {
+  const { sell, objections, inputs } = await openWideFirm();
+  const settles = [{ itemId: itemOf(await sell(IN_EUR)) }];
+  expect(await objections('recordPayment', inputs.payment({ settles, ...terms }))).toEqual([
+    problem,
+  ]);
+});
+
+test('items booked at different rates are not set against each other', async () => {
+  const { sell, pay, objections } = await openWideFirm();
+  const pair = { itemId: itemOf(await sell(IN_EUR)), otherItemId: itemOf(await pay(eurAt('4'))) };
+  expect(await objections('settleItems', pair)).toEqual(['different-exchange-rate']);
+});
+
+test('the cash limit is on the deal, not on one part of it', async () => {
+  const { sell, objections, inputs, tillId } = await openWideFirm();
+  const settles = [{ itemId: itemOf(await sell({ lines: [line('1', '20000')] })) }];
+  expect(
+    await objections('recordPayment', inputs.payment({ moneyAccountId: tillId, settles })),
+  ).toEqual(['cash-over-limit@amount']);
+});

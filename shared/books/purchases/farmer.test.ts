@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { line } from '../../../test/support/books';
+import { itemOf, type Changes } from '../../../test/support/firm';
+import { openWideFirm } from '../../../test/support/wide-firm';
+
+/** 1 000,00 of produce, and 70,00 of VAT that waits for the payment. */
+async function openWithProduce() {
+  const firm = await openWideFirm();
+  const counterpartyId = firm.ids.farmer;
+  const terms = { counterpartyId, issueDate: '2026-11-10' };
+  const invoice = await firm.buy({ ...terms, procedure: 'farmer', lines: [line('10', '100')] });
+  return {
+    ...firm,
+    invoice,
+    amend: (quantity: string, changes: Changes<'recordPurchase'> = {}) =>
+      firm.buy({ ...terms, correctedId: invoice.id, lines: [line(quantity, '100')], ...changes }),
+    settle: (bill: { id: string }, amount: string, changes: Changes<'recordPayment'> = {}) =>
+      firm.payFor(bill, { purpose: 'supplier', counterpartyId, amount, ...changes }),
+    /** Deducted, waiting, and lost. */
+    vat: async () => {
+      const balances = await firm.balances();
+      return ['221-02', '221-04', '409'].map((account) => balances[account] ?? 0);
+    },
+  };
+}
+
+test('each transfer lets its share into the register, and cash loses its share', async () => {
+  const { invoice, settle, effectsOf, tillId, vat, table } = await openWithProduce();
+  const first = await settle(invoice, '100', { date: '2026-11-30' });
+  expect((await effectsOf(first)).rows).toEqual(['purchases 11-30 7-rr 93.46 6.54 farmer']);
+  await settle(invoice, '435');
+  await settle(invoice, '535', { moneyAccountId: tillId });
+  expect(await vat()).toEqual([35_00, 0, 35_00]);
+  expect(await table('vat-purchases', {}, 'number', 'vat')).toEqual([
+    [invoice.number, 6_54],
+    [invoice.number, 28_46],
+  ]);
+});
+
+test('a reduction before payment lowers what the payment lets in', async () => {
+  const { invoice, amend, settle, vat } = await openWithProduce();
+  await amend('-1');
+  await settle(invoice, '963');
+  expect(await vat()).toEqual([63_00, 0, 0]);
+});
+
+test.each([
+  ['bankId', 'bankId', [63_00, 0, 0]],
+  ['bankId', 'tillId', [63_00, 0, 0]],
+  ['tillId', 'bankId', [0, 0, 63_00]],
+] as const)('paid from %s and refunded to %s, the VAT is %j', async (paid, refunded, expected) => {
+  const firm = await openWithProduce();
+  await firm.settle(firm.invoice, '1070', { moneyAccountId: firm[paid] });
+  await firm.settle(await firm.amend('-1'), '107', {
+    direction: 'in',
+    moneyAccountId: firm[refunded],
+  });
+  expect(await firm.vat()).toEqual(expected);
+});
+
+test('a refund in cash at issue takes back VAT that a transfer deducted', async () => {
+  const { invoice, amend, settle, vat } = await openWithProduce();
+  await settle(invoice, '1070');
+  await amend('-1', { paidNow: true, paymentMethod: 'cash' });
+  expect(await vat()).toEqual([63_00, 0, 0]);
+});
+
+test('neither a paid invoice nor a paid correction is voided before its payment', async () => {
+  const { invoice, amend, settle, cancel, objections, balances } = await openWithProduce();
+  const voiding = ({ id }: { id: string }) =>
+    objections('voidDocument', { documentId: id, reason: 'Pomyłka' });
+  const paid = await settle(invoice, '1070');
+  expect(await voiding(invoice)).toEqual(['void-payments-first']);
+  const raised = await amend('1');
+  const paidMore = await settle(raised, '107');
+  expect(await voiding(raised)).toEqual(['void-payments-first']);
+  for (const document of [paidMore, raised, paid, invoice]) await cancel(document);
+  expect(await balances()).toEqual({});
+});
+
+test('an earlier payment cannot be set against the invoice', async () => {
+  const { invoice, pay, ids, objections } = await openWithProduce();
+  const paid = await pay({ purpose: 'supplier', counterpartyId: ids.farmer });
+  expect(
+    await objections('settleItems', { itemId: itemOf(invoice), otherItemId: itemOf(paid) }),
+  ).toEqual(['settled-by-payment-only']);
+});
