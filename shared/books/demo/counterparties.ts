@@ -92,3 +92,43 @@ export const FOREIGN_CUSTOMER: CounterpartyInput = {
   email: 'post@example.com',
   paymentDays: '30',
 };
+
+/** Serial numbers above those of the regular counterparties, and below the demo firms' own. */
+const FIRST_SPECIAL_SERIAL = 9000;
+
+export const MOVING_CUSTOMER = firmOf([['Sanatorium', 'e']], 0, FIRST_SPECIAL_SERIAL);
+export const BILLING_CUSTOMER = firmOf([['Sieć', 'a']], 1, FIRST_SPECIAL_SERIAL + 1);
+export const BILLED_SUPPLIER = firmOf([['Brygada', 'a']], 2, FIRST_SPECIAL_SERIAL + 2);
+
+export const FARMER: CounterpartyInput = {
+  ...firmOf([['Pasieka', 'a']], 0, FIRST_SPECIAL_SERIAL + 3),
+  kind: 'farmer',
+  name: 'Pasieka Przykładowa',
+};
+
+export const EMPLOYEE: CounterpartyInput = {
+  kind: 'employee',
+  name: 'Pracownik przykładowy',
+  paymentDays: '7',
+};
+
+export const EU_SUPPLIER: CounterpartyInput = {
+  kind: 'eu',
+  name: 'Voorbeeld Bloembollen B.V.',
+  taxId: 'NL999999999B99',
+  street: 'Voorbeeldweg 2',
+  postalCode: '2161 AA',
+  city: 'Lisse',
+  country: 'NL',
+  paymentDays: '30',
+};
+
+export const FOREIGN_SUPPLIER: CounterpartyInput = {
+  kind: 'foreign',
+  name: 'Example Garden Systems Inc.',
+  street: '1 Example Street',
+  postalCode: '97201',
+  city: 'Portland',
+  country: 'US',
+  paymentDays: '30',
+};

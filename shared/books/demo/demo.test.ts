@@ -1,9 +1,20 @@
 import { expect, test } from 'vitest';
 import { REGIMES } from '#shared/domain/company/company';
 import { parseNip } from '#shared/domain/counterparties/identifiers';
-import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
+import { DOCUMENT_KIND_NAMES, isSale } from '#shared/domain/documents/document';
+import {
+  PURCHASE_VARIANT_NAMES,
+  SALE_VARIANT_NAMES,
+  variantOf,
+} from '#shared/domain/documents/variants';
 import { PAYMENT_PURPOSES } from '#shared/domain/money/payment';
-import { COST_CATEGORIES } from '#shared/domain/purchases/purchase';
+import {
+  COST_CATEGORIES,
+  DEDUCTION_KINDS,
+  PURCHASE_PROCEDURES,
+} from '#shared/domain/purchases/purchase';
+import { OWN_USE_PURPOSES } from '#shared/domain/sales/own-use';
+import { SALE_PROCEDURES } from '#shared/domain/sales/procedures';
 import { openDesk, TODAY } from '../../../test/support/books';
 import type { Books } from '../books';
 import { DOCUMENT_LIST_NAMES } from '../documents/queries';
@@ -35,6 +46,7 @@ test.each<Partial<DemoOptions> & { documents: number }>([
   { documents: 99, regime: 'lump-sum', seed: -5 },
   { documents: 150, today: '2026-01-01' },
   { documents: 200, today: '2026-02-03', seed: 2 },
+  { documents: 320, today: '2026-01-09', seed: 5 },
   { documents: 300, year: 2024, seed: 3 },
   { documents: 2001, seed: 4 },
 ])('%j gives sound books of that size, never short of money', async (options) => {
@@ -56,9 +68,9 @@ test('the default firm uses everything, earns money and is alive today', async (
   const done: number[] = [];
   const books = await openDemo({ onProgress: (fraction) => done.push(fraction) });
   const documents = await documentsOf(books);
-  const sales = documents.filter((one) => 'issuer' in one);
+  const sales = documents.filter(isSale);
   const purchases = documents.filter((one) => 'supplierNumber' in one);
-  const payments = documents.filter((one) => 'purpose' in one);
+  const payments = documents.filter((one) => 'moneyAccount' in one);
   const corrections = sales.filter((one) => one.kind === 'sales-correction');
   const lines = sales.flatMap((one) => one.lines);
   const both = [true, false];
@@ -70,10 +82,30 @@ test('the default firm uses everything, earns money and is alive today', async (
     [sales.map(({ party }) => party.kind), ['firm', 'consumer', 'eu', 'foreign']],
     [sales.map(({ pricing }) => pricing), ['net', 'gross']],
     [sales.map(({ paymentMethod }) => paymentMethod), ['transfer', 'cash', 'card']],
-    [lines.map(({ rate }) => rate), ['23', '8', '5', '0', 'zw', 'np']],
+    [
+      lines.map(({ rate }) => rate),
+      ['23', '8', '5', 'zw', 'np', 'np-eu', '0-wdt', '0-export', 'deposit'],
+    ],
     [lines.map(({ itemId }) => itemId === null), both],
     [lines.map(({ discount }) => discount === '0'), both],
-    [corrections.map(({ totals }) => totals[0]!.net > 0), both],
+    [
+      documents.flatMap((one) => variantOf(one) ?? []),
+      Object.keys({ ...SALE_VARIANT_NAMES, ...PURCHASE_VARIANT_NAMES }),
+    ],
+    [documents.flatMap((one) => (one.kind === 'own-use' ? one.purpose : [])), OWN_USE_PURPOSES],
+    [sales.map(({ procedure }) => procedure), SALE_PROCEDURES],
+    [sales.map(({ recipient, payer }) => recipient !== null && payer !== null), both],
+    [purchases.map(({ procedure }) => procedure), PURCHASE_PROCEDURES],
+    [purchases.map(({ deduction }) => deduction.kind), DEDUCTION_KINDS],
+    [purchases.map(({ settledAdvances }) => settledAdvances.length > 0), both],
+    ...[sales, purchases, payments].map((some): [string[], string[]] => [
+      some.map(({ currency }) => currency),
+      ['PLN', 'EUR', 'USD'],
+    ]),
+    [corrections.map(({ form }) => form), ['standard', 'advance', 'final', 'discount']],
+    [corrections.map(({ partyBefore }) => partyBefore === null), both],
+    [corrections.map(({ saleDateBefore }) => saleDateBefore === null), both],
+    [corrections.map(({ booked }) => Math.sign(booked.gross)), [-1, 0, 1]],
     [corrections.map(({ earlierCorrections }) => earlierCorrections.length > 0), both],
   ];
   for (const [used, all] of variety) expect(new Set(used)).toEqual(new Set(all));

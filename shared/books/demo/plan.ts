@@ -4,7 +4,7 @@ import { compareExactly } from '#shared/core/text';
 import { monthNumberOf } from './calendar';
 import { purchase } from './purchases';
 import { cycle } from './random';
-import { FIRST_PURCHASES, RARE_STORIES } from './rare-stories';
+import { FIRST_PURCHASES, RARE_STORIES, SPECIAL_STORIES } from './rare-stories';
 import { routineOf } from './routine';
 import type { Purse, Scene } from './scene';
 import { payment, transfer, type Step } from './step';
@@ -19,6 +19,9 @@ const RESERVES: readonly (readonly [Purse, number])[] = [
 /** A small demo has rent and taxes in its last months only, so that they do not crowd out trade. */
 const DOCUMENTS_PER_ROUTINE_MONTH = 35;
 const STORIES_PER_RARE_ONE = 60;
+/** In less trade than this, the special stories would outnumber the ordinary ones. */
+const LEAST_FOR_SPECIAL_STORIES = 200;
+const OCCASIONAL_STORIES = [...RARE_STORIES, ...SPECIAL_STORIES];
 /** Stepping by the golden ratio spreads each kind of story evenly over the days. */
 const STRIDE = 0.618_033_988_75;
 
@@ -63,13 +66,15 @@ function planTrade(scene: Scene, months: readonly string[], documents: number): 
 
   looseEnds(scene).forEach(add);
   for (const story of RARE_STORIES) tell(story, 0.85);
+  if (documents >= LEAST_FOR_SPECIAL_STORIES)
+    for (const story of SPECIAL_STORIES) tell(story, 0.85);
   for (const month of months) {
     add(paidInFull(scene, purchase(scene, `${month}-08`, scene.landlord, RENT)));
   }
   if (documents > 100) for (const story of FIRST_PURCHASES) tell(story);
   for (let told = 1; left > 0; told++) {
     const isRare = told % STORIES_PER_RARE_ONE === 0;
-    const story = isRare ? random.pick(RARE_STORIES) : cycle(EVERYDAY_STORIES, told);
+    const story = isRare ? random.pick(OCCASIONAL_STORIES) : cycle(EVERYDAY_STORIES, told);
     if (!tell(story)) add([firmSale(scene, days.at(-1) ?? period.to)]);
   }
   return steps;

@@ -1,16 +1,14 @@
-/** What happens now and then. Between them, these use every kind of document and every rate. */
+/** What happens now and then. */
 import { addDays } from '#shared/core/dates';
+import { ORDERS } from './orders';
 import { rebate } from './purchases';
-import { correction, freeLine, pickLines, sale, type Line } from './sales';
+import { BENCHES, correction, freeLine, pickLines, sale, type Line } from './sales';
+import { SPECIAL_CORRECTIONS } from './special-corrections';
+import { SPECIAL_PURCHASES } from './special-purchases';
+import { SPECIAL_SALES } from './special-sales';
 import { payment, transfer, voiding } from './step';
 import { firmSale, paidInFull, purchaseOf, type Story } from './stories';
 import { PLANTS, SUPPLIES } from './supplies';
-
-const BENCHES: Line = {
-  ...freeLine('Ławka parkowa na zamówienie', '6', '940'),
-  kind: 'goods',
-  unit: 'szt.',
-};
 
 const correctedTwice: Story = (scene, date) => {
   const customer = scene.random.pick(scene.customers);
@@ -71,17 +69,6 @@ const exemptTraining: Story = (scene, date) => {
   return paidInFull(scene, sale(scene, date, scene.random.pick(scene.customers), terms));
 };
 
-const serviceInEu: Story = (scene, date) => {
-  const lines = [freeLine('Projekt ogrodu hotelowego w Dreźnie', '1', '7400', 'np')];
-  const notes = 'Odwrotne obciążenie.';
-  return paidInFull(scene, sale(scene, date, scene.euCustomer, { lines, notes }));
-};
-
-const exported: Story = (scene, date) => {
-  const terms = { lines: [{ ...BENCHES, rate: '0' }], notes: 'Eksport towarów.' };
-  return paidInFull(scene, sale(scene, date, scene.foreignCustomer, terms));
-};
-
 const largeContract: Story = (scene, date) => {
   const lines = [
     freeLine('Nawierzchnia z kostki granitowej', '1', '12800'),
@@ -116,13 +103,19 @@ export const RARE_STORIES: readonly Story[] = [
   purchaseVoided,
   exemptTraining,
   correctedUp,
-  serviceInEu,
   refunded,
-  exported,
   paidInParts,
   paidTogether,
   overpaid,
   paymentVoided,
+];
+
+/** With the rare ones, these use every kind of document, form and procedure. */
+export const SPECIAL_STORIES: readonly Story[] = [
+  ...SPECIAL_SALES,
+  ...ORDERS,
+  ...SPECIAL_CORRECTIONS,
+  ...SPECIAL_PURCHASES,
 ];
 
 /** One purchase of each supply, so that even a small demo has every category of cost. */

@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate } from '#shared/core/dates';
 import { convertPrice } from '#shared/domain/items/price';
 import { lineValue, sumTotals, totalsByRate } from '#shared/domain/vat/calculator';
-import type { PriceTerms, PricingRule, Totals } from '#shared/domain/vat/calculator';
+import type { PriceTerms, PricingRule, RateTotal, Totals } from '#shared/domain/vat/calculator';
 import type { CommandInput } from '../commands';
 import { monthNumberOf } from './calendar';
 import type { Partner, Scene } from './scene';
@@ -16,12 +16,16 @@ export interface Sale extends Bill {
   readonly pricing: Pricing;
 }
 
-export function totalOf(
+export function ratesOf(
   lines: readonly (PriceTerms & { rate: string })[],
   pricing: Pricing = 'net',
-): Totals {
+): RateTotal[] {
   const valued = lines.map((line) => ({ rate: line.rate, value: lineValue(line) }));
-  return sumTotals(totalsByRate(valued, { pricing, vatMethod: 'total' }));
+  return totalsByRate(valued, { pricing, vatMethod: 'total' });
+}
+
+export function totalOf(...terms: Parameters<typeof ratesOf>): Totals {
+  return sumTotals(ratesOf(...terms));
 }
 
 /** A few things that are in season. Consumers buy less, and see gross prices. */
@@ -56,6 +60,12 @@ export function freeLine(name: string, quantity: string, price: string, rate = '
   return { name, unit: 'usł.', quantity, price, discount: '0', rate };
 }
 
+export function goodsLine(...terms: Parameters<typeof freeLine>): Line {
+  return { ...freeLine(...terms), kind: 'goods', unit: 'szt.' };
+}
+
+export const BENCHES = goodsLine('Ławka parkowa na zamówienie', '6', '940');
+
 export function sale(scene: Scene, date: CalendarDate, partner: Partner, terms: SaleTerms): Sale {
   const { lines, pricing = 'net', paymentMethod = 'transfer', saleDate = date } = terms;
   const { net, vat, gross } = totalOf(lines, pricing);
@@ -84,7 +94,10 @@ export function sale(scene: Scene, date: CalendarDate, partner: Partner, terms: 
   };
 }
 
-type CorrectionTerms = Pick<CommandInput<'correctInvoice'>, 'reason' | 'cause'>;
+type CorrectionTerms = Pick<
+  CommandInput<'correctInvoice'>,
+  'reason' | 'cause' | 'refreshBuyer' | 'saleDate' | 'advanceAmount'
+>;
 
 /** Changes the first line of an invoice or of its latest correction. */
 export function correction(
@@ -96,7 +109,8 @@ export function correction(
   const { partner, pricing } = before;
   const lines = before.lines.map((line, index) => (index === 0 ? { ...line, ...change } : line));
   const [was, is] = [totalOf(before.lines, pricing), totalOf(lines, pricing)];
-  const vatDate = terms.cause === 'mistake' ? (before.trade?.date ?? date) : date;
+  const vatDate =
+    terms.cause === 'mistake' && is.vat > was.vat ? (before.trade?.date ?? date) : date;
   return {
     date,
     documents: 1,

@@ -6,7 +6,20 @@ import type { Execute } from '../batch';
 import type { Books } from '../books';
 import { tradingDays } from './calendar';
 import { itemOf, OFFERS, type Offer } from './catalogue';
-import { consumerOf, customerOf, EU_CUSTOMER, firmOf, FOREIGN_CUSTOMER } from './counterparties';
+import {
+  BILLED_SUPPLIER,
+  BILLING_CUSTOMER,
+  consumerOf,
+  customerOf,
+  EMPLOYEE,
+  EU_CUSTOMER,
+  EU_SUPPLIER,
+  FARMER,
+  firmOf,
+  FOREIGN_CUSTOMER,
+  FOREIGN_SUPPLIER,
+  MOVING_CUSTOMER,
+} from './counterparties';
 import type { CounterpartyInput } from './counterparties';
 import { cycle, type Random } from './random';
 import { RENT, SUPPLIES } from './supplies';
@@ -28,6 +41,14 @@ interface Cast {
   readonly landlord: Partner;
   readonly euCustomer: Partner;
   readonly foreignCustomer: Partner;
+  readonly movingCustomer: Partner;
+  /** Under self-billing: a customer who issues the firm's invoices, and a supplier whose it issues. */
+  readonly billingCustomer: Partner;
+  readonly billedSupplier: Partner;
+  readonly euSupplier: Partner;
+  readonly foreignSupplier: Partner;
+  readonly farmer: Partner;
+  readonly employee: Partner;
 }
 
 export interface Scene extends Cast {
@@ -42,7 +63,7 @@ function counterpartiesFor(documents: number): number {
   return Math.min(5000, Math.max(20, Math.round(40 * (documents / 600) ** 0.765)));
 }
 
-async function saveCast(execute: Execute, size: number): Promise<Cast> {
+async function saveCast(execute: Execute, size: number, validFrom: CalendarDate): Promise<Cast> {
   let serial = 0;
   async function save(input: CounterpartyInput): Promise<Partner> {
     const { id } = unwrap(await execute('saveCounterparty', input));
@@ -55,6 +76,16 @@ async function saveCast(execute: Execute, size: number): Promise<Cast> {
     const saved: Partner[] = [];
     while (saved.length < count) saved.push(await save(inputOf(saved.length)));
     return saved;
+  }
+  async function saveWithAgreement(
+    input: CounterpartyInput,
+    role: 'buyer' | 'seller',
+  ): Promise<Partner> {
+    const partner = await save(input);
+    unwrap(
+      await execute('saveSelfBillingAgreement', { counterpartyId: partner.id, role, validFrom }),
+    );
+    return partner;
   }
 
   const items = [];
@@ -75,6 +106,13 @@ async function saveCast(execute: Execute, size: number): Promise<Cast> {
     landlord: await save(firmOf([RENT.trade], 1, ++serial)),
     euCustomer: await save(EU_CUSTOMER),
     foreignCustomer: await save(FOREIGN_CUSTOMER),
+    movingCustomer: await save(MOVING_CUSTOMER),
+    billingCustomer: await saveWithAgreement(BILLING_CUSTOMER, 'seller'),
+    billedSupplier: await saveWithAgreement(BILLED_SUPPLIER, 'buyer'),
+    euSupplier: await save(EU_SUPPLIER),
+    foreignSupplier: await save(FOREIGN_SUPPLIER),
+    farmer: await save(FARMER),
+    employee: await save(EMPLOYEE),
   };
 }
 
@@ -84,7 +122,9 @@ export async function setScene(
   period: ClosedPeriod,
   random: Random,
 ): Promise<Scene> {
-  const cast = await books.batch((execute) => saveCast(execute, counterpartiesFor(documents)));
+  const cast = await books.batch((execute) =>
+    saveCast(execute, counterpartiesFor(documents), period.from),
+  );
   const { moneyAccounts } = await books.query('setup', undefined);
   const idOf = (purse: Purse): Id => {
     const account = moneyAccounts.find(({ kind }) => kind === purse);

@@ -9,13 +9,14 @@ import type { Result } from '#shared/core/result';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { Execute } from '../batch';
+import { inZloty, sampleRate, type SampleCurrency } from './currencies';
 import type { Partner, Purse, Scene } from './scene';
 
 /** One command. Its sums are in hundredths, and positive when they are in the firm's favour. */
 export interface Step {
   readonly date: CalendarDate;
-  /** An invoice that is paid at issue makes two. */
-  readonly documents: 1 | 2;
+  /** An invoice that is paid at issue makes two, and a change to a record none. */
+  readonly documents: 0 | 1 | 2;
   readonly flow?: { readonly purse: Purse; readonly amount: number } | undefined;
   readonly trade?: { readonly net: number; readonly vat: number; readonly date: CalendarDate };
   run(execute: Execute): Promise<Result<Outcome>>;
@@ -26,8 +27,10 @@ export interface Step {
 /** An invoice or a correction, of either side. */
 export interface Bill extends Step {
   readonly partner: Partner;
-  readonly purpose: 'customer' | 'supplier';
+  readonly purpose: 'customer' | 'supplier' | 'employee';
+  /** In its currency. */
   readonly gross: number;
+  readonly currency?: SampleCurrency | undefined;
   readonly due: CalendarDate;
   /** A supplier's own number. */
   readonly number?: string;
@@ -75,12 +78,12 @@ export function payment(
   date: CalendarDate,
   amount = bills.reduce((sum, bill) => sum + bill.gross, 0),
 ): Step {
-  const [{ partner, purpose }] = bills;
+  const [{ partner, purpose, currency }] = bills;
   const isRefund = amount > 0 !== (purpose === 'customer');
   return {
     date,
     documents: 1,
-    flow: { purse: 'bank', amount },
+    flow: { purse: 'bank', amount: inZloty(amount, currency, date) },
     run(execute) {
       const numbers = bills.map((bill) => bill.number ?? bill.outcome?.number).join(', ');
       return execute('recordPayment', {
@@ -90,6 +93,7 @@ export function payment(
         moneyAccountId: scene.purses.bank,
         date,
         amount: amountText(Math.abs(amount)),
+        ...(currency && { currency, exchangeRate: sampleRate(currency, date) }),
         title: `${isRefund ? 'Zwrot do' : 'Zapłata za'} ${numbers}`,
         settles: bills.map((bill) => ({ itemId: `${idOf(bill)}:1` })),
       });

@@ -169,7 +169,8 @@ test('one search finds documents, counterparties and items, the named document f
 
 describe('paging', () => {
   test.each(Object.keys(REPORTS))('the pages of %s join up to the whole', async (report) => {
-    const { books } = await openQuarter();
+    const { books, sell } = await openQuarter();
+    for (const kind of ['pro-forma', 'accounting-note'] as const) await sell({ kind });
     for (const narrowing of [{}, { search: 'o' }, sortBy('counterparty', true)]) {
       const query = { ...narrowing, filters: report === 'account-card' ? { account: '201' } : {} };
       const rows: Row[] = [];
