@@ -87,6 +87,8 @@ export interface Host extends MailHost {
   savePreferences(changes: Preferences): Promise<void>;
 
   listCompanies(): Promise<CompanyEntry[]>;
+  /** Real books are never deleted: it refuses any company that was not created as a demo. */
+  deleteDemoCompany(companyId: Id): Promise<void>;
   labelCompany(companyId: Id, label: CompanyLabel): Promise<void>;
 
   /** Reads only the end of each journal. A company that has none yet opens empty. */

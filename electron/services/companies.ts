@@ -1,7 +1,10 @@
 /** The companies in a data folder. */
+import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { ID_PATTERN, type Id } from '#shared/core/ids';
 import { isPresent } from '#shared/core/collections';
+import { phrase } from '#shared/core/phrase';
+import { defineProblems, Refusal } from '#shared/core/result';
 import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
 import type { CompanyEntry, CompanyLabel } from '#shared/host';
 import { companiesFolder, companyPath } from './data-folder';
@@ -60,4 +63,18 @@ export async function listCompanies(dataFolder: string): Promise<CompanyEntry[]>
     ID_PATTERN.test(name),
   );
   return (await Promise.all(ids.map((id) => readEntry(dataFolder, id)))).filter(isPresent);
+}
+
+const problem = defineProblems({
+  'not-a-demo': () =>
+    phrase('Usunąć można tylko firmę demonstracyjną.', 'Only a demo firm can be deleted.'),
+});
+
+/** Judged by the journal, because the label is a file that anything could have written. */
+export async function deleteDemoCompany(dataFolder: string, companyId: Id): Promise<void> {
+  const labels = await Promise.all(
+    (await listJournalFiles(dataFolder, companyId)).map(readFoundingLabel),
+  );
+  if (!labels.find(isPresent)?.demo) throw new Refusal(problem('not-a-demo'));
+  await rm(companyPath(dataFolder, companyId), { recursive: true });
 }

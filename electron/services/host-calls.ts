@@ -67,6 +67,7 @@ const PARAMETERS: { readonly [Method in keyof Host]: z.ZodType<Parameters<Host[M
   readPreferences: z.tuple([]),
   savePreferences: z.tuple([preferences]),
   listCompanies: z.tuple([]),
+  deleteDemoCompany: z.tuple([id]),
   labelCompany: z.tuple([id, companyLabel]),
   openJournal: z.tuple([id]),
   readJournal: z.tuple([id, id, position]),

@@ -6,7 +6,7 @@ import { journalProblem } from '#shared/formats/journal/problems';
 import type { Host } from '#shared/host';
 import { version } from '../../package.json';
 import { readAttachment, saveAttachment } from './attachments';
-import { labelCompany, listCompanies } from './companies';
+import { deleteDemoCompany, labelCompany, listCompanies } from './companies';
 import { readDeviceId } from './data-folder';
 import { createDrafts } from './drafts';
 import { asWriteRefusal, ensureFolder } from './files';
@@ -73,6 +73,7 @@ export async function openServices(
   const host: Host = {
     describe: async () => ({ version, deviceId, userName: currentUserName(), dataFolder }),
     listCompanies: () => listCompanies(dataFolder),
+    deleteDemoCompany: (companyId) => deleteDemoCompany(dataFolder, companyId),
     labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),
     saveAttachment: (companyId, content) => saveAttachment(dataFolder, companyId, content),
     readAttachment: (companyId, hash) => readAttachment(dataFolder, companyId, hash),
@@ -88,6 +89,7 @@ export async function openServices(
   };
   if (mayWrite) return { host, close: () => mail.stop().then(close) };
   const writers = {
+    deleteDemoCompany: refuseWriting,
     labelCompany: refuseWriting,
     saveAttachment: refuseWriting,
     savePreferences: refuseWriting,

@@ -6,6 +6,7 @@ import { attempt, problemsOf, unwrap, type Problem, type Result } from '#shared/
 import type { Outcome } from '#shared/formats/journal/change';
 import type { CompanyEntry, Installation } from '#shared/host';
 import { connect, type Connection } from './books/connection';
+import { databaseName } from './books/protocol';
 import { queryClient, refreshQueries } from './books/query-client';
 import { holdCompany } from './books/tab-lock';
 import { host } from './host';
@@ -93,12 +94,22 @@ export async function chooseCompany(): Promise<void> {
   await host.listCompanies().then((companies) => stage.set({ name: 'choosing', companies }), fail);
 }
 
-export async function createDemoCompany(seed: number): Promise<void> {
+export async function createDemoCompany(takenNips: readonly string[]): Promise<void> {
   stage.set({ name: 'working', task: 'demo', done: 0 });
   try {
     const open = await attach(createIdSource()(), 'demo');
-    unwrap(await open.books.createDemo(seed));
+    unwrap(await open.books.createDemo(takenNips));
     show(open);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+export async function deleteDemoCompany(companyId: Id): Promise<void> {
+  try {
+    await host.deleteDemoCompany(companyId);
+    indexedDB.deleteDatabase(databaseName(companyId));
+    await chooseCompany();
   } catch (error) {
     fail(error);
   }

@@ -26,6 +26,11 @@ export const start = {
     'Rok przykładowych faktur, zakupów i płatności.',
     'A year of sample invoices, purchases and payments.',
   ],
+  deleteDemo: ['Usuń {{name}}', 'Delete {{name}}'],
+  confirmDelete: [
+    'Tak, usuń ją ze wszystkim, co w niej wpisano',
+    'Yes, delete it with all that was entered in it',
+  ],
   demoMark: ['Dane przykładowe', 'Sample data'],
   newCompany: ['Nowa firma', 'New company'],
   changeLater: [

@@ -10,6 +10,10 @@ import type { Result } from '#shared/core/result';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { HostCall, Installation } from '#shared/host';
 
+export function databaseName(companyId: Id): string {
+  return `rachuba-${companyId}`;
+}
+
 export interface Verdict {
   readonly documents: number;
   readonly findings: readonly Phrase[];
@@ -21,7 +25,8 @@ export interface WorkerFunctions {
   query(name: QueryName, input: unknown): Promise<Result<unknown>>;
   /** As JSON, which the window can pass on to the output worker without stopping to copy rows. */
   wholeReportText(request: ReportRequest): Promise<Result<string>>;
-  createDemo(seed: number): Promise<Result<void>>;
+  /** Each demo in a data folder gets a NIP of its own. */
+  createDemo(takenNips: readonly string[]): Promise<Result<void>>;
   verify(): Promise<Result<Verdict>>;
   close(): Promise<void>;
 }

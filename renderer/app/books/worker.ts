@@ -13,7 +13,7 @@ import { attempt, invariant } from '#shared/core/result';
 import type { HostCall } from '#shared/host';
 import { callOverHttp } from '../host-over-http';
 import { hostOver } from '../host-proxy';
-import type { WindowFunctions, WorkerFunctions } from './protocol';
+import { databaseName, type WindowFunctions, type WorkerFunctions } from './protocol';
 
 let opened: Books | undefined;
 
@@ -35,7 +35,7 @@ const functions: WorkerFunctions = {
       opened = await openBooks({
         companyId,
         host: hostOver(callHost),
-        storage: createDexieStorage(`rachuba-${companyId}`, tableNames),
+        storage: createDexieStorage(databaseName(companyId), tableNames),
         session: {
           deviceId,
           actor: { name: userName, rights: 'all' },
@@ -54,11 +54,14 @@ const functions: WorkerFunctions = {
     attempt(async () =>
       JSON.stringify(await books().inspect((context) => wholeReport(context, request))),
     ),
-  createDemo: (seed) =>
+  createDemo: (takenNips) =>
     attempt(async () => {
-      const { createDemo } = await import('#shared/books/demo/demo');
+      const { createDemo, demoIdentity } = await import('#shared/books/demo/demo');
       const onProgress = (done: number): void => void page.progressed(done);
-      await createDemo(books(), { seed, today: localDate(new Date()), onProgress });
+      const today = localDate(new Date());
+      let seed = 1;
+      while (takenNips.includes(demoIdentity({ seed }).nip)) seed++;
+      await createDemo(books(), { seed, today, onProgress });
     }),
   verify: () =>
     attempt(async () => {

@@ -1,5 +1,14 @@
 /** The first run, and the choice among several companies. */
-import { Group, Text, ThemeIcon, Title, UnstyledButton } from '@mantine/core';
+import {
+  ActionIcon,
+  Button,
+  Group,
+  Popover,
+  Text,
+  ThemeIcon,
+  Title,
+  UnstyledButton,
+} from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import {
   IconBuilding,
@@ -7,13 +16,14 @@ import {
   IconChevronRight,
   IconPlus,
   IconSparkles,
+  IconTrash,
   type Icon,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { compareText } from '#shared/core/text';
 import type { CompanyEntry } from '#shared/host';
 import { useWords } from '../../app/i18n';
-import { createDemoCompany, openCompany } from '../../app/launcher';
+import { createDemoCompany, deleteDemoCompany, openCompany } from '../../app/launcher';
 import { Logo } from '../../components/Logo';
 import { LanguageSwitch } from '../settings/LanguageSwitch';
 import { NewCompany } from './NewCompany';
@@ -46,12 +56,34 @@ function Choice({ icon: Icon, title, text, first, onClick }: ChoiceProps): React
   );
 }
 
+function DeleteDemo({ id, name }: Pick<CompanyEntry, 'id' | 'name'>): ReactNode {
+  const { t } = useWords();
+  return (
+    <Popover shadow="md" trapFocus returnFocus>
+      <Popover.Target>
+        <ActionIcon
+          className={classes['delete']}
+          variant="subtle"
+          color="gray"
+          aria-label={t('start.deleteDemo', { name })}
+        >
+          <IconTrash size={17} aria-hidden />
+        </ActionIcon>
+      </Popover.Target>
+      <Popover.Dropdown p="xs">
+        <Button color="red.9" size="xs" onClick={() => void deleteDemoCompany(id)}>
+          {t('start.confirmDelete')}
+        </Button>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}
+
 export function Welcome({ companies }: { companies: readonly CompanyEntry[] }): ReactNode {
   const { t } = useWords();
   const [isCreating, creating] = useDisclosure();
   if (isCreating) return <NewCompany companies={companies} onCancel={creating.close} />;
   const isFirstRun = companies.length === 0;
-  const demoCount = companies.filter(({ demo }) => demo).length;
   return (
     <main className={classes['screen']}>
       <div className={classes['brand']}>
@@ -78,14 +110,16 @@ export function Welcome({ companies }: { companies: readonly CompanyEntry[] }): 
           {companies
             .toSorted((left, right) => compareText(left.name, right.name))
             .map(({ id, name, nip, demo }, index) => (
-              <Choice
-                key={id}
-                icon={IconBuilding}
-                title={name}
-                text={demo ? t('start.demoMark') : nip && `NIP ${nip}`}
-                first={index === 0}
-                onClick={() => void openCompany(id)}
-              />
+              <div key={id} className={classes['company']}>
+                <Choice
+                  icon={IconBuilding}
+                  title={name}
+                  text={demo ? t('start.demoMark') : nip && `NIP ${nip}`}
+                  first={index === 0}
+                  onClick={() => void openCompany(id)}
+                />
+                {demo && <DeleteDemo id={id} name={name} />}
+              </div>
             ))}
           <Choice
             icon={IconPlus}
@@ -99,7 +133,7 @@ export function Welcome({ companies }: { companies: readonly CompanyEntry[] }): 
             title={t('start.demo')}
             text={t('start.demoText')}
             first={false}
-            onClick={() => void createDemoCompany(demoCount + 1)}
+            onClick={() => void createDemoCompany(companies.map(({ nip }) => nip))}
           />
         </div>
       </div>
