@@ -1,6 +1,7 @@
 /** The commands that work on the books. Each one's code is loaded only when it runs. */
 import type { Command } from 'commander';
 import { REGIMES } from '#shared/domain/company/company';
+import { PRINT_LANGUAGES } from '#shared/domain/counterparties/print-languages';
 import * as read from './arguments';
 import type { DemoOptions } from './demo';
 import { EXPORT_FORMATS, EXPORTERS, type ExportOptions } from './export';
@@ -72,9 +73,15 @@ export function addCommands(program: Command, context: () => Context): void {
     .description('write the postings as hledger text, or a PDF for each sales invoice')
     .argument('<format>', EXPORT_FORMATS.join(', '))
     .option('--out <path>', 'a file for journal, a folder for pdf', read.path('--out'))
+    .option(
+      '--print-language <language>',
+      `for pdf: ${PRINT_LANGUAGES.join(', ')} (default: each counterparty's own)`,
+      read.oneOf('--print-language', PRINT_LANGUAGES),
+    )
+    .option('--issued-as-buyer', 'for pdf: also the invoices to farmers and under self-billing')
     .action(async (format: string, options: ExportOptions) => {
       const run = await EXPORTERS[read.oneOf('export', EXPORT_FORMATS)(format)]();
-      await run(context(), read.period(options), options.out);
+      await run(context(), read.period(options), options.out, options);
     });
 
   program

@@ -1,15 +1,18 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { usualPrintLanguage } from '#shared/books/documents/print-language';
 import type { Period } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
+import { leavesTheFirm, type BookDocument } from '#shared/domain/documents/document';
 import { documentPdf } from '#shared/formats/pdf/document-pdf';
-import { printDocument } from '#shared/formats/print/document';
+import { printInLanguage } from '#shared/formats/print/languages';
 import type { Base64 } from '#shared/host';
 import { saveExport } from '../services/exported-files';
 import { errorCode } from '../services/files';
 import { readCompanyBooks, type OpenCompany } from './books';
 import { documentBatches } from './documents';
+import type { ExportOptions } from './export';
 import { refusal, wrongUsage } from './failure';
 import { createFileNamer } from './file-names';
 import { isStandardOutput } from './output';
@@ -64,30 +67,47 @@ function createLogoReader(
   };
 }
 
-/** A file for each sales invoice and correction issued in the period. Prints their paths. */
+async function readInvoices(
+  { books }: OpenCompany,
+  period: Period,
+  issuedAsBuyer: boolean,
+): Promise<BookDocument[]> {
+  const invoices: BookDocument[] = [];
+  const lists = ['sales', ...(issuedAsBuyer ? (['purchases'] as const) : [])] as const;
+  for (const list of lists) {
+    for await (const batch of documentBatches(books, list, period))
+      invoices.push(...batch.filter(leavesTheFirm));
+  }
+  return invoices;
+}
+
+/** A file for each invoice and correction issued in the period. Prints their paths. */
 export async function exportPdf(
   context: Context,
   period: Period,
   folder: string | undefined,
+  { printLanguage, issuedAsBuyer = false }: ExportOptions,
 ): Promise<void> {
   if (isStandardOutput(folder)) throw wrongUsage(NEEDS_FOLDER);
   const open = await readCompanyBooks(context);
   const { company } = await open.books.query('setup', undefined);
   const voided = await voidedIds(open);
-  const options = { language: context.chosenLanguage ?? 'pl', demo: company.demo };
   const readLogo = createLogoReader(context, open);
   const nameFile = createFileNamer('pdf');
   const paths: string[] = [];
   await makeFolder(folder);
   await withProgress(context, WRITING, async (onProgress) => {
-    const sales = [];
-    for await (const batch of documentBatches(open.books, 'sales', period)) sales.push(...batch);
-    for (const sale of sales) {
-      const printed = printDocument(sale, { ...options, voided: voided.has(sale.id) });
-      const path = join(folder, nameFile(sale.number));
+    const invoices = await readInvoices(open, period, issuedAsBuyer);
+    for (const invoice of invoices) {
+      const language = printLanguage ?? (await usualPrintLanguage(open.books, invoice));
+      const printed = await printInLanguage(invoice, language, {
+        demo: company.demo,
+        voided: voided.has(invoice.id),
+      });
+      const path = join(folder, nameFile(invoice.number));
       const pdf = await documentPdf([printed], await readLogo(printed.logo));
       await saveExport(context.dataFolder, path, pdf);
-      onProgress(paths.push(path) / sales.length);
+      onProgress(paths.push(path) / invoices.length);
     }
   });
   if (paths.length === 0) say(context, NOTHING_ISSUED);

@@ -1,11 +1,19 @@
 import type { Period } from '#shared/core/dates';
+import type { PrintLanguage } from '#shared/domain/counterparties/print-languages';
 import type { Context } from './terminal';
 
 export interface ExportOptions extends Period {
   readonly out?: string | undefined;
+  readonly printLanguage?: PrintLanguage | undefined;
+  readonly issuedAsBuyer?: boolean | undefined;
 }
 
-type Exporter = (context: Context, period: Period, out: string | undefined) => Promise<void>;
+type Exporter = (
+  context: Context,
+  period: Period,
+  out: string | undefined,
+  options: ExportOptions,
+) => Promise<void>;
 
 /** Every format of `rachuba export`, each loaded only when it is asked for. */
 export const EXPORTERS = {

@@ -1,4 +1,5 @@
 import { notifications } from '@mantine/notifications';
+import { usualPrintLanguage } from '#shared/books/documents/print-language';
 import { isPresent } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
@@ -9,6 +10,7 @@ import type { Connection } from '../books/connection';
 import { host } from '../host';
 import { currentLanguage, i18n } from '../i18n';
 import { notifyFailure } from '../notices';
+import { chosenLanguages } from './chosen-language';
 import { deliver, type Delivery } from './deliver';
 import type { OutputJob } from './worker';
 
@@ -61,17 +63,20 @@ async function produce(
   }
 }
 
-/** One PDF of the given documents, in Polish whatever the language of the screen. */
+/** One PDF of the given documents, each in its reader's language unless one was chosen. */
 async function documentsJob(books: Connection, ids: readonly Id[]): Promise<OutputJob> {
-  const { printDocument } = await import('#shared/formats/print/document');
+  const chosen = chosenLanguages.get();
+  const { printInLanguage } = await import('#shared/formats/print/languages');
   const { company } = await books.query('setup', undefined);
   const views = await Promise.all(ids.map((id) => books.query('document', { id })));
-  const prints = views.filter(isPresent).map(({ document, entry }) =>
-    printDocument(document, {
-      language: 'pl',
-      demo: company.demo,
-      company,
-      voided: entry.voided === true,
+  const prints = await Promise.all(
+    views.filter(isPresent).map(async ({ document, entry }) => {
+      const language = chosen[document.id] ?? (await usualPrintLanguage(books, document));
+      return printInLanguage(document, language, {
+        demo: company.demo,
+        company,
+        voided: entry.voided === true,
+      });
     }),
   );
   const logos: Record<string, string> = {};

@@ -19,6 +19,7 @@ import { outputDocuments } from '../../app/output/output';
 import { paths } from '../../app/paths';
 import { ActionButton } from '../../components/ActionButton';
 import { SendMailDialog } from '../mail/SendMailDialog';
+import { PrintLanguageChoice } from './PrintLanguageChoice';
 import { VoidDialog } from './VoidDialog';
 
 export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
@@ -39,6 +40,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
     (kind === 'sales-invoice' && 'invoice') || (kind === 'purchase-invoice' && 'purchase');
   return (
     <>
+      <PrintLanguageChoice document={document} />
       <ActionButton hotkey="D" icon={IconDownload} main={!canBePaid} onClick={() => output('save')}>
         PDF
       </ActionButton>

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { statusOf } from '#shared/books/documents/status';
-import { printDocument } from '#shared/formats/print/document';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import type { PageProps } from '../../app/paths';
-import { DocumentSheet } from '../../components/document/DocumentSheet';
+import { IssuedSheet } from '../../components/document/IssuedSheet';
 import { Columns, Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { Status } from '../../components/Status';
@@ -15,12 +14,12 @@ import { HistoryPanel, PostingsPanel, SettlementPanel, VatPanel } from './Effect
 import { nameOfKind } from '#shared/domain/documents/variants';
 
 export function DocumentPage({ params }: PageProps): ReactNode {
-  const { say, language } = useWords();
+  const { say } = useWords();
   const { company, today } = useSetup();
   const view = useAnswer('document', { id: params.id ?? '' });
   if (view === undefined) return null;
   if (view === null) return <NotFound />;
-  const { document, entry, openItems } = view;
+  const { entry, openItems } = view;
   const effects = (
     <>
       <SettlementPanel view={view}>
@@ -41,14 +40,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
       actions={<DocumentActions view={view} />}
     >
       <Columns aside={effects}>
-        <DocumentSheet
-          print={printDocument(document, {
-            language,
-            demo: company.demo,
-            company,
-            voided: entry.voided === true,
-          })}
-        />
+        <IssuedSheet view={view} />
       </Columns>
     </Page>
   );

@@ -13,6 +13,7 @@ import { host } from '../../app/host';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { notifyDone } from '../../app/notices';
+import { chosenLanguages } from '../../app/output/chosen-language';
 import { documentsPdf } from '../../app/output/output';
 import { paths } from '../../app/paths';
 import { TextField, useField } from '../../components/form/fields';
@@ -73,7 +74,8 @@ export function SendMailDialog({
   if (!account.enabled) return <MailIsOff onClose={onClose} />;
 
   const recipient = family.answer?.[0];
-  const letter = coveringLetter(recipient?.printLanguage ?? 'pl', {
+  const language = chosenLanguages.get()[documentId] ?? recipient?.printLanguage ?? 'pl';
+  const letter = coveringLetter(language, {
     kindName: DOCUMENT_KIND_NAMES[kind].pl,
     number,
     sender: company.name,

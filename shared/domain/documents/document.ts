@@ -32,6 +32,11 @@ export function isPurchase(document: BookDocument): document is Purchase {
   return 'supplierNumber' in document;
 }
 
+/** Whether the firm issues the document to someone else, or keeps it as a record of its own. */
+export function leavesTheFirm(document: BookDocument): boolean {
+  return isSale(document) || (isPurchase(document) && document.issuer !== null);
+}
+
 /** The number that people know a document by: the one that its issuer gave it. */
 export function publicNumber(document: BookDocument): string {
   if (isPurchase(document)) return document.supplierNumber;
