@@ -5,6 +5,7 @@ import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { line, openFirm, temporaryFolder } from '../support/books';
 import { outputOf, rachuba, spawnRachuba } from '../support/cli';
+import { openPrintingFirm } from '../support/prints';
 
 /** 1 000,00 at 23% in October, and 200,00 at 8% sold in November but invoiced in December. */
 async function firmWithSales() {
@@ -104,6 +105,35 @@ test('export pdf writes each invoice and correction of the period, in Polish', a
   expect(paths[0]).toBe(join(out, 'FV_1_12_2026.pdf'));
   expect(await textOf(paths[0]!)).toContain('216,00');
   expect(await textOf(paths[1]!)).toContain('Zwrot jednej sztuki');
+});
+
+test('export pdf follows the counterparty’s language, and adds farmers’ invoices if asked', async () => {
+  const { folder, meet, sell, buy } = await openPrintingFirm();
+  await sell({ counterpartyId: await meet('german') });
+  await buy();
+  await buy({
+    procedure: 'farmer',
+    counterpartyId: await meet('farmer'),
+    lines: [line('1', '100')],
+  });
+  const exported = async (...flags: string[]) => {
+    const listed = await outputOf(
+      'export',
+      'pdf',
+      '--data',
+      folder,
+      '--out',
+      await temporaryFolder(),
+      ...flags,
+    );
+    return Promise.all(listed.trim().split('\n').map(textOf));
+  };
+
+  expect(await exported()).toEqual([expect.stringContaining('Rechnungsdatum')]);
+  expect(await exported('--print-language', 'pl-fr', '--issued-as-buyer')).toEqual([
+    expect.stringContaining('Net à payer'),
+    expect.stringContaining('Faktura VAT RR'),
+  ]);
 });
 
 test('a reader that stops listening is no failure', async () => {

@@ -32,6 +32,7 @@ const AIR = 0.5;
 /** Kerning can make a word a little wider than its letters. */
 const SLACK = 0.15;
 const TEXT_WIDTHS = { tight: 11, easy: 16 } as const;
+const STACKED_WIDTH = 8.2;
 
 function widest(texts: readonly string[], ruler: Ruler): number {
   return texts.reduce((most, text) => Math.max(most, ruler(text)), 0) + SLACK;
@@ -44,14 +45,17 @@ function sum(values: readonly number[]): number {
 export function measureColumn(column: ColumnContent, ruler: Ruler): Needs {
   const { title, texts, isFigure, grows } = column;
   const heading = widest(title.split(/[ \n]/), ruler);
+  const titleLines = title.split('\n');
+  // A heading in two languages is hard to read once each of them wraps as well.
+  const stacked = titleLines.length > 1 ? Math.min(widest(titleLines, ruler), STACKED_WIDTH) : 0;
   const content = widest(texts, ruler);
   const words = isFigure ? texts.flatMap((text) => text.split(' ')) : [];
   const tight = isFigure ? widest(words, ruler) : Math.min(content, TEXT_WIDTHS.tight);
   const easy = isFigure ? content : Math.min(content, TEXT_WIDTHS.easy);
   return {
     tight: Math.max(heading, tight),
-    easy: Math.max(heading, easy),
-    whole: Math.max(widest(title.split('\n'), ruler), content),
+    easy: Math.max(heading, stacked, easy),
+    whole: Math.max(widest(titleLines, ruler), content),
     grows,
   };
 }

@@ -103,7 +103,8 @@ function totals({ subtotals, total, totalInWords }: DocumentPrint, above: Conten
   const sums = [...subtotals.map(subtotalRow), ...(total ? [totalBand(total)] : [])];
   const stack = [...above, spaced(above.length > 0 ? 8 : 0, ...sums)];
   if (totalInWords) {
-    const text = `${totalInWords.label}: ${totalInWords.value}`;
+    const { label, value } = totalInWords;
+    const text = `${label}:${value.includes('\n') ? '\n' : ' '}${value}`;
     stack.push({ text, fontSize: 8, color: COLOURS.muted, alignment: 'right', marginTop: 6 });
   }
   return { stack, width: HALF_WIDTH };
@@ -142,6 +143,15 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     margin: [table.narrow ? BODY_WIDTH - narrowWidth : 0, above, 0, 0],
     unbreakable: table.narrow === true,
   });
+  // Totals before and after share a row, if they fit.
+  const inPairs = (table: PrintTable, index: number): Content[] => {
+    const [previous, next, third] = [-1, 1, 2].map((offset) => print.tables[index + offset]);
+    if (!table.narrow || narrowWidth > HALF_WIDTH) return [placed(table)];
+    if (!next?.narrow) return previous?.narrow ? [] : [placed(table)];
+    if (third?.narrow) return [placed(table)];
+    const columns = [table, next].map((one) => ({ stack: [drawn(one)], width: HALF_WIDTH }));
+    return [{ columns, columnGap: GAP, marginTop: 8, unbreakable: true }];
+  };
   const list = (fields: readonly PrintField[]): Content[] =>
     fields.length > 0 ? [spaced(16, fieldList(fields, BODY_WIDTH, ruler))] : [];
   // A summary that is too wide to stand beside the terms of payment goes above them.
@@ -159,7 +169,7 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     heading(print, ruler),
     ...parties(print.parties),
     ...list(print.particulars),
-    ...print.tables.map((table) => placed(table)),
+    ...print.tables.flatMap(inPairs),
     { stack: closing, unbreakable: true },
     ...list(print.remarks),
     ...(print.signatures?.length ? [spaced(64, signatures(print.signatures))] : []),

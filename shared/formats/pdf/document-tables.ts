@@ -1,5 +1,5 @@
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces';
-import type { PrintField, PrintTable } from '../print/model';
+import type { PrintColumn, PrintField, PrintTable } from '../print/model';
 import { fillingSize, fitColumns, measureColumn, type Fit, type Needs } from './column-widths';
 import type { Ruler } from './ruler';
 import { COLOURS } from './style';
@@ -41,15 +41,20 @@ export function easyWidth(table: PrintTable, ruler: Ruler): number {
   return TABLE_SIZE / fillingSize(needsOf(table, [table], ruler), 'easy', 1);
 }
 
+/** A translation stands under its heading, in lighter type. */
+function headingCell({ title, align }: PrintColumn): TableCell {
+  const stack = title.split('\n').map((text, index) => ({ text, bold: index === 0 }));
+  return { stack, alignment: align, color: COLOURS.muted, fillColor: COLOURS.tint };
+}
+
 /** The title and the header repeat on every page, and never stand alone at the foot of one. */
 export function tableBlock({ title, columns, rows, totalRow }: PrintTable, fit: Fit): Content {
   const cells = (texts: readonly string[], style: Partial<ContentText> = {}): TableCell[] =>
     columns.map(({ align }, index) => ({ ...style, text: texts[index] ?? '', alignment: align }));
-  const titles = columns.map((column) => column.title);
-  const head = [cells(titles, { bold: true, color: COLOURS.muted, fillColor: COLOURS.tint })];
+  const head: TableCell[][] = [columns.map(headingCell)];
   if (title !== null) {
     const text = { text: title, bold: true, fontSize: 9.5, colSpan: columns.length };
-    head.unshift([text, ...titles.slice(1).map(() => ({}))]);
+    head.unshift([text, ...columns.slice(1).map(() => ({}))]);
   }
   const padding = rows.length > MOST_ROOMY_ROWS ? 3.25 : 5;
   const foot = totalRow ? [cells(totalRow, { bold: true })] : [];

@@ -11,7 +11,7 @@ import { sumTotals } from '#shared/domain/vat/calculator';
 import { EXEMPT, OUT_OF_SCOPE } from '#shared/domain/vat/rates';
 import type { DocumentPrint, PrintField, PrintSetting } from './model';
 import { isAbroad, printIssuer, printParty } from './parties';
-import { blankPrint, citations, exchangeText, fields, grandTotal } from './parts';
+import { blankPrint, citations, currencyField, exchangeText, fields, grandTotal } from './parts';
 import { accountFields } from './sale-payment';
 import { depositSubtotals, summaryTable, type HomeVat } from './summaries';
 import { contentTables, detailOf, isDeposit, numberLines, renamed } from './tables';
@@ -78,10 +78,13 @@ export function printOwnPurchase(
     ...blankPrint(titleOf(purchase), purchase.number, setting),
     ...grandTotal(caption(gross < 0 ? 'reduction' : 'toPay'), magnitude(gross), currency, wording),
     logo: isFarmer ? issuer.logo : null,
-    dates: fields(
-      [word('issueDate'), date(purchase.issueDate)],
-      [word(isFarmer ? 'purchaseDate' : saleDate), date(purchase.saleDate)],
-    ),
+    dates: [
+      ...fields(
+        [word('issueDate'), date(purchase.issueDate)],
+        [word(isFarmer ? 'purchaseDate' : saleDate), date(purchase.saleDate)],
+      ),
+      ...currencyField(currency, wording),
+    ],
     parties: [
       printParty(word(isFarmer ? 'farmer' : 'seller'), party, wording),
       printIssuer(word('buyer'), issuer, party, wording),

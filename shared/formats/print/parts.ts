@@ -37,6 +37,11 @@ export function exchangeText(
   return date === null ? text : dated(text, date, wording);
 }
 
+/** The figures in tables carry no unit, so any currency but the złoty is named in the heading. */
+export function currencyField(currency: Currency, { word }: Wording): PrintField[] {
+  return fields([word('currency'), currency !== HOME_CURRENCY && currency]);
+}
+
 export type GrandTotal = Pick<DocumentPrint, 'total' | 'totalInWords'>;
 
 export function grandTotal(

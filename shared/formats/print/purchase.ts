@@ -10,7 +10,7 @@ import { PURCHASE_PROCEDURE_NAMES, type Purchase } from '#shared/domain/purchase
 import { sumTotals } from '#shared/domain/vat/calculator';
 import type { DocumentPrint, PrintField, PrintSetting, PrintTable } from './model';
 import { printIssuer, printParty } from './parties';
-import { blankPrint, citations, exchangeText, fields, grandTotal } from './parts';
+import { blankPrint, citations, currencyField, exchangeText, fields, grandTotal } from './parts';
 import {
   depositSubtotals,
   figureColumn,
@@ -111,11 +111,14 @@ export function printPurchase(purchase: Purchase, setting: PrintSetting): Docume
       setting,
     ),
     ...grandTotal(word('total'), sumTotals(totals).gross, currency, wording),
-    dates: fields(
-      [word('issueDate'), date(purchase.issueDate)],
-      [word('saleDate'), date(purchase.saleDate)],
-      [say(WORDS.receivedDate), date(purchase.receivedDate)],
-    ),
+    dates: [
+      ...fields(
+        [word('issueDate'), date(purchase.issueDate)],
+        [word('saleDate'), date(purchase.saleDate)],
+        [say(WORDS.receivedDate), date(purchase.receivedDate)],
+      ),
+      ...currencyField(currency, wording),
+    ],
     parties: [
       printParty(word('seller'), party, wording),
       ...(company ? [printIssuer(word('buyer'), issuerOf(company), party, wording)] : []),

@@ -10,6 +10,7 @@ import type {
 } from '#shared/domain/sales/invoice';
 import { isMargin } from '#shared/domain/sales/procedures';
 import { totalsOfLines } from '#shared/domain/sales/sale-state';
+import { differenceByRate } from '#shared/domain/vat/calculator';
 import { MARGIN } from '#shared/domain/vat/rates';
 import type { DocumentPrint, PrintTable } from './model';
 import { deductionsTable, depositSubtotals, stages, summaryTable } from './summaries';
@@ -99,8 +100,13 @@ function changedLineTables(correction: UnissuedCorrection, style: TableStyle): P
 function correctionStages(correction: UnissuedCorrection): Stage[] {
   const { form, wholeTotalsBefore, wholeTotals } = correction;
   if (form !== 'advance' && form !== 'final') return [];
+  const order = totalsOfLines(correction);
+  const orderBefore = totalsOfLines({ ...correction, lines: correction.linesBefore });
+  const isOrderChanged = form === 'advance' && differenceByRate(orderBefore, order).length > 0;
+  const orderStages: Stage[] = isOrderChanged ? [['orderValue', order]] : [];
   const subject = form === 'advance' ? 'advance' : 'remainder';
   return [
+    ...orderStages,
     [`${subject}Before`, wholeTotalsBefore],
     [`${subject}After`, wholeTotals],
   ];

@@ -13,7 +13,7 @@ import type {
   PrintTable,
 } from './model';
 import { printIssuer, printParty } from './parties';
-import { blankPrint, citations, exchangeText, fields } from './parts';
+import { blankPrint, citations, currencyField, exchangeText, fields } from './parts';
 import { saleContent } from './sale-content';
 import { salePayment, saleQr, saleTotal } from './sale-payment';
 import type { Word, Wording } from './wording';
@@ -125,8 +125,8 @@ function remarksOf(sale: UnissuedSale, wording: Wording): PrintField[] {
 
 function invoiceList(invoices: readonly Citation[], { word, caption, date }: Wording): PrintTable {
   const pair: PrintColumn[] = [
-    { title: caption('invoice'), align: 'left', grows: true },
-    { title: caption('issueDate'), align: 'left' },
+    { title: caption('invoice'), align: 'left' },
+    { title: caption('issueDate'), align: 'left', grows: true },
   ];
   const columns = Array.from({ length: INVOICES_IN_A_ROW }, () => pair).flat();
   const cells = invoices.flatMap(({ number, issueDate }) => [number, date(issueDate)]);
@@ -150,7 +150,7 @@ export function printSale(
     ...saleContent(sale, wording),
     ...saleTotal(sale, wording),
     logo: sale.issuer.logo,
-    dates: datesOf(sale, wording),
+    dates: [...datesOf(sale, wording), ...currencyField(sale.currency, wording)],
     parties: partiesOf(sale, wording),
     particulars: particularsOf(sale, ownNumber, wording),
     payment: salePayment(sale, wording),

@@ -141,6 +141,7 @@ export const de: Translation = {
     leftToPay: 'Offener Betrag',
     bankAccount: 'Kontonummer',
     scanToPay: 'Mit einer polnischen Banking-App scannen',
+    currency: 'Währung',
     exchangeRate: 'Umrechnungskurs',
     rateTable: 'NBP-Tabelle',
 

@@ -146,6 +146,7 @@ export const en: Translation = {
     leftToPay: 'Left to pay',
     bankAccount: 'Bank account',
     scanToPay: 'Scan in a Polish banking app',
+    currency: 'Currency',
     exchangeRate: 'Exchange rate',
     rateTable: 'NBP table',
 

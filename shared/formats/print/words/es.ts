@@ -141,6 +141,7 @@ export const es: Translation = {
     leftToPay: 'Pendiente de pago',
     bankAccount: 'N.º de cuenta',
     scanToPay: 'Escanear con una aplicación bancaria polaca',
+    currency: 'Moneda',
     exchangeRate: 'Tipo de cambio',
     rateTable: 'tabla del NBP',
 

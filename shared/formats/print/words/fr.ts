@@ -139,6 +139,7 @@ export const fr: Translation = {
     leftToPay: 'Reste à payer',
     bankAccount: 'N° de compte',
     scanToPay: 'À scanner dans une application bancaire polonaise',
+    currency: 'Devise',
     exchangeRate: 'Taux de change',
     rateTable: 'table NBP',
 

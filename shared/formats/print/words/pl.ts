@@ -123,6 +123,7 @@ const words = {
   leftToPay: 'Pozostało do zapłaty',
   bankAccount: 'Numer rachunku',
   scanToPay: 'Zeskanuj w aplikacji banku',
+  currency: 'Waluta',
   exchangeRate: 'Kurs waluty',
   rateTable: 'tabela NBP',
 
