@@ -1,115 +1,238 @@
 /** Random runs of commands, sensible or not. A refusal is as welcome as an acceptance. */
 import fc from 'fast-check';
-import { addDays } from '#shared/core/dates';
-import { COST_CATEGORIES } from '#shared/domain/purchases/purchase';
 import type { Execute } from '#shared/books/batch';
 import type { Books } from '#shared/books/books';
-import { itemOf, type TradingFirm } from './firm';
+import { addDays } from '#shared/core/dates';
+import { amountToText, magnitude } from '#shared/core/money';
+import { isPurchase, isSale, type BookDocument } from '#shared/domain/documents/document';
+import { variantOf } from '#shared/domain/documents/variants';
+import { purposeOfAccount } from '#shared/domain/money/payment';
+import { anyTerms, exchangeOf, linesFor, purchaseOf, saleOf, type Terms } from './arbitraries';
+import { itemOf } from './firm';
+import type { WideFirm } from './wide-firm';
 
-export const anyDay = fc.integer({ min: 0, max: 130 }).map((days) => addDays('2026-10-01', days));
+type Command = Parameters<Execute>;
 
-const decimal = (most: number, places: number) =>
-  fc
-    .integer({ min: 1, max: most * 10 ** places })
-    .map((count) => (count / 10 ** places).toString());
+interface Stage {
+  readonly firm: WideFirm;
+  readonly books: Books;
+  readonly made: readonly BookDocument[];
+}
 
-const anyLine = fc.record({
-  name: fc.constant('Towar'),
-  kind: fc.constantFrom('service' as const, 'goods' as const),
-  category: fc.constantFrom(...COST_CATEGORIES),
-  quantity: decimal(20, 3),
-  price: decimal(500, 4),
-  discount: fc.constantFrom('0', '0', '3.5', '-2', '100'),
-  rate: fc.constantFrom('23', '23', '8', '5', '0', 'zw', 'np'),
-});
+type Move = (stage: Stage, terms: Terms) => Command | undefined | Promise<Command | undefined>;
 
-export const anyTerms = fc.record({
-  date: anyDay,
-  shift: fc.integer({ min: -40, max: 40 }),
-  lines: fc.array(anyLine, { minLength: 1, maxLength: 4 }),
-  pricing: fc.constantFrom('net' as const, 'gross' as const),
-  vatMethod: fc.constantFrom('total' as const, 'lines' as const),
-  amount: decimal(3000, 2),
-  target: fc.nat(),
-  other: fc.nat(),
-  flag: fc.boolean(),
-});
+function pick<Item>(items: readonly Item[], position: number): Item | undefined {
+  return items[position % items.length];
+}
 
-const KINDS = ['sell', 'correct', 'buy', 'rebate', 'pay', 'settle', 'void', 'rename'] as const;
+const later = (date: string, { shift }: Terms) => addDays(date, Math.abs(shift));
 
-export const anyActions = fc.array(fc.tuple(fc.constantFrom(...KINDS), anyTerms), {
-  minLength: 15,
-  maxLength: 45,
+const sell: Move = ({ firm }, terms) => {
+  const { other } = terms;
+  const isSimplified = other % 11 === 1;
+  const sale = saleOf(firm, isSimplified ? { ...terms, sale: 'domestic' } : terms);
+  const special = [
+    { kind: 'pro-forma' as const },
+    {
+      simplified: true,
+      lines: sale.lines.slice(0, 1).map((line) => ({ ...line, quantity: '0.1' })),
+    },
+    { kind: 'accounting-note' as const },
+    { buyerNumber: `SF/${other}` },
+    { payerId: firm.ids.consumer },
+    { paidNow: true },
+    { paidNow: true, paymentMethod: 'cash' as const },
+  ][other % 11];
+  return ['issueInvoice', { ...sale, ...special }];
+};
+
+const takeAdvance: Move = ({ firm }, terms) => [
+  'issueInvoice',
+  {
+    ...saleOf(firm, { ...terms, sale: 'domestic' }),
+    saleDate: terms.date,
+    advanceAmount: terms.amount,
+  },
+];
+
+const deliver: Move = ({ firm, made }, terms) => {
+  const advance = pick(
+    made.filter(isSale).filter((one) => variantOf(one) === 'advance'),
+    terms.target,
+  );
+  if (!advance) return undefined;
+  const { currency } = advance;
+  const sale = saleOf(firm, { ...terms, sale: 'domestic', date: later(advance.issueDate, terms) });
+  return ['issueInvoice', { ...sale, currency, advanceIds: [advance.id] }];
+};
+
+const correct: Move = async ({ firm, books, made }, terms) => {
+  const sale = pick(made.filter(isSale), terms.target);
+  const history = sale && (await books.query('saleHistory', { id: sale.id }));
+  const latest = history?.corrections.at(-1) ?? history?.invoice;
+  if (!latest) return undefined;
+  const isMove = terms.other % 4 === 0;
+  const changed = isMove ? [] : linesFor(latest.procedure, terms.lines);
+  const correction = firm.inputs.correction(latest.id, {
+    issueDate: later(latest.issueDate, terms),
+    buyerNumber: `SFK/${terms.other}`,
+    saleDate: isMove ? terms.date : '',
+    cause: terms.flag ? 'mistake' : 'later-event',
+    advanceAmount: terms.flag ? terms.amount : '',
+    lines: latest.lines.map((line, index) => ({ ...(changed[index] ?? line), itemId: '' })),
+    exemptionBasis: 'art. 43',
+  });
+  return ['correctInvoice', correction];
+};
+
+const discount: Move = ({ firm, made }, terms) => {
+  const invoices = made.filter(isSale).filter(({ kind }) => kind === 'sales-invoice');
+  const chosen = [terms.target, terms.other].flatMap((position) => pick(invoices, position) ?? []);
+  const { currency: _, ...rates } = exchangeOf(terms);
+  const counterpartyId = chosen[0]?.party.id ?? '';
+  const size = terms.flag ? { percent: '7.5' } : { amount: terms.amount };
+  return [
+    'discountInvoices',
+    firm.discountOf(chosen, {
+      ...rates,
+      ...size,
+      counterpartyId,
+      issueDate: '2027-02-10',
+      pricing: terms.pricing,
+    }),
+  ];
+};
+
+const buy: Move = ({ firm, made }, terms) => {
+  const advances = made.filter((one) => variantOf(one) === 'advance-paid');
+  const special = [
+    { isAdvance: true },
+    { selfBilled: true },
+    { paidNow: true },
+    { advanceIds: advances.slice(-1).map(({ id }) => id) },
+  ][terms.target % 7];
+  const purchase = purchaseOf(firm, terms);
+  return [
+    'recordPurchase',
+    firm.inputs.purchase({ ...purchase, exemptionBasis: 'art. 43', ...special }),
+  ];
+};
+
+const rebate: Move = ({ firm, made }, terms) => {
+  const invoice = pick(made.filter(isPurchase), terms.target);
+  if (!invoice) return undefined;
+  const correction = firm.inputs.purchase({
+    correctedId: invoice.id,
+    counterpartyId: invoice.party.id,
+    issueDate: later(invoice.issueDate, terms),
+    customs: { number: 'MRN-1' },
+    lines: terms.lines.map((line) => ({ ...line, quantity: terms.flag ? '0.3' : '-0.3' })),
+  });
+  return ['recordPurchase', correction];
+};
+
+const pay: Move = ({ firm, made }, terms) => {
+  const item = pick(
+    made.flatMap(({ effects }) => effects.openItems),
+    terms.target,
+  );
+  if (!item) return undefined;
+  const payment = firm.inputs.payment({
+    direction: item.amount > 0 ? 'in' : 'out',
+    purpose: purposeOfAccount(item.account),
+    counterpartyId: item.counterpartyId,
+    moneyAccountId: terms.other % 5 === 0 ? firm.tillId : firm.bankId,
+    date: terms.date,
+    amount: terms.flag ? terms.amount : amountToText(magnitude((item.foreign ?? item).amount)),
+    currency: item.foreign?.currency,
+    exchangeRate: exchangeOf(terms).vatExchangeRate,
+    settles: terms.other % 3 === 0 ? [] : [{ itemId: item.id }],
+  });
+  return ['recordPayment', payment];
+};
+
+const MOVES = {
+  sell,
+  takeAdvance,
+  deliver,
+  correct,
+  discount,
+  buy,
+  rebate,
+  pay,
+  settle({ made }, { target, other }) {
+    const payment = pick(
+      made.filter((one) => 'moneyAccount' in one),
+      other,
+    );
+    const bill = pick(
+      made.filter(({ party }) => party?.id === payment?.party?.id),
+      target,
+    );
+    return (
+      payment && bill && ['settleItems', { itemId: itemOf(bill), otherItemId: itemOf(payment) }]
+    );
+  },
+  giveAway: (_, { date, lines }) => ['recordOwnUse', { purpose: 'gift', issueDate: date, lines }],
+  cancel: ({ made }, { target }) => [
+    'voidDocument',
+    { documentId: pick(made, target)?.id ?? '', reason: 'Pomyłka' },
+  ],
+  rename: ({ firm }, { amount, flag }) => [
+    'saveCounterparty',
+    {
+      id: firm.customerId,
+      name: `Odbiorca ${amount}`,
+      city: flag ? 'Łódź' : 'Ełk',
+      taxId: '2222222222',
+    },
+  ],
+} satisfies Record<string, Move>;
+
+const anyMove = fc.constantFrom(
+  'sell',
+  'sell',
+  'buy',
+  'buy',
+  'pay',
+  ...(Object.keys(MOVES) as (keyof typeof MOVES)[]),
+);
+
+export const anyActions = fc.array(fc.tuple(fc.noBias(anyMove), anyTerms), {
+  minLength: 25,
+  maxLength: 55,
   size: 'max',
 });
 
 type Actions = typeof anyActions extends fc.Arbitrary<infer Value> ? Value : never;
 
-/** Answers with the names of the commands that were accepted. */
-export async function simulate(firm: TradingFirm, books: Books, actions: Actions) {
-  const { inputs, customerId } = firm;
-  const made = { sales: [] as string[], purchases: [] as string[], payments: [] as string[] };
+/** Answers with the commands that were accepted, and the kinds and variants that they made. */
+export async function simulate(firm: WideFirm, books: Books, actions: Actions) {
+  const made: BookDocument[] = [];
   const accepted: string[] = [];
-  const pick = (ids: string[], position: number) => ids[position % ids.length] ?? 'nothing';
-
-  async function attempt(into: string[], ...[name, input]: Parameters<Execute>) {
-    const result = await books.execute(name, input, { accepted: 'all' });
-    if (result.ok) {
-      into.push(result.value.id);
-      accepted.push(name);
-    } else if (result.problems.some(({ code }) => code === 'unexpected')) {
-      throw new Error(result.problems[0]?.message.en);
-    }
+  for (const [role, counterpartyId] of [
+    ['seller', firm.customerId],
+    ['buyer', firm.supplierId],
+  ] as const) {
+    await books.execute('saveSelfBillingAgreement', {
+      role,
+      counterpartyId,
+      validFrom: '2026-01-01',
+    });
   }
-
-  for (const [kind, { date, shift, amount, target, other, flag, lines, ...rule }] of actions) {
-    const shifted = addDays(date, shift);
-    const later = addDays(date, Math.abs(shift));
-    const exemptionBasis = 'art. 43';
-    const terms = { ...rule, lines, issueDate: date, saleDate: shifted, paidNow: other % 4 === 0 };
-    const bills = flag ? made.sales : made.purchases;
-    if (kind === 'sell') {
-      await attempt(made.sales, 'issueInvoice', inputs.invoice({ ...terms, exemptionBasis }));
-    } else if (kind === 'correct') {
-      const history = await books.query('saleHistory', { id: pick(made.sales, target) });
-      const latest = history?.corrections.at(-1) ?? history?.invoice;
-      if (!latest) continue;
-      const restated = latest.lines.map((line, index) => lines[index] ?? line);
-      const correction = inputs.correction(latest.id, {
-        issueDate: addDays(latest.issueDate, Math.abs(shift)),
-        cause: flag ? 'mistake' : 'later-event',
-        lines: restated.map((line) => ({ ...line, itemId: '' })),
-        exemptionBasis,
-      });
-      await attempt(made.sales, 'correctInvoice', correction);
-    } else if (kind === 'buy') {
-      const purchase = inputs.purchase({ ...terms, receivedDate: later });
-      await attempt(made.purchases, 'recordPurchase', purchase);
-    } else if (kind === 'rebate') {
-      const parts = [{ rate: '23', net: flag ? amount : `-${amount}` }];
-      const correctedId = pick(made.purchases, target);
-      const rebate = inputs.purchase({ correctedId, issueDate: later, parts });
-      await attempt(made.purchases, 'recordPurchase', rebate);
-    } else if (kind === 'pay') {
-      const payment = inputs.payment({
-        purpose: flag ? 'customer' : 'supplier',
-        ...(other % 5 === 0 && { direction: flag ? 'out' : 'in' }),
-        date,
-        amount,
-        settles: other % 3 === 0 ? [] : [{ itemId: itemOf({ id: pick(bills, target) }) }],
-      });
-      await attempt(made.payments, 'recordPayment', payment);
-    } else if (kind === 'settle') {
-      const itemId = itemOf({ id: pick(bills, target) });
-      const otherItemId = itemOf({ id: pick(made.payments, other) });
-      await attempt([], 'settleItems', { itemId, otherItemId });
-    } else if (kind === 'void') {
-      const documentId = pick(flag ? made.payments : made.purchases, target);
-      await attempt([], 'voidDocument', { documentId, reason: 'Pomyłka' });
-    } else {
-      const renamed = { id: customerId, name: `Odbiorca ${amount}`, city: flag ? 'Łódź' : 'Ełk' };
-      await attempt([], 'saveCounterparty', { ...renamed, taxId: '2222222222' });
+  for (const [name, terms] of actions) {
+    const move: Move = MOVES[name];
+    const command = await move({ firm, books, made }, terms);
+    if (!command) continue;
+    const result = await books.execute(command[0], command[1], { accepted: 'all' });
+    if (!result.ok) {
+      const crash = result.problems.find(({ code }) => code === 'unexpected');
+      if (crash) throw new Error(crash.message.en);
+      continue;
     }
+    accepted.push(command[0]);
+    const view = result.value.number && (await books.query('document', result.value));
+    if (view) made.push(view.document);
   }
-  return accepted;
+  return [...accepted, ...made.flatMap((one) => [one.kind, variantOf(one) ?? one.kind])];
 }

@@ -52,6 +52,15 @@ test('the last part payment takes the last grosz', async () => {
   }
 });
 
+test('a correction down to what three payments came to leaves no grosz open', async () => {
+  const { sell, payFor, correct, report } = await openWideFirm();
+  // Each 10,01 EUR is 42,04 zł, but 30,03 EUR is 126,13 zł.
+  const invoice = await sell({ ...IN_EUR, lines: [line('10', '10.01', '0')] });
+  for (let part = 0; part < 3; part++) await payFor(invoice, { amount: '10.01', ...eurAt('4.20') });
+  await correct(invoice, { lines: [line('3', '10.01', '0')] });
+  expect((await report('open-items')).rows).toEqual([]);
+});
+
 test.each<[string, Changes<'recordPayment'>]>([
   ['different-currency@settles.0.amount', {}],
   ['exchange-rate-missing@exchangeRate.value', { currency: 'EUR' }],

@@ -46,8 +46,8 @@ export function standingAllocations(allocations: readonly Allocation[]): Allocat
   return [...groupBy(allocations, pairKey).values()].flatMap((group) => {
     const amount = sumOf(group, (allocation) => allocation.amount);
     const foreign = sumOf(group, (allocation) => allocation.foreign ?? ZERO);
-    return group[0] && amount !== 0
-      ? [{ ...group[0], amount, ...(foreign !== 0 && { foreign }) }]
+    return group[0] && (amount !== 0 || foreign !== 0)
+      ? [{ ...group[0], amount, ...(group[0].foreign !== undefined && { foreign }) }]
       : [];
   });
 }

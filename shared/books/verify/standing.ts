@@ -1,5 +1,4 @@
 /** What has happened to each document since: its payments, corrections and voiding. */
-import { negate } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { predecessorsOf, type BookDocument } from '#shared/domain/documents/document';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
@@ -30,7 +29,11 @@ const FAULTS = {
 
 function itemsText(items: readonly OpenItem[]): string {
   return items
-    .map((item) => [item.id, item.counterpartyId, item.account, item.date, item.due, item.amount])
+    .map(({ id, counterpartyId, account, date, due, amount, foreign, heldVat = [] }) => [
+      [id, counterpartyId, account, date, due, amount],
+      [foreign?.currency, foreign?.amount, foreign?.rate],
+      heldVat.map(({ net, vat }) => [net, vat]),
+    ])
     .join();
 }
 
@@ -41,6 +44,7 @@ export function beginStandingCheck(
   // A link is stored at both its ends. Each waits here only until its other end is seen.
   const unmatched = new Map<string, { amount: number; number: string }>();
   function link(key: string, change: number, number: string): void {
+    if (change === 0) return;
     const amount = (unmatched.get(key)?.amount ?? 0) + change;
     if (amount === 0) unmatched.delete(key);
     else unmatched.set(key, { amount, number });
@@ -57,10 +61,11 @@ export function beginStandingCheck(
           findings.add(documentName(number), FAULTS.excess);
         }
         const holder = survivors.get(item.counterpartyId) ?? item.counterpartyId;
-        for (const { date, debitItemId, creditItemId, amount } of allocations) {
+        for (const { date, debitItemId, creditItemId, amount, foreign } of allocations) {
           const key = [date, debitItemId, creditItemId, item.account, holder].join();
-          if (debitItemId === item.id) link(key, amount, number);
-          if (creditItemId === item.id) link(key, negate(amount), number);
+          const sign = Number(debitItemId === item.id) - Number(creditItemId === item.id);
+          link(key, sign * amount, number);
+          if (foreign !== undefined) link(`${key} foreign`, sign * foreign, number);
         }
       }
       for (const earlier of predecessorsOf(document))

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { line } from '../../../test/support/books';
 import { itemOf, openTradingFirm } from '../../../test/support/firm';
 import { contentOf } from '../../../test/support/stores';
+import { IN_EUR, openWideFirm } from '../../../test/support/wide-firm';
+import type { Storage } from '../store/storage';
 import { createMemoryStorage } from '../store/memory-storage';
 import { createStore } from '../store/store';
 import { verifyBooks } from './verify';
@@ -19,7 +22,9 @@ function finderIn(content: Content) {
   };
 }
 
-async function verifyAfter(harm: (books: ReturnType<typeof partsOf>) => unknown, invoices = 3) {
+type Harm = (books: ReturnType<typeof partsOf>) => unknown;
+
+async function verifyAfter(harm: Harm, invoices = 3) {
   const { sell, correct, buy, pay, cancel, storage } = await openTradingFirm();
   const invoice = await sell();
   for (let count = 1; count < invoices; count++) await sell();
@@ -27,7 +32,10 @@ async function verifyAfter(harm: (books: ReturnType<typeof partsOf>) => unknown,
   await correct(await sell());
   await buy();
   await cancel(await buy());
+  return verifyHarmed(storage, harm);
+}
 
+async function verifyHarmed(storage: Storage, harm: Harm) {
   const content = await contentOf(storage);
   harm(partsOf(content));
   const harmed = createMemoryStorage();
@@ -65,7 +73,7 @@ const TOTALS = 'the totals differ from the documents';
 const LINK = 'a settlement or link does not agree with the other document';
 
 // prettier-ignore
-test.each<[string, Parameters<typeof verifyAfter>[0]]>([
+test.each<[string, Harm]>([
   [`${SERIES}: a gap in the numbers (2)`, ({ lose }) => lose('documents', 'FV/2')],
   [`${SERIES}: a gap in the numbers (1)`, ({ lose }) => lose('documents', 'FV/1')],
   [`${SERIES}: the counter does not stand at the last document`, ({ lose }) => lose('documents', 'FV/4')],
@@ -102,6 +110,21 @@ test.each<[string, Parameters<typeof verifyAfter>[0]]>([
   ['Open items: there is a difference of 0.01\u00a0PLN from account 202', ({ month }) => month('turnover').sums['credit 202']++],
 ])('finds "%s"', async (finding, harm) => {
   const { findings } = await verifyAfter(harm);
+  expect(findings.map(({ en }) => en)).toContain(`${finding}.`);
+});
+
+// prettier-ignore
+test.each<[string, Harm]>([
+  ['Document FV/1/12/2026: its totals differ from what was booked', ({ document }) => document('FV/1').effects.openItems[0].foreign.amount++],
+  ['Document FV/1/12/2026: its stored open items differ', ({ standing }) => (standing('FV/1').items[0].foreign.rate = '5')],
+  ['Document RR/1/12/2026: its stored open items differ', ({ standing }) => standing('RR/1').items[0].heldVat[0].vat++],
+  [`Document OB/1/12/2026: ${LINK}`, ({ standing }) => standing('OB/1').allocations[0].foreign++],
+  [`Sales VAT register, 20.12.2026: ${ENTRIES}`, ({ document }) => document('FV/1').effects.vatRows[0].net++],
+])('among special documents, finds "%s"', async (finding, harm) => {
+  const { sell, buy, payFor, ids, storage } = await openWideFirm();
+  await payFor(await sell(IN_EUR), { currency: 'EUR', exchangeRate: { value: '4' }, amount: '100' });
+  await buy({ counterpartyId: ids.farmer, procedure: 'farmer', lines: [line('1', '100')] });
+  const { findings } = await verifyHarmed(storage, harm);
   expect(findings.map(({ en }) => en)).toContain(`${finding}.`);
 });
 

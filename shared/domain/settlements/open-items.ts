@@ -6,7 +6,17 @@
  */
 import { laterOf, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
-import { add, formatMoney, magnitude, negate, smaller, sumOf, ZERO } from '#shared/core/money';
+import {
+  add,
+  formatMoney,
+  hundredths,
+  magnitude,
+  negate,
+  smaller,
+  subtract,
+  sumOf,
+  ZERO,
+} from '#shared/core/money';
 import type { DecimalText } from '#shared/core/decimal';
 import type { Amount, Currency } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
@@ -153,13 +163,16 @@ export function checkPair(first: ItemBalance, second: ItemBalance, amount: Amoun
   return amount > most ? problem('exceeds-open-amount', most, currency) : null;
 }
 
-/** A part of an item in PLN. Its last part takes all that is left, so no grosz stays behind. */
+/**
+ * A part of an item in PLN. It is rounded as a running total, so that a correction down to what
+ * was paid clears the rest exactly. The last part takes all that is left.
+ */
 export function shareOf(item: ItemBalance, foreign: Amount): Amount {
+  if (!item.foreign) return foreign;
   if (foreign === magnitude(item.openForeign)) return magnitude(item.open);
-  return smaller(
-    toHome(foreign, item.foreign && { value: item.foreign.rate }),
-    magnitude(item.open),
-  );
+  const settled = add(magnitude(subtract(item.foreign.amount, item.openForeign)), foreign);
+  const left = subtract(magnitude(item.amount), toHome(settled, { value: item.foreign.rate }));
+  return hundredths(Math.max(0, magnitude(item.open) - Math.max(0, left)));
 }
 
 export function allocationOf(
@@ -200,6 +213,29 @@ export function allocate(
   return accept(allocationOf(first, second, amount, foreign));
 }
 
+/** Items that cancel in their currency may each be left with a grosz. Those cancel too. */
+function offsetGrosze(items: readonly ItemBalance[], earlier: readonly Allocation[]): Allocation[] {
+  const allocations: Allocation[] = [];
+  const now = (item: ItemBalance): ItemBalance =>
+    afterAllocations(item, [...earlier, ...allocations]);
+  const spent = items.filter((item) => now(item).open !== 0 && now(item).openForeign === 0);
+  for (const debited of spent) {
+    for (const credited of spent) {
+      const amount = smaller(now(debited).open, negate(now(credited).open));
+      if (amount <= 0) continue;
+      const date = laterOf(debited.date, credited.date);
+      allocations.push({
+        date,
+        debitItemId: debited.id,
+        creditItemId: credited.id,
+        amount,
+        foreign: ZERO,
+      });
+    }
+  }
+  return allocations;
+}
+
 /** Uses a new item up against whichever of the others it can offset, in their order. */
 export function offsetAgainst(item: ItemBalance, others: readonly ItemBalance[]): Allocation[] {
   const allocations: Allocation[] = [];
@@ -207,5 +243,5 @@ export function offsetAgainst(item: ItemBalance, others: readonly ItemBalance[])
     const allocation = allocate(afterAllocations(item, allocations), other);
     if (allocation.ok) allocations.push(allocation.value);
   }
-  return allocations;
+  return [...allocations, ...offsetGrosze([item, ...others], allocations)];
 }
