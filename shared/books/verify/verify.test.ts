@@ -36,7 +36,8 @@ async function verifyAfter(harm: Harm, invoices = 3) {
 }
 
 async function verifyHarmed(storage: Storage, harm: Harm) {
-  const content = await contentOf(storage);
+  // Through text, because a document and its standing share objects that must be harmed apart.
+  const content: Content = JSON.parse(JSON.stringify(await contentOf(storage)));
   harm(partsOf(content));
   const harmed = createMemoryStorage();
   const tables = Object.entries(content);
