@@ -9,6 +9,8 @@ import { saveMoneyAccount } from './money/accounts';
 import { recordPayment } from './money/payments';
 import { saveSeries } from './numbering/commands';
 import { recordPurchase } from './purchases/commands';
+import { issueRecurringInvoice, restoreRecurringPeriod, skipRecurringPeriod } from './recurring/periods';
+import { saveRecurringTemplate } from './recurring/templates';
 import { correctInvoice } from './sales/correction';
 import { discountInvoices } from './sales/discount';
 import { invoiceProForma, issueInvoice } from './sales/invoice';
@@ -33,6 +35,10 @@ export const COMMANDS = {
   correctInvoice,
   discountInvoices,
   recordOwnUse,
+  saveRecurringTemplate,
+  issueRecurringInvoice,
+  skipRecurringPeriod,
+  restoreRecurringPeriod,
   saveSelfBillingAgreement,
   recordPurchase,
   recordPayment,

@@ -30,6 +30,8 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   moneyAccount: defineTable('moneyAccounts', 200),
   series: defineTable('series', 500),
   selfBillingAgreement: defineTable('selfBillingAgreements', 500),
+  recurringTemplate: definePackedTable('recurringTemplates', 100),
+  recurringLog: defineTable('recurringLogs', 2000),
   vatRate: defineTable('vatRates', 200),
 };
 

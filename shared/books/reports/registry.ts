@@ -3,6 +3,7 @@ import { itemsReport } from '../items/report';
 import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
 import { paymentsReport } from '../money/report';
 import { otherSalesReport, purchasesReport, salesReport } from '../documents/reports';
+import { recurringDueReport, recurringHistoryReport, recurringTemplatesReport } from '../recurring/reports';
 import { openItemsReport } from '../settlements/report';
 import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
 import type { Report } from './source';
@@ -21,6 +22,9 @@ export const REPORTS = {
   'chart-of-accounts': chartReport,
   counterparties: counterpartiesReport,
   items: itemsReport,
+  'recurring-due': recurringDueReport,
+  'recurring-templates': recurringTemplatesReport,
+  'recurring-history': recurringHistoryReport,
 } as const satisfies Record<string, Report>;
 
 export type ReportName = keyof typeof REPORTS;

@@ -11,6 +11,7 @@ import type { Item } from '#shared/domain/items/item';
 import type { Account } from '#shared/domain/ledger/chart';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { Series } from '#shared/domain/numbering/series';
+import type { RecurringLog, RecurringTemplate } from '#shared/domain/recurring/template';
 import type { SelfBillingAgreement } from '#shared/domain/self-billing/agreement';
 import type { Allocation } from '#shared/domain/settlements/open-items';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
@@ -27,6 +28,8 @@ export interface Records {
   moneyAccount: MoneyAccount;
   series: Series;
   selfBillingAgreement: SelfBillingAgreement;
+  recurringTemplate: RecurringTemplate;
+  recurringLog: RecurringLog;
   vatRate: VatRateEntry & { readonly id: Id };
 }
 export type RecordKind = keyof Records;

@@ -47,7 +47,7 @@ export interface ReportQuery extends Period {
 
 /** Where a row or a figure clicks through to. */
 export type Link =
-  | { readonly to: 'document' | 'counterparty' | 'item'; readonly id: Id }
+  | { readonly to: 'document' | 'counterparty' | 'item' | 'recurring'; readonly id: Id }
   | { readonly to: 'report'; readonly report: string; readonly query: ReportQuery };
 
 export interface Row {

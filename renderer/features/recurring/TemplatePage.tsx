@@ -1,0 +1,126 @@
+import { Button, Stack } from '@mantine/core';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useForm, useWatch } from 'react-hook-form';
+import { CURRENCIES } from '#shared/domain/currencies/currencies';
+import { RECURRING_PROCEDURES } from '#shared/domain/recurring/template';
+import { SALE_PROCEDURE_NAMES } from '#shared/domain/sales/procedures';
+import { PRICINGS } from '#shared/domain/vat/calculator';
+import { useBooks, useSetup } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import { goBack, navigate, openingParameters } from '../../app/navigation';
+import { notifyDone, notifyFailure } from '../../app/notices';
+import { paths, type PageProps } from '../../app/paths';
+import { withoutBlankLines } from '../../components/form/blank-lines';
+import { CommandForm, FormProblems, SubmitButton } from '../../components/form/CommandForm';
+import {
+  CheckField,
+  FieldRow,
+  optionsOf,
+  SelectField,
+  SwitchField,
+} from '../../components/form/fields';
+import { newFormId } from '../../components/form/form-id';
+import { useStash } from '../../components/form/use-stash';
+import { Columns, Page, Panel } from '../../components/Page';
+import { NotFound } from '../../components/PageFailure';
+import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
+import { isBlankLine } from '../documents/line-values';
+import { SalesLines } from '../sales/SalesLines';
+import { openTemplate, type OpenedTemplate } from './template-values';
+import { TemplateAside } from './TemplateAside';
+import { ScheduleFields, TermsFields } from './TemplateFields';
+
+function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
+  const { t, say } = useWords();
+  const books = useBooks();
+  const { today } = useSetup();
+  const [commandId] = useState(newFormId);
+  const form = useForm({ defaultValues: initial });
+  const forget = useStash(form, `${books.companyId} template ${initial.id}`, initial);
+  const pricing = useWatch({ control: form.control, name: 'pricing' });
+  const isNew = initial.id === '';
+  const onDone = (): void => {
+    forget();
+    notifyDone(t('recurring.saved'));
+    navigate(paths.recurringList('templates'), { replace: true });
+  };
+  const cancel = (): void => {
+    forget();
+    goBack(paths.recurringList('templates'));
+  };
+  const actions = (
+    <>
+      {!isNew && <CheckField name="paused" label={t('recurring.paused')} />}
+      <Button variant="default" ml="sm" onClick={cancel}>
+        {t('common.cancel')}
+      </Button>
+      <SubmitButton>{t('common.save')}</SubmitButton>
+    </>
+  );
+  const pricingSwitch = (
+    <div data-enter-skip>
+      <SwitchField
+        size="xs"
+        name="pricing"
+        label={t('fields.pricing')}
+        options={optionsOf(PRICINGS, (one) => t(`fields.prices.${one}`))}
+      />
+    </div>
+  );
+  return (
+    <CommandForm
+      form={form}
+      send={(values, accepted) =>
+        withoutBlankLines('lines', values.lines, isBlankLine, (lines) =>
+          books.execute('saveRecurringTemplate', { ...values, lines }, { commandId, accepted }),
+        )
+      }
+      onDone={onDone}
+    >
+      <Page title={t(isNew ? 'recurring.new' : 'recurring.edit')} actions={actions}>
+        <FormProblems />
+        <Columns aside={<TemplateAside taken={taken} />}>
+          <Panel>
+            <Stack gap={10}>
+              <FieldRow widths="1fr 190px 90px">
+                <CounterpartyPicker first={initial.counterpartyId === ''} label={t('sales.buyer')} />
+                <SelectField
+                  name="procedure"
+                  label={t('recurring.procedure')}
+                  options={optionsOf(RECURRING_PROCEDURES, (one) => say(SALE_PROCEDURE_NAMES[one]))}
+                />
+                <SelectField
+                  name="currency"
+                  label={t('recurring.currency')}
+                  options={optionsOf(CURRENCIES, (code) => code)}
+                />
+              </FieldRow>
+              <ScheduleFields />
+            </Stack>
+          </Panel>
+          <Panel title={t('form.lines')} action={pricingSwitch}>
+            <SalesLines pricing={pricing} saleDate={today} />
+          </Panel>
+          <Panel>
+            <TermsFields />
+          </Panel>
+        </Columns>
+      </Page>
+    </CommandForm>
+  );
+}
+
+export function TemplatePage({ params }: PageProps): ReactNode {
+  const { language } = useWords();
+  const books = useBooks();
+  const setup = useSetup();
+  const [opened, setOpened] = useState<OpenedTemplate | null>();
+  const open = useEffectEvent(() => {
+    const id = params.id === 'new' ? null : (params.id ?? null);
+    const invoiceId = openingParameters().get('invoice');
+    return openTemplate({ id, invoiceId }, books, setup, language);
+  });
+  useEffect(() => void open().then(setOpened, notifyFailure), []);
+  if (opened === null) return <NotFound />;
+  return opened && <TemplateForm {...opened} />;
+}
