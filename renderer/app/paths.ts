@@ -46,6 +46,11 @@ const AREA_REPORTS = new Set([
   'items',
 ]);
 
+const MODULE_REPORTS: Readonly<Record<string, string>> = {
+  'container-returns': '/containers/returns',
+  'container-breakdown': '/containers/statement',
+};
+
 export const DRAFT_FORMS = {
   invoice: '/sales/new',
   correction: '/sales/correct',
@@ -60,11 +65,15 @@ export const paths = {
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,
   item: (id: Id): string => `/items/${id}`,
+  recurring: (id: Id, parameters?: Record<string, string>): string =>
+    withParameters(`/recurring/template/${id}`, parameters),
+  recurringList: (tab = ''): string => (tab ? `/recurring/${tab}` : '/recurring'),
+  containers: (tab = ''): string => (tab ? `/containers/${tab}` : '/containers'),
   settings: (tab = 'company'): string => `/settings/${tab}`,
   form: (form: DraftForm, parameters?: Record<string, string>): string =>
     withParameters(DRAFT_FORMS[form], parameters),
   report(name: string, query?: ReportQuery): string {
-    const path = AREA_REPORTS.has(name) ? `/${name}` : `/reports/${name}`;
+    const path = MODULE_REPORTS[name] ?? (AREA_REPORTS.has(name) ? `/${name}` : `/reports/${name}`);
     return query ? `${path}?${queryToParameters(query)}` : path;
   },
 };

@@ -105,9 +105,14 @@ export const settings = {
     accounts: ['Kasy i rachunki', 'Tills and accounts'],
     series: ['Numeracja', 'Numbering'],
     rates: ['Stawki VAT', 'VAT rates'],
+    modules: ['Moduły', 'Modules'],
     online: ['Usługi online', 'Online services'],
     program: ['Program i dane', 'Program and data'],
   },
+  modulesText: [
+    'Włącz tylko to, czego firma używa. Wyłączenie ukrywa moduł, ale jego dane zostają.',
+    'Switch on only what the firm uses. Switching a module off hides it, but keeps its data.',
+  ],
   saved: ['Zapisano ustawienia', 'Settings saved'],
   inUse: ['W użyciu', 'In use'],
 

@@ -5,11 +5,13 @@
 import type { Language } from '#shared/core/phrase';
 import { common, fields, form, history, list, menu, output, palette, period } from './common';
 import { company, settings, start } from './company';
+import { containers } from './container-returns';
 import { dashboard, documents, reports } from './documents';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases } from './purchases';
 import { counterparties, items } from './records';
 import { corrections, sales } from './sales';
+import { recurring } from './recurring';
 import { selfBilling } from './self-billing';
 
 type Pair = readonly [polish: string, english: string];
@@ -40,7 +42,9 @@ const TEXTS = {
   sales,
   counterparties,
   items,
+  recurring,
   selfBilling,
+  containers,
   rates,
   online,
   registers,

@@ -1,5 +1,13 @@
 import type { z } from 'zod';
 import { createCompany, updateCompany } from './company/commands';
+import { switchModule } from './company/modules';
+import { billContainerReturns, reviewContainerInvoice } from './container-returns/invoices';
+import { saveContainerRate } from './container-returns/rates';
+import {
+  importContainerReturns,
+  recordContainerReturn,
+  removeContainerReturns,
+} from './container-returns/returns';
 import { saveCounterparty } from './counterparties/commands';
 import { mergeCounterparties } from './counterparties/merge-command';
 import { recordTaxCheck } from './counterparties/tax-checks';
@@ -9,7 +17,11 @@ import { saveMoneyAccount } from './money/accounts';
 import { recordPayment } from './money/payments';
 import { saveSeries } from './numbering/commands';
 import { recordPurchase } from './purchases/commands';
-import { issueRecurringInvoice, restoreRecurringPeriod, skipRecurringPeriod } from './recurring/periods';
+import {
+  issueRecurringInvoice,
+  restoreRecurringPeriod,
+  skipRecurringPeriod,
+} from './recurring/periods';
 import { saveRecurringTemplate } from './recurring/templates';
 import { correctInvoice } from './sales/correction';
 import { discountInvoices } from './sales/discount';
@@ -23,6 +35,7 @@ import { saveVatRate } from './vat/commands';
 export const COMMANDS = {
   createCompany,
   updateCompany,
+  switchModule,
   saveMoneyAccount,
   saveSeries,
   saveVatRate,
@@ -40,6 +53,12 @@ export const COMMANDS = {
   skipRecurringPeriod,
   restoreRecurringPeriod,
   saveSelfBillingAgreement,
+  saveContainerRate,
+  recordContainerReturn,
+  importContainerReturns,
+  removeContainerReturns,
+  billContainerReturns,
+  reviewContainerInvoice,
   recordPurchase,
   recordPayment,
   settleItems,

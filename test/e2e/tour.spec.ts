@@ -11,6 +11,9 @@ const PAGES = [
   '/',
   '/open-items',
   '/sales/new',
+  '/recurring',
+  '/recurring/history',
+  '/recurring/template/new',
   '/purchases/new',
   '/payments/new',
   '/counterparties/new',
@@ -22,6 +25,7 @@ const PAGES = [
   '/settings/accounts',
   '/settings/series',
   '/settings/rates',
+  '/settings/modules',
   '/settings/program',
 ];
 /** The page behind the first row of each of these is visited too. */

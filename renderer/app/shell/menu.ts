@@ -9,6 +9,8 @@ import {
   IconListTree,
   IconPlus,
   IconReceiptTax,
+  IconRecycle,
+  IconRepeat,
   IconScale,
   IconShoppingBag,
   IconUsers,
@@ -43,15 +45,18 @@ export function menuFor(company: Company, t: TFunction): MenuGroup[] {
     report('trial-balance', t('menu.trialBalance'), IconScale),
     report('chart-of-accounts', t('menu.chart'), IconListTree),
   ];
+  const containers = { label: t('containers.title'), path: paths.containers(), icon: IconRecycle };
   const groups = [
     {
       label: null,
       destinations: [
         { label: t('menu.dashboard'), path: paths.dashboard, icon: IconLayoutDashboard },
         report('sales', t('menu.sales'), IconFileInvoice),
+        { label: t('recurring.title'), path: paths.recurringList(), icon: IconRepeat },
         report('purchases', t('menu.purchases'), IconShoppingBag),
         report('payments', t('menu.payments'), IconBuildingBank),
         report('open-items', t('menu.openItems'), IconArrowsExchange),
+        ...(company.modules.includes('container-returns') ? [containers] : []),
       ],
     },
     {
@@ -77,6 +82,7 @@ export function creationActions(t: TFunction): Destination[] {
     { label: t('sales.new'), path: paths.form('invoice') },
     { label: t('purchases.new'), path: paths.form('purchase') },
     { label: t('payments.new'), path: paths.form('payment') },
+    { label: t('recurring.new'), path: paths.recurring('new') },
     { label: t('counterparties.new'), path: '/counterparties/new' },
     { label: t('items.new'), path: '/items/new' },
   ].map((action) => ({ ...action, icon: IconPlus }));

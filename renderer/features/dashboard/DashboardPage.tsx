@@ -15,6 +15,7 @@ import { DraftsMenu } from '../../components/form/DraftsMenu';
 import { Page, Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
 import { Status } from '../../components/Status';
+import { DueNote } from '../recurring/DueNote';
 import classes from './dashboard.module.css';
 import { Tiles } from './Tiles';
 
@@ -104,7 +105,7 @@ export function DashboardPage(): ReactNode {
     </>
   );
   return (
-    <Page title={t('menu.dashboard')} actions={actions}>
+    <Page title={t('menu.dashboard')} note={<DueNote />} actions={actions}>
       {dashboard && (
         <>
           <Tiles dashboard={dashboard} />

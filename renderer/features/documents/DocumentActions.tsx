@@ -19,6 +19,7 @@ import { outputDocuments } from '../../app/output/output';
 import { paths } from '../../app/paths';
 import { ActionButton } from '../../components/ActionButton';
 import { SendMailDialog } from '../mail/SendMailDialog';
+import { MakeRecurringItem } from '../recurring/MakeRecurringItem';
 import { PrintLanguageChoice } from './PrintLanguageChoice';
 import { VoidDialog } from './VoidDialog';
 
@@ -85,6 +86,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
               {t('documents.copy')}
             </Menu.Item>
           )}
+          <MakeRecurringItem document={document} />
           {VOIDABLE_KINDS.some((voidable) => voidable === kind) && !entry.voided && (
             <Menu.Item
               c="var(--bad)"

@@ -5,7 +5,7 @@ import type { ExecuteOptions } from '#shared/books/batch';
 import { amountToText, ZERO } from '#shared/core/money';
 import type { Result } from '#shared/core/result';
 import { moneyAccountName } from '#shared/domain/money/money-account';
-import { isSettlement, PAYMENT_PURPOSES, PURPOSE_DETAILS } from '#shared/domain/money/payment';
+import { isSettlement, PURPOSE_DETAILS, purposesOf } from '#shared/domain/money/payment';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { Connection } from '../../app/books/connection';
 import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
@@ -53,7 +53,7 @@ async function send(
 function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNode {
   const { t, say } = useWords();
   const books = useBooks();
-  const { moneyAccounts } = useSetup();
+  const { company, moneyAccounts } = useSetup();
   const form = useForm({ defaultValues: draft.values });
   const [direction, purpose, counterpartyId] = useWatch({
     control: form.control,
@@ -102,7 +102,7 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
               <SelectField
                 name="purpose"
                 label={t('payments.purpose')}
-                options={optionsOf(PAYMENT_PURPOSES, (one) => say(PURPOSE_DETAILS[one].name))}
+                options={optionsOf(purposesOf(company), (one) => say(PURPOSE_DETAILS[one].name))}
                 onEdited={dropTicks}
               />
               {hasParty && (

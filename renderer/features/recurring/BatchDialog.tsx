@@ -47,6 +47,7 @@ export function BatchDialog({ invoices, onClose }: Props): ReactNode {
 
   const left = invoices.filter(({ key }) => !results[key]?.ok);
   const hasStarted = Object.keys(results).length > 0;
+  const progress = { done: String(invoices.length - left.length), all: String(invoices.length) };
   const columns = [
     { title: t('fields.counterparty') },
     { title: t('recurring.period'), width: 180 },
@@ -87,7 +88,7 @@ export function BatchDialog({ invoices, onClose }: Props): ReactNode {
       <Group gap="xs" mt="md">
         <Text size="sm" c="dimmed" flex={1} role="status">
           {hasStarted
-            ? t('recurring.progress', { done: invoices.length - left.length, all: invoices.length })
+            ? t('recurring.progress', progress)
             : t('recurring.batchText', { date: formatDate(today) })}
         </Text>
         {left.length > 0 && (

@@ -1,5 +1,5 @@
 /** What is to be issued, the templates behind it, and what became of earlier periods. */
-import { Button, Tabs } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconPlus, IconRepeat } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { PendingInvoice } from '#shared/books/recurring/queries';
@@ -15,10 +15,10 @@ import { Empty } from '../../components/Empty';
 import { ReportList } from '../../components/list/ReportList';
 import { Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
+import { PageTabs } from '../../components/PageTabs';
 import { BatchDialog } from './BatchDialog';
 
 const TABS = ['due', 'templates', 'history'] as const;
-const FILLING = { display: 'flex', flex: 1, flexDirection: 'column', minHeight: 0 } as const;
 
 const startTemplate = (): void => navigate(paths.recurring('new'));
 
@@ -42,7 +42,8 @@ export function RecurringPage({ params }: PageProps): ReactNode {
     void work.then(() => notifyDone(message), notifyFailure).finally(reopen);
 
   async function skip(rows: readonly Row[]): Promise<void> {
-    for (const period of pendingOf(rows)) unwrap(await books.execute('skipRecurringPeriod', period));
+    for (const period of pendingOf(rows))
+      unwrap(await books.execute('skipRecurringPeriod', period));
   }
 
   async function restore(rows: readonly Row[]): Promise<void> {
@@ -82,7 +83,7 @@ export function RecurringPage({ params }: PageProps): ReactNode {
       </ActionButton>
       {due.length > 0 && (
         <ActionButton main hotkey="W" onClick={() => setBatch(due)}>
-          {t('recurring.issueDue', { number: due.length })}
+          {t('recurring.issueDue', { number: String(due.length) })}
         </ActionButton>
       )}
     </>
@@ -100,28 +101,18 @@ export function RecurringPage({ params }: PageProps): ReactNode {
   );
   return (
     <Page title={t('recurring.title')} actions={actions}>
-      <Tabs
-        value={tab}
-        activateTabWithKeyboard={false}
-        style={FILLING}
-        onChange={(chosen) => navigate(paths.recurringList(chosen ?? tab))}
+      <PageTabs
+        tabs={TABS.map((value) => ({ value, label: t(`recurring.tabs.${value}`) }))}
+        current={tab}
+        onChosen={(chosen) => navigate(paths.recurringList(chosen))}
       >
-        <Tabs.List>
-          {TABS.map((one) => (
-            <Tabs.Tab key={one} value={one}>
-              {t(`recurring.tabs.${one}`)}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-        <Tabs.Panel value={tab} pt={12} style={FILLING}>
-          <ReportList
-            key={opening}
-            report={`recurring-${tab}`}
-            empty={empty}
-            selectionActions={selectionActions[tab]}
-          />
-        </Tabs.Panel>
-      </Tabs>
+        <ReportList
+          key={opening}
+          report={`recurring-${tab}`}
+          empty={empty}
+          selectionActions={selectionActions[tab]}
+        />
+      </PageTabs>
       {batch && (
         <BatchDialog
           invoices={batch}

@@ -83,7 +83,10 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
           <Panel>
             <Stack gap={10}>
               <FieldRow widths="1fr 190px 90px">
-                <CounterpartyPicker first={initial.counterpartyId === ''} label={t('sales.buyer')} />
+                <CounterpartyPicker
+                  first={initial.counterpartyId === ''}
+                  label={t('sales.buyer')}
+                />
                 <SelectField
                   name="procedure"
                   label={t('recurring.procedure')}

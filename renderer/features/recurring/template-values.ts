@@ -12,7 +12,12 @@ import type { SalesDocument } from '#shared/domain/sales/invoice';
 import { lineValue, type PricingRule } from '#shared/domain/vat/calculator';
 import type { Connection } from '../../app/books/connection';
 import { usualRate } from '../documents/line-values';
-import { blankSalesLine, salesLineValuesOf, type SalesLineValues } from '../sales/sales-values';
+import {
+  blankSalesLine,
+  lastLiveState,
+  salesLineValuesOf,
+  type SalesLineValues,
+} from '../sales/sales-values';
 
 type Input = Required<CommandInput<'saveRecurringTemplate'>>;
 
@@ -127,7 +132,11 @@ export async function openTemplate(
   }
   const history = invoiceId ? await books.query('saleHistory', { id: invoiceId }) : null;
   const values = history
-    ? await valuesOf(termsAfter(history.invoice, setup), books, language)
+    ? await valuesOf(
+        termsAfter({ ...history.invoice, lines: lastLiveState(history).lines }, setup),
+        books,
+        language,
+      )
     : blankValues(setup);
   return { values, taken: [] };
 }

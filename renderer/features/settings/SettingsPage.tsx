@@ -3,6 +3,7 @@ import type { PageProps } from '../../app/paths';
 import { NotFound } from '../../components/PageFailure';
 import { AccountSettings } from './AccountSettings';
 import { CompanySettings } from './CompanySettings';
+import { ModuleSettings } from './ModuleSettings';
 import { OnlineSettings } from './OnlineSettings';
 import { ProgramSettings } from './ProgramSettings';
 import { RateSettings } from './RateSettings';
@@ -14,6 +15,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   accounts: AccountSettings,
   series: SeriesSettings,
   rates: RateSettings,
+  modules: ModuleSettings,
   online: OnlineSettings,
   program: ProgramSettings,
 };

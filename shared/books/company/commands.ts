@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { yearOf, yearPeriod, type CalendarDate } from '#shared/core/dates';
+import { yearOf, yearPeriod } from '#shared/core/dates';
 import { accept, refuse } from '#shared/core/result';
 import { REGIMES, VAT_PERIODS, VAT_STATUSES, type Company } from '#shared/domain/company/company';
 import { TAX_OFFICES } from '#shared/domain/company/tax-offices';
@@ -55,8 +55,7 @@ const companyFields = z.object({
 
 function companyFrom(
   input: z.output<typeof companyFields>,
-  startDate: CalendarDate,
-  demo: boolean,
+  { startDate, demo, modules }: Pick<Company, 'startDate' | 'demo' | 'modules'>,
 ): Company {
   const isExempt = input.vatStatus === 'exempt';
   return {
@@ -67,6 +66,7 @@ function companyFrom(
     startDate: input.startDate ?? startDate,
     logo: input.logo || null,
     paymentDays: input.paymentDays ?? DEFAULT_PAYMENT_DAYS,
+    modules,
     demo,
   };
 }
@@ -101,7 +101,8 @@ export const createCompany = defineCommand({
     const repeated = ibans.findIndex((iban, index) => ibans.indexOf(iban) < index);
     if (repeated >= 0)
       return refuse(accountProblem('account-exists'), `bankAccounts.${repeated}.iban`);
-    const company = companyFrom(input, yearPeriod(yearOf(context.today)).from, demo);
+    const startDate = yearPeriod(yearOf(context.today)).from;
+    const company = companyFrom(input, { startDate, demo, modules: [] });
     const moneyAccounts = newMoneyAccountFacts(context, STANDARD_CHART, [
       { kind: 'cash', name: '', iban: '', swift: '' },
       ...bankAccounts.map((account) => ({ kind: 'bank' as const, ...account })),
@@ -124,7 +125,7 @@ export const updateCompany = defineCommand({
     if (input.nip !== before.nip && (await reader.all(counters)).length > 0) {
       return refuse(companyProblem('nip-is-fixed'), 'nip');
     }
-    const company = companyFrom(input, before.startDate, before.demo);
+    const company = companyFrom(input, before);
     return accept({ facts: recordFacts('company', before, company), outcome: { id: COMPANY_KEY } });
   },
 });

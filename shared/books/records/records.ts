@@ -32,6 +32,8 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   selfBillingAgreement: defineTable('selfBillingAgreements', 500),
   recurringTemplate: definePackedTable('recurringTemplates', 100),
   recurringLog: defineTable('recurringLogs', 2000),
+  containerRate: definePackedTable('containerRates', 50),
+  returnsMonth: defineTable('returnsMonths', 100),
   vatRate: defineTable('vatRates', 200),
 };
 

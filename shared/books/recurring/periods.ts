@@ -76,8 +76,12 @@ async function findOpenPeriod(
   return period ? accept({ template, period }) : refuse(problem('period-not-due'));
 }
 
-function logFact(id: Id, entries: Omit<RecurringLog, 'id'>): Fact {
-  return { type: 'record', kind: 'recurringLog', id, fields: entries };
+function logFact<Key extends Exclude<keyof RecurringLog, 'id'>>(
+  id: Id,
+  key: Key,
+  entry: RecurringLog[Key],
+): Fact {
+  return { type: 'record', kind: 'recurringLog', id, fields: { [key]: entry } };
 }
 
 export const issueRecurringInvoice = defineCommand({
@@ -105,7 +109,7 @@ export const issueRecurringInvoice = defineCommand({
     const { facts, outcome, warnings = [] } = decision.value;
     const invoice = { id: outcome.id, number: outcome.number ?? '', issueDate };
     return accept({
-      facts: [...facts, logFact(templateId, { [`invoiced ${invoice.id}`]: { from, to, invoice } })],
+      facts: [...facts, logFact(templateId, `invoiced ${invoice.id}`, { from, to, invoice })],
       outcome,
       warnings: [
         ...problemIf(period.isShort, '', () => asWarning(problem('short-period', period))),
@@ -122,7 +126,7 @@ export const skipRecurringPeriod = defineCommand({
     const { templateId, from, to } = input;
     const found = await findOpenPeriod(context, input);
     if (!found.ok) return found;
-    const fact = logFact(templateId, { [`skipped ${from}`]: { from, to, invoice: null } });
+    const fact = logFact(templateId, `skipped ${from}`, { from, to, invoice: null });
     return accept({ facts: [fact], outcome: { id: templateId } });
   },
 });
@@ -135,7 +139,7 @@ export const restoreRecurringPeriod = defineCommand({
     const log = await findRecord(reader, 'recurringLog', templateId, 'templateId');
     if (!log.ok) return log;
     const facts = log.value[`skipped ${from}`]
-      ? [logFact(templateId, { [`skipped ${from}`]: null })]
+      ? [logFact(templateId, `skipped ${from}`, null)]
       : [];
     return accept({ facts, outcome: { id: templateId } });
   },

@@ -103,8 +103,10 @@ export const saveRecurringTemplate = defineCommand({
       ...checkPlaceholders(input.notes, 'notes'),
       ...checkPlaceholders(input.orderNumber, 'orderNumber'),
       ...(await tryInvoice(context, template)),
-      ...problemIf(validFrom < company.startDate && validFrom !== before.value?.validFrom, 'validFrom', () =>
-        asWarning(dateProblem('date-before-books', validFrom, company.startDate)),
+      ...problemIf(
+        validFrom < company.startDate && validFrom !== before.value?.validFrom,
+        'validFrom',
+        () => asWarning(dateProblem('date-before-books', validFrom, company.startDate)),
       ),
       ...problemIf((before.value?.deviceId ?? deviceId) !== deviceId, '', () =>
         asWarning(problem('template-taken-over')),

@@ -1,9 +1,18 @@
+import { containerReturnsReport } from '../container-returns/returns-report';
+import {
+  containerBreakdownReport,
+  containerStatementsReport,
+} from '../container-returns/statement-reports';
 import { counterpartiesReport } from '../counterparties/report';
 import { itemsReport } from '../items/report';
 import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
 import { paymentsReport } from '../money/report';
 import { otherSalesReport, purchasesReport, salesReport } from '../documents/reports';
-import { recurringDueReport, recurringHistoryReport, recurringTemplatesReport } from '../recurring/reports';
+import {
+  recurringDueReport,
+  recurringHistoryReport,
+  recurringTemplatesReport,
+} from '../recurring/reports';
 import { openItemsReport } from '../settlements/report';
 import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
 import type { Report } from './source';
@@ -25,6 +34,9 @@ export const REPORTS = {
   'recurring-due': recurringDueReport,
   'recurring-templates': recurringTemplatesReport,
   'recurring-history': recurringHistoryReport,
+  'container-returns': containerReturnsReport,
+  'container-statements': containerStatementsReport,
+  'container-breakdown': containerBreakdownReport,
 } as const satisfies Record<string, Report>;
 
 export type ReportName = keyof typeof REPORTS;

@@ -5,6 +5,7 @@ import { phrase, type Phrase } from '#shared/core/phrase';
 import type { Address } from '../counterparties/counterparty';
 import type { PaymentMethod } from '../money/payment-methods';
 import type { PricingRule } from '../vat/calculator';
+import type { Module } from './modules';
 
 export const REGIMES = ['kpir', 'lump-sum', 'ledger'] as const;
 export type Regime = (typeof REGIMES)[number];
@@ -38,6 +39,7 @@ export interface Company extends Address, PricingRule {
   readonly invoiceFooter: string;
   readonly paymentMethod: PaymentMethod;
   readonly paymentDays: number;
+  readonly modules: readonly Module[];
   /** Sample data: shown as such on screen and on every print. */
   readonly demo: boolean;
 }

@@ -1,6 +1,7 @@
 /** Money coming into or leaving a till or a bank account. */
 import type { Amount } from '#shared/core/money';
 import { phrase, type Phrase } from '#shared/core/phrase';
+import type { Company } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
 import type { ExchangeRate } from '../currencies/exchange';
 import type { DocumentBase, Unissued } from '../documents/base';
@@ -18,6 +19,7 @@ export const PAYMENT_PURPOSES = [
   'customs',
   'wages',
   'bank-fee',
+  'container-deposit',
   'owner',
   'own-transfer',
   'opening-balance',
@@ -44,10 +46,16 @@ export const PURPOSE_DETAILS: Readonly<Record<PaymentPurpose, PurposeDetails>> =
   customs: purpose(ACCOUNTS.customs, 'Cło i VAT od importu', 'Duty and import VAT'),
   wages: purpose(ACCOUNTS.payroll, 'Wynagrodzenia', 'Wages'),
   'bank-fee': purpose(ACCOUNTS.outsideServices, 'Opłata bankowa', 'Bank fee'),
+  'container-deposit': purpose(ACCOUNTS.deposits, 'Kaucje za opakowania', 'Container deposits'),
   owner: purpose(ACCOUNTS.owners, 'Środki właściciela', 'Owner’s funds'),
   'own-transfer': purpose(ACCOUNTS.cashInTransit, 'Przesunięcie środków', 'Own transfer'),
   'opening-balance': purpose(ACCOUNTS.openingBalance, 'Saldo początkowe', 'Opening balance'),
 };
+
+export function purposesOf({ modules }: Pick<Company, 'modules'>): PaymentPurpose[] {
+  const hasDeposits = modules.includes('container-returns');
+  return PAYMENT_PURPOSES.filter((one) => one !== 'container-deposit' || hasDeposits);
+}
 
 export interface Payment extends DocumentBase {
   readonly kind: 'payment-in' | 'payment-out';

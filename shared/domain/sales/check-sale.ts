@@ -218,7 +218,8 @@ function doubtDates(
     doubts.push(...doubtDate('saleDate', saleDate, company.startDate, today));
   // An invoice that names its period may come long before that period ends (art. 106i ust. 8).
   const isEarly =
-    kind === 'sales-invoice' && daysBetween(issueDate, periodStart ?? saleDate) > MOST_DAYS_BEFORE_SALE;
+    kind === 'sales-invoice' &&
+    daysBetween(issueDate, periodStart ?? saleDate) > MOST_DAYS_BEFORE_SALE;
   const isFar = [issueDate, saleDate].every(
     (date) => Math.abs(daysBetween(date, vatDate)) > USUAL_DAYS_TO_TAX_POINT,
   );

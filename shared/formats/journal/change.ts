@@ -5,6 +5,8 @@
  */
 import type { Id } from '#shared/core/ids';
 import type { Company } from '#shared/domain/company/company';
+import type { ReturnsMonth } from '#shared/domain/container-returns/month';
+import type { ContainerRate } from '#shared/domain/container-returns/rates';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Item } from '#shared/domain/items/item';
@@ -30,6 +32,8 @@ export interface Records {
   selfBillingAgreement: SelfBillingAgreement;
   recurringTemplate: RecurringTemplate;
   recurringLog: RecurringLog;
+  containerRate: ContainerRate;
+  returnsMonth: ReturnsMonth;
   vatRate: VatRateEntry & { readonly id: Id };
 }
 export type RecordKind = keyof Records;
@@ -58,6 +62,8 @@ export type Fact = RecordFact | DocumentFact | AllocationFact;
 export interface Outcome {
   readonly id: Id;
   readonly number?: string;
+  /** How many records an import added. */
+  readonly count?: number;
 }
 
 /** A change before the journal has chained it to the one before. */

@@ -1,0 +1,245 @@
+import { expect, test } from 'vitest';
+import { unwrap } from '#shared/core/result';
+import { readReturnsFile } from '#shared/formats/container-returns/returns-csv';
+import { problems } from '../../../test/support/books';
+import { openTradingFirm, type Changes } from '../../../test/support/firm';
+
+const HEADER =
+  'Punkt;Kanał;Automat lub plomba;Kod produktu;Materiał;Sztuk;Czas przyjęcia;Odrzucone';
+const NOVEMBER = [
+  'Sklep 1;automat;A-1;5900000000001;plastik;12 000;03.11.2026 10:00;nie',
+  'Sklep 2;automat;A-2;5900000000001;plastik;8000;30.11.2026 23:59;',
+  'Sklep 2;automat;A-2;5900000000002;plastik;70;30.11.2026 12:00;tak',
+  'Sklep 1;ręcznie;P-100;;plastik;500;15.11.2026;',
+];
+const IN_DECEMBER = 'Sklep 2;automat;A-2;5900000000001;plastik;40;01.12.2026 00:00;';
+
+/** A deposit of 0,10, and a fee of 0,025 by machine and 0,01 by hand. */
+async function openScheme(role: 'buyer' | 'seller') {
+  const firm = await openTradingFirm();
+  const { run, books, customerId: counterpartyId } = firm;
+  const validFrom = '2026-01-01';
+  await run('switchModule', { module: 'container-returns', on: true });
+  await run('saveSelfBillingAgreement', { counterpartyId, role, validFrom });
+  const rate = (changes: Changes<'saveContainerRate'>) =>
+    run('saveContainerRate', {
+      validFrom,
+      material: 'plastic',
+      channel: 'machine',
+      deposit: '0,10',
+      fee: '0,025',
+      ...changes,
+    });
+  await rate({});
+  await rate({ channel: 'manual', fee: '0,01' });
+  const november = { counterpartyId, month: '2026-11' };
+  const file = (lines: string[]) => ({
+    counterpartyId,
+    rows: unwrap(readReturnsFile(Buffer.from([HEADER, ...lines].join('\n')))),
+  });
+  const bill = { ...november, issueDate: '2026-12-04', feeRate: '23', buyerNumber: 'OP/7' };
+  return {
+    ...firm,
+    rate,
+    november,
+    file,
+    bill,
+    load: (lines: string[]) => run('importContainerReturns', file(lines)),
+    statements: () => firm.table('container-statements', {}, 'month', 'net', 'status'),
+    state: async () => (await books.query('containerStatement', november))?.state,
+  };
+}
+
+const WORKED_LINES = [
+  { quantity: '20500', price: '0.1', rate: 'deposit', value: 2050_00 },
+  { quantity: '20000', price: '0.025', rate: '23', value: 500_00 },
+  { quantity: '500', price: '0.01', rate: '23', value: 5_00 },
+];
+
+test('the operator issues one self-billed invoice: 2050,00 + 500,00 + 5,00', async () => {
+  const { load, run, view, bill, balances, objections, table, statements, findings } =
+    await openScheme('buyer');
+  await load([...NOVEMBER, IN_DECEMBER]);
+  expect(await statements()).toEqual([
+    ['2026-12', 5_00, 'collecting'],
+    ['2026-11', 2555_00, 'late'],
+  ]);
+  expect(await table('container-statements', { to: '2026-11-30' }, 'deadline')).toEqual([
+    ['2026-12-07'],
+  ]);
+  const { id } = await run('billContainerReturns', bill);
+  expect((await view(id)).document).toMatchObject({
+    kind: 'purchase-invoice',
+    number: 'SF/S1/1/2026',
+    saleDate: '2026-11-30',
+    lines: WORKED_LINES,
+  });
+  expect(await balances()).toMatchObject({ '248': 2050_00, '202': -2671_15 });
+  expect(await table('vat-purchases', {}, 'net', 'vat')).toEqual([[505_00, 116_15]]);
+  expect(await objections('billContainerReturns', bill)).toEqual(['returns-invoiced']);
+  expect(await objections('billContainerReturns', { ...bill, month: '2026-12' })).toEqual([
+    'month-not-over@issueDate',
+  ]);
+  expect(await findings()).toEqual([]);
+});
+
+test('the shop records it as a sale, which clears the deposits that it paid out', async () => {
+  const { load, run, view, bill, pay, tillId, books, table, objections, findings } =
+    await openScheme('seller');
+  await load(NOVEMBER);
+  await pay({
+    direction: 'out',
+    purpose: 'container-deposit',
+    moneyAccountId: tillId,
+    amount: '2050',
+  });
+  expect(await books.query('depositBalance', undefined)).toBe(2050_00);
+  expect(await objections('billContainerReturns', { ...bill, buyerNumber: '' })).toEqual([
+    'required@buyerNumber',
+  ]);
+  const { id } = await run('billContainerReturns', bill);
+  const { document, entry } = await view(id);
+  expect(document).toMatchObject({ buyerNumber: 'OP/7', lines: WORKED_LINES });
+  expect(entry.open).toBe(2671_15);
+  expect(await books.query('depositBalance', undefined)).toBe(0);
+  expect(await table('vat-sales', { to: '2026-11-30' }, 'net', 'vat')).toEqual([[505_00, 116_15]]);
+  expect(await findings()).toEqual([]);
+});
+
+test('the breakdown sums to the lines, each of which is rounded once', async () => {
+  const { load, table } = await openScheme('buyer');
+  // Three at 0,025 are 0,075, which is 0,08. Rounding each row would give 0,09.
+  await load(['A', 'B', 'C'].map((name) => `Sklep;automat;${name};;plastik;1;03.11.2026;`));
+  expect(await table('container-breakdown', {}, 'source', 'deposit', 'fee')).toEqual([
+    ['A', 10, 3],
+    ['B', 10, 2],
+    ['C', 10, 3],
+  ]);
+});
+
+test('a return takes the rate of its day, and an invoice keeps the rates that it had', async () => {
+  const { load, rate, run, bill, statements, customerId } = await openScheme('buyer');
+  await load(NOVEMBER);
+  // 12 000 at 0,025 and 8 000 at 0,03 are 540,00.
+  await rate({ validFrom: '2026-11-30', fee: '0,03', counterpartyId: customerId });
+  await run('billContainerReturns', bill);
+  await rate({ validFrom: '2026-11-01', fee: '1' });
+  expect(await statements()).toEqual([['2026-11', 2595_00, 'accepted']]);
+});
+
+test('a return with no rate stops the invoice', async () => {
+  const { load, objections, bill } = await openScheme('buyer');
+  await load([...NOVEMBER, 'Sklep 1;automat;A-1;;szkło;5;03.11.2026;']);
+  expect(await objections('billContainerReturns', bill)).toEqual(['no-container-rate']);
+});
+
+test('importing again adds nothing, and a file with errors adds none of its rows', async () => {
+  const { load, file, books, table } = await openScheme('buyer');
+  const errors = async (lines: string[]) => {
+    const result = await books.execute('importContainerReturns', file(lines));
+    return result.ok
+      ? []
+      : result.problems.map(({ code, message }) => `${code} ${message.en.split(':')[0]}`);
+  };
+  expect((await load(NOVEMBER)).count).toBe(4);
+  expect((await load(NOVEMBER.toReversed())).count).toBe(0);
+  expect(await errors([IN_DECEMBER, 'Sklep;automat;A;5,9E+12;drewno;1.500;32.11.2026;'])).toEqual([
+    'code-rounded Row 3, Product code',
+    'unknown-material Row 3, Material',
+    'too-precise Row 3, Count',
+    'invalid-moment Row 3, Arrival time',
+  ]);
+  expect(
+    await errors([
+      IN_DECEMBER,
+      'Sklep 1;ręcznie;p-100;;metal;9;02.12.2026;',
+      'Sklep 1;ręcznie;P-100;;plastik;501;15.11.2026;',
+      'Sklep 1;ręcznie;P-101;;plastik;1;21.12.2026;',
+    ]),
+  ).toEqual([
+    'seal-used Row 3, Machine or seal',
+    'return-differs Row 4, Machine or seal',
+    'date-in-future Row 5, Arrival time',
+  ]);
+  expect(await table('container-returns', {}, 'source')).toHaveLength(4);
+});
+
+test('a late return moves to the next month, and a voided invoice frees its returns', async () => {
+  const { load, run, bill, file, objections, statements, cancel } = await openScheme('buyer');
+  await load(NOVEMBER);
+  const invoice = await run('billContainerReturns', bill);
+  const late = ['Sklep 1;ręcznie;P-101;;plastik;100;16.11.2026;'];
+  expect(await objections('importContainerReturns', file(late))).toEqual(['month-invoiced']);
+  await load(late);
+  expect(await statements()).toEqual([
+    ['2026-12', 11_00, 'collecting'],
+    ['2026-11', 2555_00, 'accepted'],
+  ]);
+  await cancel(invoice);
+  expect(await statements()).toEqual([['2026-11', 2566_00, 'late']]);
+});
+
+test('a return can be removed only until it is billed', async () => {
+  const { load, run, bill, report, objections, statements, customerId } = await openScheme('buyer');
+  await load(NOVEMBER);
+  const removal = async (search: string) => ({
+    counterpartyId: customerId,
+    keys: (await report('container-returns', { search })).rows.map(({ id }) =>
+      id.slice(customerId.length + 1),
+    ),
+  });
+  await run('removeContainerReturns', await removal('P-100'));
+  await run('billContainerReturns', bill);
+  expect(await statements()).toEqual([['2026-11', 2500_00, 'accepted']]);
+  expect(await objections('removeContainerReturns', await removal('A-1'))).toEqual([
+    'return-billed',
+  ]);
+});
+
+test('a dispute is opened or withdrawn within five days, and ends in acceptance', async () => {
+  const { load, run, bill, november, objections, state } = await openScheme('seller');
+  await load(NOVEMBER);
+  await run('billContainerReturns', { ...bill, issueDate: '2026-12-14' });
+  const review = (verdict: 'disputed' | 'withdrawn' | 'accepted', day: number) =>
+    objections('reviewContainerInvoice', {
+      ...november,
+      verdict,
+      date: `2026-12-${day}`,
+      reason: 'Brak worka',
+    });
+  expect(await state()).toBe('accepted');
+  expect(await review('disputed', 20)).toEqual(['dispute-window-passed@date']);
+  expect(await review('disputed', 19)).toEqual([]);
+  expect(await state()).toBe('disputed');
+  expect(await review('withdrawn', 20)).toEqual(['dispute-window-passed@date']);
+  expect(await review('accepted', 20)).toEqual([]);
+  expect(await state()).toBe('accepted');
+  expect(await review('disputed', 19)).toEqual(['review-closed']);
+});
+
+test('a correcting invoice ends a dispute', async () => {
+  const { load, run, bill, november, buy, customerId, state } = await openScheme('buyer');
+  await load(NOVEMBER);
+  const { id } = await run('billContainerReturns', { ...bill, issueDate: '2026-12-15' });
+  expect(await state()).toBe('issued');
+  const dispute = { verdict: 'disputed', date: '2026-12-16', reason: 'Brak worka' } as const;
+  await run('reviewContainerInvoice', { ...november, ...dispute });
+  await buy({
+    counterpartyId: customerId,
+    correctedId: id,
+    lines: [{ name: 'Kaucja', quantity: '100', price: '0,10', rate: 'deposit' }],
+  });
+  expect(await state()).toBe('corrected');
+});
+
+test('returns need the module and an agreement', async () => {
+  const { books, run, file, supplierId } = await openScheme('buyer');
+  const stranger = { ...file(NOVEMBER), counterpartyId: supplierId };
+  expect(problems(await books.execute('importContainerReturns', stranger))).toEqual([
+    'no-self-billing-agreement@counterpartyId',
+  ]);
+  await run('switchModule', { module: 'container-returns', on: false });
+  expect(problems(await books.execute('importContainerReturns', file(NOVEMBER)))).toEqual([
+    'returns-off',
+  ]);
+});
