@@ -10,6 +10,7 @@ export interface DemoOptions {
   readonly documents?: number;
   readonly year?: number;
   readonly seed?: number;
+  readonly modules?: 'all';
 }
 
 export function demo(context: Context, options: DemoOptions): Promise<void> {

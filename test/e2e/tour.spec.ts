@@ -30,6 +30,7 @@ const PAGES = [
 ];
 /** The page behind the first row of each of these is visited too. */
 const LISTS = [
+  '/recurring/templates',
   '/counterparties',
   '/items',
   '/reports/trial-balance',

@@ -1,8 +1,14 @@
 import { expect, test } from 'vitest';
 import { unwrap } from '#shared/core/result';
 import { readReturnsFile } from '#shared/formats/container-returns/returns-csv';
-import { problems } from '../../../test/support/books';
+import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
+import { COMPANY_ID, problems } from '../../../test/support/books';
 import { openTradingFirm, type Changes } from '../../../test/support/firm';
+import { contentOf } from '../../../test/support/stores';
+import { applyChange } from '../apply';
+import { createMemoryStorage } from '../store/memory-storage';
+import { createStore } from '../store/store';
+import { beginTransaction } from '../store/transaction';
 
 const HEADER =
   'Punkt;Kanał;Automat lub plomba;Kod produktu;Materiał;Sztuk;Czas przyjęcia;Odrzucone';
@@ -230,6 +236,21 @@ test('a correcting invoice ends a dispute', async () => {
     lines: [{ name: 'Kaucja', quantity: '100', price: '0,10', rate: 'deposit' }],
   });
   expect(await state()).toBe('corrected');
+});
+
+test('its changes give the same store in reverse order', async () => {
+  const { load, run, bill, november, host, session, storage } = await openScheme('buyer');
+  await load(NOVEMBER.slice(1));
+  await load([...NOVEMBER, IN_DECEMBER]);
+  await run('billContainerReturns', bill);
+  await run('reviewContainerInvoice', { ...november, verdict: 'accepted', date: '2026-12-05' });
+  const { changes } = await host.readJournal(COMPANY_ID, session.deviceId, JOURNAL_START);
+  const reversed = createMemoryStorage();
+  const transaction = beginTransaction(createStore(reversed));
+  for (const change of (JSON.parse(changes) as Change[]).toReversed())
+    await applyChange(transaction, change);
+  await transaction.commit();
+  expect(await contentOf(reversed)).toEqual({ ...(await contentOf(storage)), progress: {} });
 });
 
 test('returns need the module and an agreement', async () => {

@@ -23,7 +23,7 @@ const returnsLayout: Layout = {
   title: phrase('Ewidencja zwrotów opakowań', 'Records of container returns'),
   period: 'range',
   columns: [
-    column('arrivedAt', 'label', RETURN_COLUMNS.arrivedAt.title, { width: 15 }),
+    column('arrivedAt', 'label', RETURN_COLUMNS.arrivedAt.title, { width: 18 }),
     { ...COLUMNS.counterparty, width: 14 },
     ...PLACE,
     column('productCode', 'text', RETURN_COLUMNS.productCode.title, { width: 14, ...OFF_SCREEN }),
@@ -66,7 +66,7 @@ export const containerReturnsReport: Report = {
       )
       .map(({ id, counterparty, record, invoiceId }): Row => {
         const { key, arrivedAt, productCode, rejected } = record;
-        const moment = `${formatDate(arrivalDate(record))} ${arrivedAt.slice(11, 16)}`;
+        const moment = `${formatDate(arrivalDate(record))} ${arrivedAt.slice(11)}`;
         const unlessBilled = rejected ? 'rejected' : 'waiting';
         return {
           id: `${id} ${key}`,

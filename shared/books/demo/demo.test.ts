@@ -7,7 +7,7 @@ import {
   SALE_VARIANT_NAMES,
   variantOf,
 } from '#shared/domain/documents/variants';
-import { PAYMENT_PURPOSES } from '#shared/domain/money/payment';
+import { purposesOf } from '#shared/domain/money/payment';
 import {
   COST_CATEGORIES,
   DEDUCTION_KINDS,
@@ -15,6 +15,7 @@ import {
 } from '#shared/domain/purchases/purchase';
 import { OWN_USE_PURPOSES } from '#shared/domain/sales/own-use';
 import { SALE_PROCEDURES } from '#shared/domain/sales/procedures';
+import type { Label } from '#shared/formats/report/model';
 import { openDesk, TODAY } from '../../../test/support/books';
 import type { Books } from '../books';
 import { DOCUMENT_LIST_NAMES } from '../documents/queries';
@@ -48,6 +49,7 @@ test.each<Partial<DemoOptions> & { documents: number }>([
   { documents: 200, today: '2026-02-03', seed: 2 },
   { documents: 320, today: '2026-01-09', seed: 5 },
   { documents: 300, year: 2024, seed: 3 },
+  { documents: 250, today: '2026-03-01', modules: 'all' },
   { documents: 2001, seed: 4 },
 ])('%j gives sound books of that size, never short of money', async (options) => {
   const books = await openDemo(options);
@@ -76,7 +78,7 @@ test('the default firm uses everything, earns money and is alive today', async (
   const both = [true, false];
   const variety: [unknown[], readonly unknown[]][] = [
     [documents.map(({ kind }) => kind), Object.keys(DOCUMENT_KIND_NAMES)],
-    [payments.map(({ purpose }) => purpose), PAYMENT_PURPOSES],
+    [payments.map(({ purpose }) => purpose), purposesOf({ modules: [] })],
     [purchases.flatMap(({ parts }) => parts.map(({ category }) => category)), COST_CATEGORIES],
     [purchases.map((one) => one.lines.length > 0), both],
     [sales.map(({ party }) => party.kind), ['firm', 'consumer', 'eu', 'foreign']],
@@ -122,6 +124,15 @@ test('the default firm uses everything, earns money and is alive today', async (
     regime: 'ledger',
     demo: true,
   });
+});
+
+test('recurring invoices are due, and containers are returned only with the modules', async () => {
+  const books = await openDemo({ documents: 200, modules: 'all' });
+  const statuses = async (report: string) =>
+    (await cellsOf(books, report)).map(({ status }) => (status as Label).code);
+  expect((await statuses('recurring-due')).slice(0, 3)).toEqual(['late', 'due-today', 'due-today']);
+  expect(await statuses('container-statements')).toEqual(['collecting', 'accepted', 'accepted']);
+  expect(await cellsOf(await openDemo({ documents: 30 }), 'container-statements')).toEqual([]);
 });
 
 test('the same seed gives the same figures, and another seed others', async () => {

@@ -5,10 +5,12 @@ import { defineProblems, Refusal, unwrap } from '#shared/core/result';
 import type { Execute } from '../batch';
 import type { Books } from '../books';
 import { demoPeriod } from './calendar';
+import { containerReturns } from './container-returns';
 import { DEFAULT_SEED, demoCompany, type IdentityOptions } from './identity';
 import { planYear } from './plan';
 import { createRandom } from './random';
 import { setScene } from './scene';
+import { subscriptions } from './subscriptions';
 
 export { demoIdentity } from './identity';
 
@@ -16,6 +18,8 @@ export interface DemoOptions extends IdentityOptions {
   /** How many numbered documents to make. */
   readonly documents?: number | undefined;
   readonly year?: number | undefined;
+  /** Switches on the optional modules, and uses them. */
+  readonly modules?: 'all' | undefined;
   readonly today: CalendarDate;
   /** Called with a fraction from 0 to 1. */
   readonly onProgress?: ((done: number) => void) | undefined;
@@ -25,6 +29,7 @@ const DEFAULT_DOCUMENTS = 600;
 const MOST_DOCUMENTS = 1_000_000;
 /** The catalogue's VAT rates came into force in 2011. */
 const YEARS = { first: 2011, last: 2098 };
+const LEAST_FOR_SUBSCRIPTIONS = 200;
 const STEPS_PER_BATCH = 1500;
 
 const problem = defineProblems({
@@ -55,7 +60,13 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
   onProgress?.(0);
   unwrap(await books.execute('createCompany', demoCompany(options, period.from)));
   const scene = await setScene(books, documents, period, createRandom(seed));
-  const steps = planYear(scene, documents);
+  // Neither a period nor a return can be entered ahead of its day.
+  const hasBegun = period.to <= today;
+  const extras = [
+    hasBegun && options.modules === 'all' ? containerReturns(scene) : [],
+    hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? subscriptions(scene) : [],
+  ];
+  const steps = planYear(scene, documents, extras);
 
   for (let start = 0; start < steps.length; start += STEPS_PER_BATCH) {
     await books.batch(async (execute) => {

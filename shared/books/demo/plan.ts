@@ -45,7 +45,12 @@ function looseEnds(scene: Scene): Step[][] {
   ];
 }
 
-function planTrade(scene: Scene, months: readonly string[], documents: number): Step[] {
+function planTrade(
+  scene: Scene,
+  months: readonly string[],
+  documents: number,
+  extras: readonly Step[][],
+): Step[] {
   const { period, days, random } = scene;
   const steps: Step[] = [];
   let left = documents;
@@ -65,6 +70,7 @@ function planTrade(scene: Scene, months: readonly string[], documents: number): 
   }
 
   looseEnds(scene).forEach(add);
+  extras.forEach(add);
   for (const story of RARE_STORIES) tell(story, 0.85);
   if (documents >= LEAST_FOR_SPECIAL_STORIES)
     for (const story of SPECIAL_STORIES) tell(story, 0.85);
@@ -92,7 +98,8 @@ function openingBalance(scene: Scene, purse: Purse, reserve: number, year: reado
   return transfer(scene, { ...terms, date: scene.period.from, purse, amount });
 }
 
-export function planYear(scene: Scene, documents: number): Step[] {
+/** Each of the `extras` is told whole, or not at all if there is no room for it. */
+export function planYear(scene: Scene, documents: number, extras: readonly Step[][]): Step[] {
   const { to } = scene.period;
   const monthCount = Math.min(
     monthNumberOf(to),
@@ -101,7 +108,7 @@ export function planYear(scene: Scene, documents: number): Step[] {
   const months = Array.from({ length: monthCount }, (_, back) => addMonths(monthOf(to), -back));
   const reserves = RESERVES.slice(0, documents);
   const routineCount = routineOf(scene, months, []).length;
-  const trade = planTrade(scene, months, documents - reserves.length - routineCount);
+  const trade = planTrade(scene, months, documents - reserves.length - routineCount, extras);
   const year = [...trade, ...routineOf(scene, months, trade)].sort((left, right) =>
     compareExactly(left.date, right.date),
   );

@@ -168,7 +168,9 @@ test('one search finds documents, counterparties and items, the named document f
 });
 
 describe('paging', () => {
-  test.each(Object.keys(REPORTS))('the pages of %s join up to the whole', async (report) => {
+  // The quarter has no templates and no returns.
+  const reports = Object.keys(REPORTS).filter((name) => !/^(recurring|container)-/.test(name));
+  test.each(reports)('the pages of %s join up to the whole', async (report) => {
     const { books, sell } = await openQuarter();
     for (const kind of ['pro-forma', 'accounting-note'] as const) await sell({ kind });
     for (const narrowing of [{}, { search: 'o' }, sortBy('counterparty', true)]) {
