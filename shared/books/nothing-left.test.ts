@@ -13,12 +13,15 @@ import {
 } from '../../test/support/arbitraries';
 import { openWideFirm, type WideFirm } from '../../test/support/wide-firm';
 
-async function expectNothingLeft({ balances, report }: WideFirm) {
-  expect(await balances()).toEqual({});
-  expect((await report('open-items')).rows).toEqual([]);
-  for (const register of ['vat-sales', 'vat-purchases']) {
-    expect(Object.values((await report(register)).totals).filter(Boolean)).toEqual([]);
-  }
+const NOTHING = { balances: {}, items: [], registered: [] };
+
+async function leftIn({ balances, report }: WideFirm) {
+  const registers = [await report('vat-sales'), await report('vat-purchases')];
+  return {
+    balances: await balances(),
+    items: (await report('open-items')).rows,
+    registered: registers.flatMap(({ totals }) => Object.values(totals).filter(Boolean)),
+  };
 }
 
 async function totalsOf({ documentOf }: WideFirm, outcomes: readonly { id: string }[]) {
@@ -92,7 +95,7 @@ test('any sale corrected to zero, by way of any other states, leaves nothing', a
       ...dated,
       lines: lines.map((line) => ({ ...line, quantity: '0' })),
     });
-    await expectNothingLeft(firm);
+    expect(await leftIn(firm)).toEqual(NOTHING);
   });
   await fc.assert(property, seeded(80));
 });
@@ -100,7 +103,13 @@ test('any sale corrected to zero, by way of any other states, leaves nothing', a
 test('a final invoice and its advance, both corrected to zero, leave only the money', async () => {
   const property = fc.asyncProperty(anyTerms, anyTerms, async (terms, delivery) => {
     const firm = await openWideFirm();
-    const line = { ...terms.lines[0]!, rate: '23', discount: '0', quantity: '1', price: '3000' };
+    const line = {
+      ...terms.lines[0]!,
+      rate: '23',
+      discount: '0',
+      quantity: '1',
+      price: '3000',
+    } as const;
     const order = saleOf(firm, {
       ...terms,
       sale: 'domestic',
@@ -153,7 +162,7 @@ test('any purchase corrected to zero, by way of other corrections, leaves nothin
         },
       });
     }
-    await expectNothingLeft(firm);
+    expect(await leftIn(firm)).toEqual(NOTHING);
   });
   await fc.assert(property, seeded(80));
 });

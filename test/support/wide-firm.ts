@@ -1,6 +1,6 @@
 /** A firm with a counterparty of every kind, whose books are verified when the test ends. */
 import { expect, onTestFinished } from 'vitest';
-import { amountToText } from '#shared/core/money';
+import { amountToText, negate } from '#shared/core/money';
 import { itemOf, openTradingFirm, type Changes } from './firm';
 
 /** The VAT rate is 4,10 and the income-tax rate 4,20. */
@@ -55,7 +55,7 @@ export async function openWideFirm(company: Changes<'createCompany'> = {}) {
     payFor: (bill: { id: string }, changes: Changes<'recordPayment'>) =>
       firm.pay({ settles: [{ itemId: itemOf(bill) }], ...changes }),
     /** What a document charges, as `rate net VAT`. */
-    async totalsOf(outcome: { id: string }) {
+    totalsOf: async (outcome: { id: string }) => {
       const document = await documentOf(outcome);
       const totals = 'totals' in document ? document.totals : [];
       return totals.map(
@@ -63,11 +63,11 @@ export async function openWideFirm(company: Changes<'createCompany'> = {}) {
       );
     },
     /** Its VAT rows as text, its postings by account with debits positive, and its open item. */
-    async effectsOf(outcome: { id: string }) {
+    effectsOf: async (outcome: { id: string }) => {
       const { vatRows, postings, openItems } = (await documentOf(outcome)).effects;
       const posted: Record<string, number> = {};
       for (const { account, side, amount } of postings) {
-        posted[account] = (posted[account] ?? 0) + (side === 'debit' ? amount : -amount);
+        posted[account] = (posted[account] ?? 0) + (side === 'debit' ? amount : negate(amount));
         if (posted[account] === 0) delete posted[account];
       }
       return {

@@ -41,8 +41,8 @@ function onMargin(procedure: SaleProcedure, line: Line, cost: number): Story {
 const offered: Story = (scene, date) => {
   const customer = scene.random.pick(scene.customers);
   const lines = pickLines(scene, date, customer);
-  const { run } = sale(scene, date, customer, { kind: 'pro-forma', lines });
-  const offer: Step = { date, documents: 1, run };
+  const proForma = sale(scene, date, customer, { kind: 'pro-forma', lines });
+  const offer: Step = { date, documents: 1, run: (execute) => proForma.run(execute) };
   const issueDate = addDays(date, 3);
   const invoice = {
     ...sale(scene, issueDate, customer, { lines }),

@@ -260,7 +260,7 @@ export const invoiceProForma = defineCommand({
       recipientId: recipient?.id ?? null,
       payerId: payer?.id ?? null,
       bankAccountId: accounts.find(({ iban }) => iban === bankAccount?.iban)?.id,
-      lines: lines.map(({ value: _, cost, ...line }) => ({ ...line, cost })),
+      lines: lines.map((line) => ({ ...line, cost: line.cost })),
     });
   },
 });
