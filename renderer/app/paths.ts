@@ -39,6 +39,7 @@ function withParameters(path: string, parameters: Record<string, string> = {}): 
 /** These reports are the main page of an area. The others share one page. */
 const AREA_REPORTS = new Set([
   'sales',
+  'other-sales',
   'purchases',
   'payments',
   'open-items',
@@ -54,6 +55,9 @@ const MODULE_REPORTS: Readonly<Record<string, string>> = {
 export const DRAFT_FORMS = {
   invoice: '/sales/new',
   correction: '/sales/correct',
+  discount: '/sales/discount',
+  note: '/other-sales/note',
+  ownUse: '/other-sales/own-use',
   purchase: '/purchases/new',
   payment: '/payments/new',
 } as const;

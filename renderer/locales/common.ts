@@ -28,6 +28,7 @@ export const menu = {
   title: ['Menu główne', 'Main menu'],
   dashboard: ['Pulpit', 'Dashboard'],
   sales: ['Sprzedaż', 'Sales'],
+  otherSales: ['Pro formy i noty', 'Pro formas and notes'],
   purchases: ['Zakupy', 'Purchases'],
   payments: ['Kasa i bank', 'Cash and bank'],
   openItems: ['Rozrachunki', 'Open items'],
@@ -123,6 +124,9 @@ export const form = {
   kinds: {
     invoice: ['Faktura', 'Invoice'],
     correction: ['Korekta', 'Correction'],
+    discount: ['Korekta zbiorcza', 'Collective correction'],
+    note: ['Nota księgowa', 'Accounting note'],
+    ownUse: ['Wydanie nieodpłatne', 'Own use or gift'],
     purchase: ['Zakup', 'Purchase'],
     payment: ['Płatność', 'Payment'],
   },

@@ -10,8 +10,8 @@ import { dashboard, documents, reports } from './documents';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases } from './purchases';
 import { counterparties, items } from './records';
-import { corrections, sales } from './sales';
 import { recurring } from './recurring';
+import { advances, corrections, discounts, notes, ownUse, proFormas, sales } from './sales';
 import { selfBilling } from './self-billing';
 
 type Pair = readonly [polish: string, english: string];
@@ -40,6 +40,11 @@ const TEXTS = {
   purchases,
   reports,
   sales,
+  advances,
+  discounts,
+  notes,
+  ownUse,
+  proFormas,
   counterparties,
   items,
   recurring,

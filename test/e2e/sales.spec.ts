@@ -7,7 +7,7 @@ import {
   startInvoice,
   submit,
 } from './support/documents';
-import { BUYER, numbered, YEAR } from './support/samples';
+import { BUYER, numbered, SUPPLIER, YEAR } from './support/samples';
 import {
   button,
   chooseFromMenu,
@@ -23,7 +23,9 @@ import {
   panel,
   run,
   sheet,
+  title,
   type,
+  type Fields,
 } from './support/screen';
 import { expect, test } from './support/test';
 
@@ -156,4 +158,52 @@ test('a new series numbers from its first number, beside the old one', async ({ 
   await startInvoice(page);
   await fill(page, { 'Otrzyma numer': numbered(1) });
   expect(await submit(page, 'Wystaw fakturę')).toBe(`Faktura ${numbered(1)}`);
+});
+
+test('the form follows the buyer, the pricing and the payment', async ({ page }) => {
+  await run(page, 'Nowy kontrahent', 'Kontrahenci');
+  await fillCounterparty(page, SUPPLIER);
+  await fill(dialog(page), { 'Stały rabat %': '10' });
+  await saveDialog(page);
+  const bases = ['art. 43 ust. 1 pkt 28 ustawy o VAT', 'art. 43 ust. 1 pkt 29 ustawy o VAT'];
+  const items: Fields[] = [
+    { Nazwa: 'Zeszyt', Cena: '100' },
+    ...bases.map((basis, index) => ({
+      Nazwa: `Kurs ${index}`,
+      Cena: '50',
+      'Stawka VAT': 'zw',
+      'Podstawa zwolnienia z VAT': basis,
+    })),
+  ];
+  await startInvoice(page, [], SUPPLIER);
+  for (const [index, item] of items.entries()) {
+    if (index > 0) await button(page, 'Dodaj pozycję').click();
+    await fill(line(page, index + 1), { Nazwa: item['Nazwa']! });
+    await page.getByRole('option', { name: 'do kartoteki' }).click();
+    await fill(dialog(page), item);
+    await saveDialog(page);
+  }
+  await expect(liveTotal(page)).toHaveText('200,70 zł');
+  await pick(page, 'Nabywca', BUYER.name);
+  await page.getByText('Ceny brutto').click();
+  await expect(field(line(page, 1), 'Cena brutto')).toHaveValue('123,00');
+  await expect(liveTotal(page)).toHaveText('223,00 zł');
+  const due = `15.01.${YEAR + 1}`;
+  await fill(page, { 'Termin płatności': due, 'Zapłacona w dniu wystawienia': true });
+  await fill(page, { 'Zapłacona w dniu wystawienia': false });
+  await expect(field(page, 'Termin płatności')).toHaveValue(due);
+  await submit(page, 'Wystaw fakturę');
+  await expectText(sheet(page), bases.join('; '));
+
+  await button(page, 'Koryguj').click();
+  await fill(page, { 'Przyczyna korekty': 'Zwrot', ...LATER_EVENT });
+  await fill(line(page, 1), { Ilość: '0' });
+  await submit(page, 'Wystaw korektę');
+  await panel(page, 'Historia')
+    .getByRole('link', { name: numbered(1) })
+    .click();
+  await expect(title(page)).toHaveText(`Faktura ${numbered(1)}`);
+  await chooseFromMenu(page, 'Więcej', 'Kopiuj do nowej faktury');
+  await expect(field(line(page, 1), 'Nazwa')).toHaveValue('Kurs 0');
+  await expect(liveTotal(page)).toHaveText('100,00 zł');
 });

@@ -3,6 +3,7 @@ import {
   IconBox,
   IconBuilding,
   IconFileText,
+  IconPlus,
   IconSettings,
   IconUser,
   type Icon,
@@ -14,6 +15,7 @@ import { magnitude } from '#shared/core/money';
 import { fold, matchesAll, searchTerms } from '#shared/core/text';
 import type { Company } from '#shared/domain/company/company';
 import { nameOfKind } from '#shared/domain/documents/variants';
+import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
 import type { Words } from '../i18n';
 import { chooseCompany } from '../launcher';
@@ -56,7 +58,12 @@ export function commandsFor(search: string, company: Company, t: TFunction): Off
   ];
   const terms = searchTerms(search);
   if (terms.length === 0) return [...actions, ...pages];
-  return [...pages, ...actions].filter(({ label }) => matchesAll(fold(label), terms));
+  const salesKinds = KIND_GROUPS.flatMap((kinds) => salesKindsOf(kinds, company, t)).map((kind) =>
+    offerOf(group, { ...kind, icon: IconPlus }),
+  );
+  return [...pages, ...actions, ...salesKinds].filter(({ label }) =>
+    matchesAll(fold(label), terms),
+  );
 }
 
 export function findingsOf(found: Findings, { t, say, money }: Words): Offer[] {

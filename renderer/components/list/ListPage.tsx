@@ -15,15 +15,26 @@ interface Props extends Omit<ComponentProps<typeof ReportList>, 'empty'> {
   readonly create: { readonly label: string; readonly path: string };
   readonly empty: { readonly icon: Icon; readonly title: string; readonly text: string };
   readonly drafts?: readonly DraftForm[];
+  /** Stand beside the main action. */
+  readonly actions?: ReactNode;
   readonly children?: ReactNode;
 }
 
 /** The main page of an area: its list, and the way to add to it. */
-export function ListPage({ title, create, empty, drafts, children, ...list }: Props): ReactNode {
+export function ListPage({
+  title,
+  create,
+  empty,
+  drafts,
+  actions: others,
+  children,
+  ...list
+}: Props): ReactNode {
   const start = (): void => navigate(create.path);
   const actions = (
     <>
       {drafts && <DraftsMenu forms={drafts} />}
+      {others}
       <ActionButton main hotkey="N" icon={IconPlus} onClick={start}>
         {create.label}
       </ActionButton>

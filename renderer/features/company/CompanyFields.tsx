@@ -10,6 +10,7 @@ import { imageUrl } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { DateField } from '../../components/form/DateField';
 import {
+  CheckField,
   FieldRow,
   optionsOf,
   SelectField,
@@ -104,6 +105,20 @@ export function TaxFields(): ReactNode {
       </FieldRow>
       <TaxOfficeField />
     </>
+  );
+}
+
+export function CashMethodField(): ReactNode {
+  const { t } = useWords();
+  const vatStatus = useWatch<CompanyValues, 'vatStatus'>({ name: 'vatStatus' });
+  return (
+    vatStatus === 'active' && (
+      <CheckField
+        name="cashMethod"
+        label={t('sales.cashMethod')}
+        description={t('sales.cashMethodHint')}
+      />
+    )
   );
 }
 

@@ -37,12 +37,20 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
   const isSale = kind === 'sales-invoice' || kind === 'sales-correction';
   const isLivePurchase = kind === 'purchase-invoice' && !entry.voided;
   const canBePaid = entry.due !== undefined && entry.open !== 0;
+  // Its main action, the invoice that follows it, stands beside the sheet.
+  const leadsOn = (kind === 'pro-forma' || entry.variant === 'advance') && !entry.followed;
   const copyForm =
-    (kind === 'sales-invoice' && 'invoice') || (kind === 'purchase-invoice' && 'purchase');
+    ((kind === 'sales-invoice' || kind === 'pro-forma') && 'invoice') ||
+    (kind === 'purchase-invoice' && 'purchase');
   return (
     <>
       <PrintLanguageChoice document={document} />
-      <ActionButton hotkey="D" icon={IconDownload} main={!canBePaid} onClick={() => output('save')}>
+      <ActionButton
+        hotkey="D"
+        icon={IconDownload}
+        main={!canBePaid && !leadsOn}
+        onClick={() => output('save')}
+      >
         PDF
       </ActionButton>
       {(isSale || isLivePurchase) && (
@@ -83,7 +91,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
               leftSection={<IconCopy size={16} aria-hidden />}
               onClick={() => navigate(paths.form(copyForm, { copy: id }))}
             >
-              {t('documents.copy')}
+              {t(kind === 'pro-forma' ? 'proFormas.copy' : 'documents.copy')}
             </Menu.Item>
           )}
           <MakeRecurringItem document={document} />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { statusOf } from '#shared/books/documents/status';
+import { nameOfKind } from '#shared/domain/documents/variants';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import type { PageProps } from '../../app/paths';
@@ -8,10 +9,11 @@ import { Columns, Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { Status } from '../../components/Status';
 import { MailPanel } from '../mail/MailPanel';
+import { NextSteps } from '../sales/NextSteps';
 import { OffsetButton } from '../settlements/OffsetButton';
 import { DocumentActions } from './DocumentActions';
-import { HistoryPanel, PostingsPanel, SettlementPanel, VatPanel } from './EffectPanels';
-import { nameOfKind } from '#shared/domain/documents/variants';
+import { PostingsPanel, SettlementPanel, VatPanel } from './EffectPanels';
+import { HistoryPanel } from './HistoryPanel';
 
 export function DocumentPage({ params }: PageProps): ReactNode {
   const { say } = useWords();
@@ -22,6 +24,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   const { entry, openItems } = view;
   const effects = (
     <>
+      <NextSteps view={view} />
       <SettlementPanel view={view}>
         {openItems.map((item) => (
           <OffsetButton key={item.id} item={item} />

@@ -1,34 +1,35 @@
-/** What a document did: its payments, VAT rows and postings, and what has happened to it since. */
+/** What a document did: its payments, VAT rows and postings. */
 import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DocumentView } from '#shared/books/documents/queries';
 import { leftToPay } from '#shared/books/documents/status';
 import { groupBy } from '#shared/core/collections';
 import { formatDate, formatMonth, monthOf, monthPeriod } from '#shared/core/dates';
-import { magnitude } from '#shared/core/money';
-import { predecessorsOf } from '#shared/domain/documents/document';
+import { formatMoney, HOME_CURRENCY, magnitude, sumOf } from '#shared/core/money';
 import { formatRate } from '#shared/domain/vat/rates';
+import { VAT_MARK_NAMES } from '#shared/domain/vat/register';
+import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
 import { Panel } from '../../components/Page';
-import { formatMoment } from '../../components/RecordHistory';
 import { SmallTable } from '../../components/SmallTable';
-import { nameOfKind } from '#shared/domain/documents/variants';
 
 interface Props {
   readonly view: DocumentView;
 }
 
-function DocumentLink({ id, number }: { id: string; number: string }): ReactNode {
+export function DocumentLink({ id, number }: { id: string; number: string }): ReactNode {
   return <a href={`#${paths.document(id)}`}>{number}</a>;
 }
 
 export function SettlementPanel({ view, children }: Props & { children: ReactNode }): ReactNode {
-  const { t, amount, money } = useWords();
-  const { entry, settlements, document } = view;
+  const { t, language, amount, money } = useWords();
+  const { entry, settlements, document, openItems } = view;
   if (document.effects.openItems.length === 0 || entry.voided || document.kind === 'voiding')
     return null;
   const left = leftToPay(entry);
+  const inCurrency = sumOf(openItems, ({ foreign, open }) => foreign?.open ?? open);
+  const isForeign = document.currency !== HOME_CURRENCY;
   const invoiceLabel = left < 0 ? t('fields.toRefund') : t('documents.leftToPay');
   const columns = [
     { title: t('fields.document') },
@@ -43,14 +44,19 @@ export function SettlementPanel({ view, children }: Props & { children: ReactNod
   return (
     <Panel title={t('documents.settlement')}>
       <Stack gap={8}>
-        <Group justify="space-between" align="baseline" wrap="nowrap">
+        <Group justify="space-between" align="baseline" gap={4}>
           <Text size="sm">
             {entry.due === undefined ? t('documents.unallocated') : invoiceLabel}
           </Text>
-          <Text size="xl" fw={650} className="figure">
-            {money(magnitude(left))}
+          <Text size="xl" fw={650} ml="auto" className="figure">
+            {formatMoney(magnitude(isForeign ? inCurrency : left), language, document.currency)}
           </Text>
         </Group>
+        {isForeign && left !== 0 && (
+          <Text size="xs" c="dimmed" ta="right" mt={-8}>
+            {t('documents.inBooks', { amount: money(magnitude(left)) })}
+          </Text>
+        )}
         {rows.length > 0 && <SmallTable columns={columns} rows={rows} />}
         {children}
       </Stack>
@@ -59,8 +65,11 @@ export function SettlementPanel({ view, children }: Props & { children: ReactNod
 }
 
 export function VatPanel({ view }: Props): ReactNode {
-  const { t, language, amount } = useWords();
+  const { t, say, language, amount } = useWords();
+  const { company } = useSetup();
   const { vatRows } = view.document.effects;
+  // An exempt firm has no register to be sent to.
+  if (company.vatStatus === 'exempt' && vatRows.every(({ vat }) => vat === 0)) return null;
   const columns = [
     { title: t('fields.rate') },
     { title: t('fields.net'), figure: true },
@@ -83,8 +92,15 @@ export function VatPanel({ view }: Props): ReactNode {
         >
           <SmallTable
             columns={columns}
-            rows={rows.map(({ rate, net, vat }) => [
-              formatRate(rate, language),
+            rows={rows.map(({ rate, net, vat, mark }) => [
+              <div key="rate">
+                {formatRate(rate, language)}
+                {mark && (
+                  <Text size="xs" c="dimmed" lh={1.2}>
+                    {say(VAT_MARK_NAMES[mark])}
+                  </Text>
+                )}
+              </div>,
               amount(net),
               amount(vat),
             ])}
@@ -129,37 +145,6 @@ export function PostingsPanel({ view }: Props): ReactNode {
             })}
           />
         ))}
-      </Stack>
-    </Panel>
-  );
-}
-
-export function HistoryPanel({ view }: Props): ReactNode {
-  const { t, say } = useWords();
-  const { document, followers, author, at } = view;
-  return (
-    <Panel title={t('history.title')}>
-      <Stack gap={6} style={{ overflowWrap: 'anywhere' }}>
-        {document.party && (
-          <div>
-            {t('fields.counterparty')}:{' '}
-            <a href={`#${paths.counterparty(document.party.id)}`}>{document.party.name}</a>
-          </div>
-        )}
-        {predecessorsOf(document).map((cited) => (
-          <div key={cited.id}>
-            {t(document.kind === 'voiding' ? 'documents.voids' : 'documents.corrects')}{' '}
-            <DocumentLink {...cited} />
-          </div>
-        ))}
-        {followers.map((follower) => (
-          <div key={follower.id}>
-            {say(nameOfKind(follower))} <DocumentLink {...follower} />, {formatDate(follower.date)}
-          </div>
-        ))}
-        <Text size="xs" c="dimmed">
-          {t('documents.recorded', { moment: formatMoment(at), author })}
-        </Text>
       </Stack>
     </Panel>
   );

@@ -36,7 +36,7 @@ export function useRateOptions(typedDate: string): ComboboxItem[] {
   );
 }
 
-function LineValue({ path }: { path: string }): ReactNode {
+export function LineValue({ path }: { path: string }): ReactNode {
   const { amount } = useWords();
   const values = useWatch({ name: path }) as LineValues | undefined;
   const line = values && readLine(values);

@@ -1,9 +1,9 @@
 import { Button, Stack, Text } from '@mantine/core';
-import { useDeferredValue, useMemo, type ReactNode } from 'react';
-import { useForm, useWatch } from 'react-hook-form';
+import type { ReactNode } from 'react';
+import { useForm } from 'react-hook-form';
 import { formatDate } from '#shared/core/dates';
 import { formatDecimal } from '#shared/core/decimal';
-import { formatAddress, type Party } from '#shared/domain/counterparties/counterparty';
+import { formatAddress } from '#shared/domain/counterparties/counterparty';
 import { isPartyChanged } from '#shared/domain/sales/correction';
 import {
   CORRECTION_CAUSES,
@@ -11,12 +11,11 @@ import {
   type SaleHistory,
   type SalesLine,
 } from '#shared/domain/sales/invoice';
+import { rateOfProcedure } from '#shared/domain/sales/procedures';
 import { formatRate } from '#shared/domain/vat/rates';
 import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
 import { useWords, type Words } from '../../app/i18n';
 import { paths } from '../../app/paths';
-import { Preview } from '../../components/document/Preview';
-import { TotalsPanel } from '../../components/document/TotalsPanel';
 import { withoutBlankLines } from '../../components/form/blank-lines';
 import { DateField } from '../../components/form/DateField';
 import { DocumentForm } from '../../components/form/DocumentForm';
@@ -24,6 +23,7 @@ import {
   CheckField,
   FieldRow,
   NotesField,
+  NumberField,
   optionsOf,
   SelectField,
   TextField,
@@ -33,8 +33,8 @@ import { Columns, Panel } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { useCounterparty } from '../counterparties/CounterpartyPicker';
 import { isBlankLine } from '../documents/line-values';
-import { nameVatPeriod } from '../documents/vat-period';
-import { sketchCorrection, startCorrection, type CorrectionValues } from './correction-values';
+import { startCorrection, type CorrectionValues } from './correction-values';
+import { Consequence, LiveCorrection } from './LiveCorrection';
 import { SalesLines } from './SalesLines';
 import { SeriesField } from './SeriesField';
 
@@ -43,50 +43,6 @@ function describeBefore(line: SalesLine | undefined, { t, language, amount }: Wo
   const discount = line.discount === '0' ? '' : ` − ${formatDecimal(line.discount, language)}%`;
   const terms = `${formatDecimal(line.quantity, language)} ${line.unit} × ${formatDecimal(line.price, language, 2)}${discount}`;
   return `${t('corrections.before')}: ${line.name}, ${terms} = ${amount(line.value)}, VAT ${formatRate(line.rate, language)}`;
-}
-
-function LiveCorrection({
-  history,
-  buyer,
-}: {
-  history: SaleHistory;
-  buyer: Party | undefined;
-}): ReactNode {
-  const { t } = useWords();
-  const setup = useSetup();
-  const values = useDeferredValue(useWatch() as CorrectionValues);
-  const sale = useMemo(
-    () => sketchCorrection(values, history, setup, buyer),
-    [values, history, setup, buyer],
-  );
-  return (
-    <>
-      <TotalsPanel title={t('corrections.difference')} totals={sale.totals} />
-      <Preview sale={sale} />
-    </>
-  );
-}
-
-function Consequence({ history }: { history: SaleHistory }): ReactNode {
-  const words = useWords();
-  const { t } = words;
-  const setup = useSetup();
-  const values = useDeferredValue(useWatch() as CorrectionValues);
-  const { vatDate, saleDateBefore } = sketchCorrection(values, history, setup, undefined);
-  const { cause } = values;
-  const period = nameVatPeriod(vatDate, setup.company, words);
-  return (
-    <Text size="xs" c="dimmed">
-      {cause === '' ? (
-        t('corrections.causeDecides')
-      ) : (
-        <>
-          {setup.company.vatStatus === 'active' && <b>{t('corrections.vatPeriod', { period })} </b>}
-          {t(saleDateBefore ? 'corrections.movesDate' : `corrections.effects.${cause}`)}
-        </>
-      )}
-    </Text>
-  );
 }
 
 function CorrectionForm({
@@ -103,14 +59,18 @@ function CorrectionForm({
   const { invoice, corrections } = history;
   const before = corrections.find(({ id }) => id === draft.values.correctedId) ?? invoice;
   const buyer = useCounterparty(invoice.party.id);
+  const { company } = useSetup();
+  const isAdvance = invoice.form === 'advance';
+  const canMoveDate = !isAdvance && invoice.form !== 'discount' && invoice.exchange === null;
+  const zero = (): void => {
+    // The order stays, because its other advances still hang on it.
+    if (isAdvance) form.setValue('advanceAmount', '0');
+    else
+      form.getValues('lines').forEach((_, index) => form.setValue(`lines.${index}.quantity`, '0'));
+  };
+  const linesTitle = t(isAdvance ? 'corrections.order' : 'corrections.lines');
   const toZero = (
-    <Button
-      variant="subtle"
-      size="compact-xs"
-      onClick={() =>
-        form.getValues('lines').forEach((_, index) => form.setValue(`lines.${index}.quantity`, '0'))
-      }
-    >
+    <Button variant="subtle" size="compact-xs" onClick={zero}>
       {t('corrections.toZero')}
     </Button>
   );
@@ -137,7 +97,7 @@ function CorrectionForm({
         );
       }}
     >
-      <Columns aside={<LiveCorrection history={history} buyer={buyer} />}>
+      <Columns aside={<LiveCorrection history={history} />}>
         <Panel>
           <Stack gap={10}>
             <Text size="sm" c="dimmed">
@@ -163,11 +123,16 @@ function CorrectionForm({
                 ]}
               />
             </FieldRow>
-            <FieldRow widths="1fr 1fr 1fr 1fr" skipped>
+            {before.buyerNumber !== '' && (
+              <TextField name="buyerNumber" label={t('sales.buyerNumber')} />
+            )}
+            <FieldRow widths={canMoveDate ? '1fr 1fr 1fr 1fr' : '1fr 1fr 1fr'} skipped>
               <DateField name="issueDate" label={t('fields.issueDate')} />
-              <DateField name="saleDate" label={t('fields.saleDate')} />
+              {canMoveDate && <DateField name="saleDate" label={t('fields.saleDate')} />}
               <DateField name="dueDate" label={t('fields.dueDate')} />
-              <SeriesField kind="sales-correction" />
+              <SeriesField
+                kind={before.buyerNumber === '' ? 'sales-correction' : 'self-billed-sale'}
+              />
             </FieldRow>
             <Consequence history={history} />
             {buyer && isPartyChanged(before.party, buyer) && (
@@ -180,16 +145,38 @@ function CorrectionForm({
             )}
           </Stack>
         </Panel>
-        <Panel title={t('corrections.lines')} action={toZero}>
+        {isAdvance && (
+          <Panel title={t('advances.title')} action={toZero}>
+            <FieldRow widths="220px">
+              <NumberField name="advanceAmount" label={t('corrections.advance')} places={2} />
+            </FieldRow>
+          </Panel>
+        )}
+        <Panel
+          title={invoice.exchange ? `${linesTitle} (${invoice.currency})` : linesTitle}
+          action={!isAdvance && toZero}
+        >
           <SalesLines
             pricing={invoice.pricing}
             saleDate={invoice.saleDate}
+            procedure={invoice.procedure}
+            procedureRate={rateOfProcedure(invoice.procedure, invoice.party)}
+            exchangeRate={invoice.exchange?.vat.value}
             fixedCount={before.lines.length}
             renderNote={(index) => describeBefore(before.lines[index], words)}
           />
         </Panel>
         <Panel>
-          <NotesField name="notes" label={t('sales.notes')} />
+          <FieldRow widths={company.vatStatus === 'active' ? '3fr 1fr' : '1fr'}>
+            <NotesField name="notes" label={t('sales.notes')} />
+            {company.vatStatus === 'active' && (
+              <DateField
+                name="vatDate"
+                label={t('corrections.vatDate')}
+                placeholder={t('corrections.byCause')}
+              />
+            )}
+          </FieldRow>
         </Panel>
       </Columns>
     </DocumentForm>

@@ -1,131 +1,107 @@
-import { ActionIcon, Popover, Stack, type ComboboxItem } from '@mantine/core';
-import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
-import { memo, useMemo, type ReactNode } from 'react';
-import { useFormContext } from 'react-hook-form';
-import { pick } from '#shared/core/collections';
-import { ITEM_KIND_NAMES, ITEM_KINDS, type Item } from '#shared/domain/items/item';
-import { convertPrice } from '#shared/domain/items/price';
+import { useMemo, type ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import type { DecimalText } from '#shared/core/decimal';
+import { isMargin, type SaleProcedure } from '#shared/domain/sales/procedures';
 import type { PricingRule } from '#shared/domain/vat/calculator';
-import { EXEMPT, isPercentage } from '#shared/domain/vat/rates';
+import { DEPOSIT, formatRate, isPercentage, type RateCode } from '#shared/domain/vat/rates';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { optionsOf, SwitchField, TextField } from '../../components/form/fields';
+import { NumberField, optionsOf } from '../../components/form/fields';
 import { LineGrid } from '../../components/form/LineGrid';
-import { typedDecimal } from '../../components/form/typed';
 import { isBlankLine, usualRate } from '../documents/line-values';
-import { LineCells, lineColumns, useRateOptions } from '../documents/LineCells';
-import { GtuField } from '../items/GtuField';
-import { ItemPicker } from '../items/ItemPicker';
+import { lineColumns, useRateOptions } from '../documents/LineCells';
 import { Exemption } from './Exemption';
-import { blankSalesLine, type SalesLineValues } from './sales-values';
-
-type Pricing = PricingRule['pricing'];
-
-/** What a free-text line cannot take from the catalogue. */
-function LineDetails({ path }: { path: string }): ReactNode {
-  const { t, say } = useWords();
-  return (
-    <Popover position="bottom-end" shadow="md" width={300} trapFocus returnFocus>
-      <Popover.Target>
-        <ActionIcon
-          variant="subtle"
-          color="gray"
-          size="sm"
-          aria-label={t('sales.lineDetails')}
-          title={t('sales.lineDetails')}
-        >
-          <IconAdjustmentsHorizontal size={15} aria-hidden />
-        </ActionIcon>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <Stack gap={8}>
-          <SwitchField
-            name={`${path}.kind`}
-            label={t('fields.kind')}
-            options={optionsOf(ITEM_KINDS, (kind) => say(ITEM_KIND_NAMES[kind]))}
-          />
-          <GtuField name={`${path}.gtu`} />
-          <TextField name={`${path}.pkwiu`} label="PKWiU" />
-        </Stack>
-      </Popover.Dropdown>
-    </Popover>
-  );
-}
-
-const Line = memo(function Line({
-  path,
-  pricing,
-  rates,
-}: {
-  path: string;
-  pricing: Pricing;
-  rates: readonly ComboboxItem[];
-}): ReactNode {
-  const { language } = useWords();
-  const { company } = useSetup();
-  const { setValue, clearErrors } = useFormContext();
-  const setFields = (fields: Partial<SalesLineValues>): void => {
-    for (const [field, value] of Object.entries(fields)) setValue(`${path}.${field}`, value);
-    clearErrors(path);
-  };
-  const takeItem = (item: Item): void => {
-    const { unit, kind, gtu, pkwiu, ean } = item;
-    const rate = company.vatStatus === 'exempt' && isPercentage(item.rate) ? EXEMPT : item.rate;
-    const price = typedDecimal(convertPrice(item.price, rate, item.pricing, pricing), language, 2);
-    const listed = { ...pick(item, ['price', 'pricing', 'exemptionBasis']), rate };
-    setFields({ unit, kind, gtu, pkwiu, ean, rate, price, listed });
-  };
-  return (
-    <>
-      <ItemPicker
-        path={path}
-        pricing={pricing}
-        onPicked={takeItem}
-        onCleared={() => setFields({ gtu: '', pkwiu: '', ean: '', listed: null })}
-      />
-      <LineCells path={path} pricing={pricing} rates={rates} />
-      <LineDetails path={path} />
-    </>
-  );
-});
+import { useRepricing } from './prices';
+import { blankSalesLine, usualKind, type SalesLineValues } from './sales-values';
+import classes from './sales.module.css';
+import { SalesLine } from './SalesLine';
 
 interface Props {
-  readonly pricing: Pricing;
+  readonly pricing: PricingRule['pricing'];
   readonly saleDate: string;
+  readonly procedure?: SaleProcedure;
+  /** The rate that the procedure gives its lines, if any. */
+  readonly procedureRate?: RateCode | null;
+  /** PLN for a unit of the document's currency. Null while that is not known. */
+  readonly exchangeRate?: DecimalText | null;
   /** The discount that a new line starts with. */
   readonly discount?: string;
+  /** On a correction, the number of lines that the sale already has. */
   readonly fixedCount?: number;
   readonly renderNote?: (index: number) => ReactNode;
 }
 
-export function SalesLines({
-  pricing,
-  saleDate,
-  discount,
-  fixedCount,
-  renderNote,
-}: Props): ReactNode {
-  const { t } = useWords();
+export function SalesLines(props: Props): ReactNode {
+  const {
+    pricing,
+    saleDate,
+    procedure = 'domestic',
+    procedureRate = null,
+    exchangeRate = '1',
+    discount,
+    fixedCount,
+    renderNote,
+  } = props;
+  const { t, language } = useWords();
   const setup = useSetup();
+  const basis = useMemo(() => ({ pricing, exchangeRate }), [pricing, exchangeRate]);
+  useRepricing(basis);
+
+  // A correction may leave its procedure's rate, as when the proof of an export never comes.
+  const isCorrection = fixedCount !== undefined;
+  const [shownRate, givenRate] = isCorrection ? [null, procedureRate] : [procedureRate, null];
   const inForce = useRateOptions(saleDate);
-  const isExempt = setup.company.vatStatus === 'exempt' && fixedCount === undefined;
+  const isExempt = setup.company.vatStatus === 'exempt' && !isCorrection;
   const rates = useMemo(
-    () => (isExempt ? inForce.filter(({ value }) => !isPercentage(value)) : inForce),
-    [isExempt, inForce],
+    () => [
+      ...inForce.filter(({ value }) => !isExempt || !isPercentage(value)),
+      ...optionsOf(givenRate ? [givenRate, DEPOSIT] : [DEPOSIT], (rate) =>
+        formatRate(rate, language),
+      ),
+    ],
+    [isExempt, inForce, givenRate, language],
+  );
+  const hasDeposit = useWatch({
+    name: 'lines',
+    compute: (lines: SalesLineValues[]) => lines.some(({ rate }) => rate === DEPOSIT),
+  });
+  const columns = lineColumns(t, pricing).map((column) =>
+    column.field === 'rate' && (hasDeposit || procedureRate)
+      ? { ...column, width: '88px' }
+      : column,
+  );
+  const renderCost = (index: number): ReactNode => (
+    <>
+      {renderNote?.(index)}
+      <div className={classes['underLine']}>
+        <NumberField name={`lines.${index}.cost`} label={t('sales.cost')} places={2} />
+      </div>
+    </>
   );
   return (
     <>
       <LineGrid
         name="lines"
-        columns={[...lineColumns(t, pricing), { field: 'details', title: '', width: '20px' }]}
+        columns={[...columns, { field: 'details', title: '', width: '20px' }]}
         addLabel={t('form.addLine')}
-        newLine={() => blankSalesLine(usualRate(setup), discount)}
+        newLine={(): SalesLineValues => ({
+          ...blankSalesLine(givenRate ?? usualRate(setup), discount),
+          kind: usualKind(procedure),
+        })}
         isBlank={isBlankLine}
         fixedCount={fixedCount}
-        renderCells={(path) => <Line path={path} pricing={pricing} rates={rates} />}
-        renderNote={renderNote}
+        renderCells={(path) => (
+          <SalesLine
+            path={path}
+            basis={basis}
+            rates={rates}
+            shownRate={shownRate}
+            givenRate={givenRate}
+          />
+        )}
+        renderNote={isMargin(procedure) ? renderCost : renderNote}
       />
-      <Exemption />
+      {!shownRate && <Exemption />}
     </>
   );
 }

@@ -8,6 +8,8 @@ import { useWords } from '../../app/i18n';
 import { outputDocuments } from '../../app/output/output';
 import { paths } from '../../app/paths';
 import { ListPage } from '../../components/list/ListPage';
+import { KIND_GROUPS } from './kinds';
+import { KindsMenu } from './KindsMenu';
 
 /** More than this in one file is a job for `rachuba export pdf`. */
 const MOST_IN_ONE_PDF = 1000;
@@ -28,7 +30,8 @@ export function SalesPage(): ReactNode {
       report="sales"
       title={t('menu.sales')}
       usual={yearPeriod(yearOf(today))}
-      drafts={['invoice', 'correction']}
+      drafts={['invoice', 'correction', 'discount']}
+      actions={<KindsMenu groups={KIND_GROUPS} />}
       create={{ label: t('sales.new'), path: paths.form('invoice') }}
       empty={{ icon: IconFileInvoice, title: t('sales.emptyTitle'), text: t('sales.emptyText') }}
       selectionActions={(rows) => (

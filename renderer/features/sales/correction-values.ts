@@ -11,9 +11,10 @@ import {
   type SaleHistory,
   type UnissuedCorrection,
 } from '#shared/domain/sales/invoice';
+import { sumTotals } from '#shared/domain/vat/calculator';
 import type { Connection } from '../../app/books/connection';
-import { readLine } from '../documents/line-values';
-import { salesLineValuesOf, type SalesLineValues } from './sales-values';
+import { readAmount, typedAmount } from '../../components/form/typed';
+import { readSalesLine, salesLineValuesOf, type SalesLineValues } from './sales-values';
 
 export interface CorrectionValues {
   correctedId: string;
@@ -24,6 +25,9 @@ export interface CorrectionValues {
   /** Empty until chosen: it decides the VAT period, so it is never assumed. */
   cause: CorrectionCause | '';
   saleDate: string;
+  vatDate: string;
+  buyerNumber: string;
+  advanceAmount: string;
   refreshBuyer: boolean;
   exemptionBasis: string;
   notes: string;
@@ -50,6 +54,10 @@ export async function startCorrection(
     reason: '',
     cause: '',
     saleDate: formatDate(latest.saleDate),
+    vatDate: '',
+    buyerNumber: '',
+    advanceAmount:
+      latest.form === 'advance' ? typedAmount(sumTotals(latest.wholeTotals).gross, language) : '',
     refreshBuyer: false,
     exemptionBasis: latest.exemptionBasis,
     notes: '',
@@ -62,21 +70,27 @@ export function sketchCorrection(
   history: SaleHistory,
   { company, today }: Setup,
   buyerNow: Party | undefined,
+  order: readonly SaleHistory[],
 ): UnissuedCorrection {
   const latest = latestOf(history);
   const issueDate = parseDate(values.issueDate) ?? today;
+  const advance = {
+    amount: readAmount(values.advanceAmount) ?? sumTotals(latest.wholeTotals).gross,
+    others: order
+      .filter(({ invoice }) => invoice.id !== history.invoice.id)
+      .flatMap((other) => latestOf(other).wholeTotals),
+  };
   const terms = {
-    ...pick(values, ['reason', 'exemptionBasis', 'notes']),
+    ...pick(values, ['reason', 'buyerNumber', 'exemptionBasis', 'notes']),
     cause: values.cause || 'later-event',
     issueDate,
     dueDate: parseDate(values.dueDate) ?? issueDate,
     saleDate: parseDate(values.saleDate),
-    vatDate: null,
-    buyerNumber: '',
-    advance: null,
+    vatDate: parseDate(values.vatDate),
+    advance: latest.form === 'advance' ? advance : null,
     party: (values.refreshBuyer && buyerNow) || null,
     // A line that is being retyped counts as it was, so the others keep their places.
-    lines: values.lines.flatMap((line, index) => readLine(line) ?? latest.lines[index] ?? []),
+    lines: values.lines.flatMap((line, index) => readSalesLine(line) ?? latest.lines[index] ?? []),
   };
   return draftCorrection(terms, history, company);
 }

@@ -1,134 +1,188 @@
-/** The invoice form's values: where they start, and the invoice that they make so far. */
+/** The values of the invoice form and the note form, and where they start. */
 import type { Setup } from '#shared/books/company/queries';
 import { pick } from '#shared/core/collections';
-import { parseDate } from '#shared/core/dates';
 import { HOME_CURRENCY } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
-import { partyOf, type Counterparty, type Party } from '#shared/domain/counterparties/counterparty';
-import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
-import { draftInvoice, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
-import type { UnissuedSale } from '#shared/domain/sales/invoice';
+import type { Counterparty } from '#shared/domain/counterparties/counterparty';
+import { CURRENCIES } from '#shared/domain/currencies/currencies';
+import type { SaleHistory, SalesDocument } from '#shared/domain/sales/invoice';
+import { rateOfProcedure, type SaleProcedure } from '#shared/domain/sales/procedures';
 import type { PricingRule } from '#shared/domain/vat/calculator';
+import { DEPOSIT } from '#shared/domain/vat/rates';
 import type { Connection } from '../../app/books/connection';
 import { typedDiscount, usualRate } from '../documents/line-values';
 import { startingTerms, type TermsValues } from '../documents/payment-terms';
+import { blankExchange, type ExchangeValues } from './exchange-values';
+import { INVOICE_TYPES, NOTE_TYPES, proceduresOf, type SaleType } from './kinds';
 import {
   blankSalesLine,
   lastLiveState,
-  readSalesLines,
   salesLineValuesOf,
+  usualKind,
   type SalesLineValues,
 } from './sales-values';
 
-export interface InvoiceValues extends TermsValues, PricingRule {
+/** What few invoices have, and the form keeps behind "more". */
+export const BLANK_DETAILS = {
+  recipientId: '',
+  recipientName: '',
+  payerId: '',
+  payerName: '',
+  orderNumber: '',
+  periodStart: '',
+  vatDate: '',
+};
+
+export const BLANK_ADVANCES = {
+  advanceAmount: '',
+  /** While it is filled in, the amount follows the order. */
+  advancePercent: '',
+  earlierAdvanceId: '',
+  receiptItemId: '',
+  advanceIds: [] as string[],
+};
+
+type Details = typeof BLANK_DETAILS;
+type Advances = typeof BLANK_ADVANCES;
+
+export interface InvoiceValues extends TermsValues, PricingRule, ExchangeValues, Details, Advances {
+  type: SaleType;
+  procedure: SaleProcedure;
+  showsKind: boolean;
+  showsDetails: boolean;
   /** The chosen buyer's standing discount, as typed into the lines. */
   standingDiscount: string;
   seriesId: string;
+  buyerNumber: string;
+  proFormaId: string;
   bankAccountId: string;
   splitPayment: boolean;
+  cashMethod: boolean;
   exemptionBasis: string;
   notes: string;
   lines: SalesLineValues[];
 }
 
-/** A blank invoice, one for the `counterparty` in the address, or a `copy` of an earlier one. */
+export function isPlain({
+  type,
+  procedure,
+  currency,
+}: Pick<InvoiceValues, 'type' | 'procedure' | 'currency'>): boolean {
+  return type === 'invoice' && procedure === 'domestic' && currency === HOME_CURRENCY;
+}
+
+function blankInvoice(
+  setup: Setup,
+  buyer: Counterparty | undefined,
+  procedure: SaleProcedure,
+  language: Language,
+): InvoiceValues {
+  const { company, today, moneyAccounts } = setup;
+  const standingDiscount = typedDiscount(buyer?.discount ?? '0', language);
+  return {
+    ...startingTerms(company, today, buyer),
+    ...pick(company, ['pricing', 'vatMethod', 'exemptionBasis']),
+    cashMethod: company.cashMethod && company.vatStatus === 'active',
+    ...blankExchange(),
+    ...BLANK_DETAILS,
+    ...BLANK_ADVANCES,
+    type: 'invoice',
+    procedure,
+    showsKind: false,
+    showsDetails: false,
+    standingDiscount,
+    seriesId: '',
+    buyerNumber: '',
+    proFormaId: '',
+    bankAccountId:
+      moneyAccounts.find(({ kind, archived }) => kind === 'bank' && !archived)?.id ?? '',
+    splitPayment: false,
+    notes: '',
+    lines: [{ ...blankSalesLine(usualRate(setup), standingDiscount), kind: usualKind(procedure) }],
+  };
+}
+
+/** What a later invoice for the same order takes over from an earlier document. */
+export function orderValuesOf(
+  history: SaleHistory,
+  setup: Setup,
+  language: Language,
+): Partial<InvoiceValues> {
+  const sale = lastLiveState(history);
+  const { recipient, payer, orderNumber, exemptionBasis } = sale;
+  const procedureRate = rateOfProcedure(sale.procedure, sale.party);
+  return {
+    ...pick(sale, ['procedure', 'pricing', 'vatMethod', 'splitPayment', 'orderNumber']),
+    ...blankExchange(sale.currency),
+    exemptionBasis: exemptionBasis || setup.company.exemptionBasis,
+    recipientId: recipient?.id ?? '',
+    recipientName: recipient?.name ?? '',
+    payerId: payer?.id ?? '',
+    payerName: payer?.name ?? '',
+    showsDetails: recipient !== null || payer !== null || orderNumber !== '',
+    lines: sale.lines.map((line) => ({
+      ...salesLineValuesOf(line, language),
+      ...(procedureRate && line.rate !== DEPOSIT && { rate: usualRate(setup) }),
+    })),
+  };
+}
+
+function typeOfCopy({ kind, form, buyerNumber }: SalesDocument): SaleType {
+  if (kind === 'pro-forma') return kind;
+  if (buyerNumber !== '') return 'billed-by-buyer';
+  return form === 'advance' || form === 'simplified' ? form : 'invoice';
+}
+
+/** How the new document follows from the one that it starts from. */
+async function sequelOf(
+  history: SaleHistory,
+  type: SaleType,
+  books: Connection,
+): Promise<Partial<InvoiceValues>> {
+  const { id, kind, party } = history.invoice;
+  if (kind === 'pro-forma') return { proFormaId: id };
+  if (type === 'advance') return { earlierAdvanceId: id };
+  const open = await books.query('openAdvances', { counterpartyId: party.id });
+  const own = open.filter(({ order }) => order.some(({ invoice }) => invoice.id === id));
+  return { advanceIds: own.map((advance) => advance.history.invoice.id) };
+}
+
+/**
+ * The address may name a `type`, `procedure`, `currency` and `counterparty`, an earlier document to
+ * `copy`, or a pro forma or an advance invoice that the new one `follows`.
+ */
 export async function startInvoice(
   parameters: URLSearchParams,
   books: Connection,
   setup: Setup,
   language: Language,
 ): Promise<InvoiceValues> {
-  const { company, today, moneyAccounts } = setup;
-  const copiedId = parameters.get('copy');
-  const history = copiedId ? await books.query('saleHistory', { id: copiedId }) : null;
+  const named = <Value extends string>(key: string, among: readonly Value[]): Value | undefined =>
+    among.find((one) => one === parameters.get(key));
+  const earlierId = parameters.get('copy') ?? parameters.get('follows');
+  const history = earlierId ? await books.query('saleHistory', { id: earlierId }) : null;
   const buyerId = history?.invoice.party.id ?? parameters.get('counterparty');
   const buyer = buyerId ? (await books.query('counterparty', { id: buyerId }))?.value : undefined;
-  const banks = moneyAccounts.filter(({ kind, archived }) => kind === 'bank' && !archived);
+  const procedure = named('procedure', proceduresOf(setup.company)) ?? 'domestic';
   const blank: InvoiceValues = {
-    ...startingTerms(company, today, buyer),
-    pricing: company.pricing,
-    vatMethod: company.vatMethod,
-    standingDiscount: typedDiscount(buyer?.discount ?? '0', language),
-    seriesId: '',
-    bankAccountId: banks[0]?.id ?? '',
-    splitPayment: false,
-    exemptionBasis: company.exemptionBasis,
-    notes: '',
-    lines: [blankSalesLine(usualRate(setup), typedDiscount(buyer?.discount ?? '0', language))],
+    ...blankInvoice(setup, buyer, procedure, language),
+    ...blankExchange(named('currency', CURRENCIES)),
+    type: named('type', [...INVOICE_TYPES, ...NOTE_TYPES]) ?? 'invoice',
   };
-  if (!history) return blank;
-  const {
-    pricing,
-    vatMethod,
-    paymentMethod,
-    splitPayment,
-    exemptionBasis,
-    notes,
-    lines,
-    bankAccount,
-  } = lastLiveState(history);
-  return {
+  if (!history) return { ...blank, showsKind: !isPlain(blank) };
+
+  const { invoice } = history;
+  const bank = setup.moneyAccounts.find(
+    ({ iban, archived }) => !archived && iban === invoice.bankAccount?.iban,
+  );
+  const values: InvoiceValues = {
     ...blank,
-    pricing,
-    vatMethod,
-    paymentMethod,
-    splitPayment,
-    notes,
-    exemptionBasis: exemptionBasis || blank.exemptionBasis,
-    bankAccountId: banks.find(({ iban }) => iban === bankAccount?.iban)?.id ?? blank.bankAccountId,
-    lines: lines.map((line) => salesLineValuesOf(line, language)),
+    ...orderValuesOf(history, setup, language),
+    ...pick(invoice, ['paymentMethod', 'notes']),
+    bankAccountId: bank?.id ?? blank.bankAccountId,
+    ...(parameters.has('copy')
+      ? { type: typeOfCopy(invoice), orderNumber: '' }
+      : await sequelOf(history, blank.type, books)),
   };
-}
-
-const NOBODY: Party = {
-  id: '',
-  kind: 'firm',
-  name: '',
-  taxId: '',
-  street: '',
-  postalCode: '',
-  city: '',
-  country: HOME_COUNTRY,
-};
-
-export function sketchInvoice(
-  values: InvoiceValues,
-  { company, today, moneyAccounts }: Setup,
-  buyer: Counterparty | undefined,
-): UnissuedSale {
-  const issueDate = parseDate(values.issueDate) ?? today;
-  const terms: InvoiceTerms = {
-    ...pick(values, [
-      'pricing',
-      'vatMethod',
-      'paymentMethod',
-      'paidNow',
-      'splitPayment',
-      'exemptionBasis',
-      'notes',
-    ]),
-    kind: 'sales-invoice',
-    procedure: 'domestic',
-    simplified: false,
-    cashMethod: company.cashMethod,
-    currency: HOME_CURRENCY,
-    exchange: null,
-    party: buyer ? partyOf(buyer) : NOBODY,
-    recipient: null,
-    payer: null,
-    buyerNumber: '',
-    orderNumber: '',
-    proForma: null,
-    issueDate,
-    saleDate: parseDate(values.saleDate) ?? issueDate,
-    dueDate: parseDate(values.dueDate) ?? issueDate,
-    periodStart: null,
-    vatDate: null,
-    bankAccount: moneyAccounts.find(({ id }) => id === values.bankAccountId) ?? null,
-    lines: readSalesLines(values.lines),
-    advance: null,
-    earlierAdvances: [],
-    availableAdvances: [],
-  };
-  return draftInvoice(terms, company);
+  return { ...values, showsKind: !isPlain(values) };
 }

@@ -18,7 +18,7 @@ import {
 import { useStash } from '../../components/form/use-stash';
 import { Panel } from '../../components/Page';
 import { companyValuesOf, type CompanyValues } from '../company/company-values';
-import { IdentityFields, LogoField, TaxFields } from '../company/CompanyFields';
+import { CashMethodField, IdentityFields, LogoField, TaxFields } from '../company/CompanyFields';
 import { withSavedLogo } from '../company/logo';
 import { PaymentMethodField } from '../documents/PaymentMethodField';
 import { SettingsFrame } from './SettingsFrame';
@@ -53,6 +53,7 @@ export function CompanySettings(): ReactNode {
             <Panel title={t('company.taxes')}>
               <Stack gap={10}>
                 <TaxFields />
+                <CashMethodField />
               </Stack>
             </Panel>
             <Panel title={t('company.terms')}>

@@ -21,12 +21,13 @@ export const recordOwnUse = defineCommand({
   right: 'sell',
   input: z.object({
     purpose: z.enum(OWN_USE_PURPOSES),
+    seriesId: fields.optionalReference,
     issueDate: fields.date,
     saleDate: fields.optionalDate,
     description: fields.optionalText(256),
     lines: z.array(lineFields).max(MAXIMUM_LINES),
   }),
-  async decide(context, input) {
+  async decide(context, { seriesId, ...input }) {
     const company = await readCompany(context.reader);
     if (company.vatStatus !== 'active') return refuse(saleProblem('exempt-firm-procedure'));
     const saleDate = input.saleDate ?? input.issueDate;
@@ -38,7 +39,7 @@ export const recordOwnUse = defineCommand({
     if (wrongLines.length > 0) return refuseAll(wrongLines);
     const empty = input.lines.findIndex(({ quantity }) => quantity === '0');
     if (empty >= 0) return refuse(saleProblem('zero-quantity'), `lines.${empty}.quantity`);
-    const numbered = await takeNumber(context, 'own-use', input.issueDate);
+    const numbered = await takeNumber(context, 'own-use', input.issueDate, seriesId);
     if (!numbered.ok) return numbered;
 
     const lines = input.lines.map((line) => ({ ...line, value: lineValue(line) }));

@@ -1,0 +1,74 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { HOME_CURRENCY } from '#shared/core/money';
+import { ownBookingOf } from '#shared/domain/sales/booking';
+import type { UnissuedSale } from '#shared/domain/sales/invoice';
+import { isMargin } from '#shared/domain/sales/procedures';
+import { sumTotals } from '#shared/domain/vat/calculator';
+import { formatRate } from '#shared/domain/vat/rates';
+import { useSetup } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
+import { TotalsPanel } from '../../components/document/TotalsPanel';
+import { Panel } from '../../components/Page';
+import { SmallTable } from '../../components/SmallTable';
+
+interface Props {
+  readonly sale: UnissuedSale;
+  /** For a correction, the sale before it. */
+  readonly before?: UnissuedSale;
+  readonly children?: ReactNode;
+}
+
+/** What the register gets, where that is not what the buyer sees: a margin, or amounts in PLN. */
+function RegisterPanel({ sale, before }: Props): ReactNode {
+  const { t, language, amount } = useWords();
+  const { company } = useSetup();
+  const isOfMargin = isMargin(sale.procedure);
+  const isKnown = sale.currency === HOME_CURRENCY ? isOfMargin : sale.exchange !== null;
+  if (!isKnown || company.vatStatus === 'exempt') return null;
+  const { vatRows } = ownBookingOf(sale, before ?? null);
+  if (vatRows.length === 0) return null;
+  return (
+    <Panel title={t(isOfMargin ? 'sales.marginVat' : 'sales.vatInPln')}>
+      <SmallTable
+        columns={[
+          { title: t('fields.rate') },
+          { title: t(isOfMargin ? 'sales.netMargin' : 'fields.net'), figure: true },
+          { title: t('fields.vat'), figure: true },
+        ]}
+        rows={vatRows.map(({ rate, net, vat }) => [
+          formatRate(rate, language),
+          amount(net),
+          amount(vat),
+        ])}
+      />
+      {isOfMargin && (
+        <Text size="xs" c="dimmed" mt={6}>
+          {t('sales.marginIsPrivate')}
+        </Text>
+      )}
+    </Panel>
+  );
+}
+
+export function SaleTotals({ sale, before, children }: Props): ReactNode {
+  const { t } = useWords();
+  const { kind, form, procedure, totals, currency } = sale;
+  const isAdvance = kind === 'sales-invoice' && form === 'advance';
+  return (
+    <>
+      <TotalsPanel
+        title={t(kind === 'sales-correction' ? 'corrections.difference' : 'form.totals')}
+        totals={totals}
+        currency={currency}
+        byRate={kind !== 'accounting-note' && !isMargin(procedure)}
+        result={
+          isAdvance ? { label: t('advances.title'), amount: sumTotals(totals).gross } : undefined
+        }
+      >
+        {children}
+      </TotalsPanel>
+      <RegisterPanel sale={sale} before={before} />
+    </>
+  );
+}
