@@ -41,7 +41,10 @@ test('the demo firm and a real one keep their books apart', async ({ demo: page 
   await createCompany(page);
   await expect(page.getByText('Firma jest gotowa do pracy')).toBeVisible();
   await addCounterparty(page);
-  expect(await issueInvoice(page)).toBe(`Faktura ${numbered(1)}`);
+  await startInvoice(page);
+  await button(page, 'Wystaw fakturę').click();
+  await expect(page.getByText('płatna przelewem, ale nie podaje rachunku')).toBeVisible();
+  expect(await submit(page, 'Zapisz mimo to')).toBe(`Faktura ${numbered(1)}`);
 
   await run(page, 'Zmień firmę', 'Wybierz firmę');
   await page.getByRole('button', { name: 'Dane przykładowe' }).click();
@@ -93,6 +96,7 @@ test('an exempt KPiR firm sees no registers, no ledger and no VAT', async ({ app
   await addCounterparty(page);
   await startInvoice(page);
   await expect(field(line(page, 1), 'VAT')).not.toContainText('%');
+  await fill(page, { 'Sposób zapłaty': 'Gotówka' });
   await submit(page, 'Wystaw fakturę');
   await expectText(sheet(page), 'Do zapłaty 100,00 zł', 'art. 113');
   await expect(panel(page, 'Dekretacja')).toBeHidden();
