@@ -8,7 +8,9 @@ import './app/styles.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { startApp } from './app/launcher';
+import { refuseStrayDrops } from './features/attachments/file-drops';
 
+refuseStrayDrops();
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);
 void startApp();

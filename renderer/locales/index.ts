@@ -8,7 +8,7 @@ import { company, settings, start } from './company';
 import { containers } from './container-returns';
 import { dashboard, documents, reports } from './documents';
 import { mail, online, rates, registers } from './online';
-import { payments, purchases } from './purchases';
+import { payments, purchases, scans } from './purchases';
 import { counterparties, items } from './records';
 import { recurring } from './recurring';
 import { advances, corrections, discounts, notes, ownUse, proFormas, sales } from './sales';
@@ -38,6 +38,7 @@ const TEXTS = {
   documents,
   payments,
   purchases,
+  scans,
   reports,
   sales,
   advances,

@@ -14,9 +14,101 @@ export const purchases = {
   addPart: ['Dodaj stawkę', 'Add a rate'],
   category: ['Rodzaj kosztu', 'Kind of cost'],
   description: ['Opis', 'Description'],
+  reason: ['Przyczyna korekty', 'Reason for the correction'],
+  issue: ['Wystaw dokument', 'Issue document'],
+  ownNumber: ['Nadawany przy wystawieniu', 'Given when it is issued'],
+  procedure: ['Rodzaj zakupu', 'Kind of purchase'],
+  currency: ['Waluta', 'Currency'],
+  exchangeRates: {
+    vat: ['Kurs do VAT', 'Exchange rate for VAT'],
+    incomeTax: ['Kurs do podatku dochodowego', 'Exchange rate for income tax'],
+  },
+  deduction: ['Odliczenie VAT', 'VAT deduction'],
+  deductionPercent: ['Odliczana część (%)', 'Share deducted (%)'],
+  selfBilled: [
+    'Samofakturowanie: wystawiam fakturę w imieniu dostawcy',
+    'Self-billing: I issue the invoice on the supplier’s behalf',
+  ],
+  isAdvance: ['Faktura zaliczkowa', 'Advance invoice'],
+  advanceDate: ['Data zapłaty zaliczki', 'Date the advance was paid'],
+  openAdvances: ['Zaliczki do rozliczenia', 'Advances to settle'],
+  openAdvancesHint: [
+    'Zaznacz te, które rozlicza ta faktura. Poniżej wpisz tylko to, co po nich zostało, albo 0.',
+    'Tick those that this invoice settles. Below, type only what is left after them, or 0.',
+  ],
+  remainder: ['Kwoty po odjęciu zaliczek', 'Amounts left after the advances'],
+  byEmployee: ['Zapłacił pracownik', 'Paid by an employee'],
+  employee: ['Pracownik', 'Employee'],
+  ownRateHint: [
+    'Dostawca nie nalicza VAT. Wybierz stawkę, która obowiązuje na ten zakup w Polsce.',
+    'The supplier charges no VAT. Choose the rate that applies to this purchase in Poland.',
+  ],
+  lineCorrectionHint: [
+    'Wpisz zmianę ilości, np. -2. Aby zmienić cenę, odejmij całą pozycję i dodaj ją z nową ceną.',
+    'Type the change in quantity, such as -2. To change a price, take the whole line off and add it at the new price.',
+  ],
+  customs: {
+    title: ['Zgłoszenie celne, PLN', 'Customs declaration, PLN'],
+    number: ['Numer zgłoszenia (MRN)', 'Declaration number (MRN)'],
+    duty: ['Cło', 'Duty'],
+    base: ['Podstawa VAT', 'VAT base'],
+    vat: ['VAT od importu', 'Import VAT'],
+    inReturn: [
+      'VAT rozliczam w deklaracji (art. 33a)',
+      'I settle the VAT in the return (art. 33a)',
+    ],
+    hint: [
+      'Przepisz podstawę i VAT ze zgłoszenia. Datą wpływu jest dzień otrzymania dokumentu celnego.',
+      'Copy the base and the VAT from the declaration. The date received is the day the customs document came.',
+    ],
+    correctionHint: [
+      'Wpisz różnice. Jeśli sama faktura się nie zmienia, wpisz wyżej 0 jako netto.',
+      'Type the differences. If the invoice itself is unchanged, type 0 as its net above.',
+    ],
+  },
+  figures: {
+    title: ['W księgach', 'In the books'],
+    waiting: [
+      'Kwoty w złotych pojawią się po wpisaniu kursu.',
+      'The amounts in PLN appear once there is an exchange rate.',
+    ],
+    supplier: ['Do zapłaty dostawcy', 'Owed to the supplier'],
+    employee: ['Do zwrotu pracownikowi', 'Owed to the employee'],
+    customs: ['Do zapłaty urzędowi celnemu', 'Owed to customs'],
+    selfAssessed: ['VAT należny od zakupu', 'VAT self-assessed'],
+    deducted: ['VAT do odliczenia', 'VAT deducted'],
+    undeducted: ['VAT wliczony w koszt', 'VAT included in the cost'],
+    advances: ['Zaliczki', 'Advances'],
+    deposits: ['Kaucje', 'Deposits'],
+    conversion: ['Różnica między kursami', 'Gap between the two rates'],
+  },
   deductedIn: [
-    'VAT trafi do rejestru zakupów za okres: {{month}}.',
-    'The VAT goes to the purchase register for {{month}}.',
+    'VAT trafi do rejestru zakupów za okres: {{period}}.',
+    'The VAT goes to the purchase register for {{period}}.',
+  ],
+  assessedIn: [
+    'VAT od tego zakupu rozliczysz za okres: {{period}}.',
+    'You account for this purchase’s VAT in {{period}}.',
+  ],
+  quarter: ['{{quarter}} kwartał {{year}}', 'quarter {{quarter}} of {{year}}'],
+  vatDate: ['Data VAT', 'VAT date'],
+  vatDateReason: ['Decyduje {{date}}, {{reason}}.', 'That follows from {{date}}, {{reason}}.'],
+  vatDateByHand: [
+    'Datę wpisano ręcznie, zamiast {{date}}.',
+    'The date was set by hand, in place of {{date}}.',
+  ],
+  changeVatDate: ['Zmień datę VAT', 'Change the VAT date'],
+  periodFiled: [
+    'Termin deklaracji za ten okres już minął. Jeśli jest złożona, trzeba ją będzie skorygować.',
+    'The return for this period is past its deadline. If it has been filed, it will need correcting.',
+  ],
+  deductedWhenPaid: [
+    'Zwrot podatku odliczysz w okresie, w którym zapłacisz rolnikowi przelewem (art. 116 ust. 6).',
+    'The refund is deducted in the period in which you pay the farmer by transfer (art. 116 ust. 6).',
+  ],
+  unregistered: [
+    'Ten zakup nie trafi do rejestru VAT. Kosztem jest cała kwota.',
+    'This purchase stays out of the VAT register. Its cost is the whole amount.',
   ],
   notDeducted: [
     'Firma jest zwolniona z VAT, więc kosztem jest kwota brutto.',
@@ -43,6 +135,15 @@ export const payments = {
     'Ten kontrahent nie ma dokumentów, które ta płatność mogłaby rozliczyć.',
     'This counterparty has no documents that this payment could settle.',
   ],
+  itemsIn: ['Pokaż dokumenty w {{currency}}', 'Show the documents in {{currency}}'],
+  exchangeRate: ['Kurs zapłaty', 'Exchange rate of the payment'],
+  exchangeRateHint: [
+    'Jeśli bank przewalutował tę płatność, wpisz kurs z wyciągu.',
+    'If the bank converted this payment, type the rate from the statement.',
+  ],
+  inHome: ['W złotych: {{amount}}.', 'That is {{amount}}.'],
+  gain: ['Dodatnia różnica kursowa: {{amount}}.', 'Exchange gain: {{amount}}.'],
+  loss: ['Ujemna różnica kursowa: {{amount}}.', 'Exchange loss: {{amount}}.'],
   open: ['Pozostało', 'Open'],
   settled: ['Rozliczane teraz', 'Settled now'],
   unallocated: [
@@ -58,5 +159,29 @@ export const payments = {
   settledText: [
     'Tu widać, kto jest winien tobie i komu ty, od najstarszego terminu.',
     'This shows who owes you and whom you owe, the earliest due first.',
+  ],
+} as const;
+
+export const scans = {
+  title: ['Skany', 'Scans'],
+  add: ['Dodaj plik', 'Add a file'],
+  saving: ['Zapisywanie…', 'Saving…'],
+  hint: [
+    'Przeciągnij tu plik PDF, JPEG, PNG, WebP lub XML, do {{megabytes}} MB.',
+    'Drag a PDF, JPEG, PNG, WebP or XML file here, of up to {{megabytes}} MB.',
+  ],
+  dropHere: ['Upuść, aby dołączyć do dokumentu', 'Drop to attach to the document'],
+  openPdf: ['Otwórz PDF w osobnym oknie', 'Open the PDF in its own window'],
+  saveCopy: ['Zapisz kopię', 'Save a copy'],
+  removeNamed: ['Odłącz {{name}}', 'Remove {{name}}'],
+  confirmRemove: ['Tak, odłącz od dokumentu', 'Yes, remove it from the document'],
+  missing: [
+    'Pliku brakuje albo jest uszkodzony. Dodaj go ponownie.',
+    'The file is missing or damaged. Add it again.',
+  ],
+  unread: ['Nie udało się odczytać pliku.', 'The file could not be read.'],
+  noViewer: [
+    'To okno nie wyświetla plików PDF. Zapisz kopię, aby ją otworzyć.',
+    'This window cannot show PDF files. Save a copy to open it.',
   ],
 } as const;

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { attachScans, removeScan } from './attachments/scans';
 import { createCompany, updateCompany } from './company/commands';
 import { switchModule } from './company/modules';
 import { billContainerReturns, reviewContainerInvoice } from './container-returns/invoices';
@@ -63,6 +64,8 @@ export const COMMANDS = {
   recordPayment,
   settleItems,
   voidDocument,
+  attachScans,
+  removeScan,
 } as const;
 
 export type CommandName = keyof typeof COMMANDS;

@@ -8,6 +8,7 @@ import { IssuedSheet } from '../../components/document/IssuedSheet';
 import { Columns, Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { Status } from '../../components/Status';
+import { DocumentScans } from '../attachments/DocumentScans';
 import { MailPanel } from '../mail/MailPanel';
 import { NextSteps } from '../sales/NextSteps';
 import { OffsetButton } from '../settlements/OffsetButton';
@@ -30,6 +31,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
           <OffsetButton key={item.id} item={item} />
         ))}
       </SettlementPanel>
+      <DocumentScans key={entry.id} documentId={entry.id} />
       <MailPanel documentId={entry.id} />
       <VatPanel view={view} />
       {company.regime === 'ledger' && <PostingsPanel view={view} />}

@@ -1,14 +1,16 @@
-import { Stack } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
-import { amountToText, ZERO } from '#shared/core/money';
+import { parseDate } from '#shared/core/dates';
+import { amountToText, HOME_CURRENCY, ZERO, type Currency } from '#shared/core/money';
 import type { Result } from '#shared/core/result';
+import { CURRENCIES } from '#shared/domain/currencies/currencies';
 import { moneyAccountName } from '#shared/domain/money/money-account';
 import { isSettlement, PURPOSE_DETAILS, purposesOf } from '#shared/domain/money/payment';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { Connection } from '../../app/books/connection';
-import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
+import { useBooks, useFreshAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
 import { DateField } from '../../components/form/DateField';
@@ -24,7 +26,9 @@ import { readAmount } from '../../components/form/typed';
 import { useOpenedDraft, type OpenedDraft } from '../../components/form/use-draft';
 import { Panel } from '../../components/Page';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
+import { ExchangeRateField } from '../currencies/ExchangeRateField';
 import { canSettle, shareOut, startPayment, type PaymentValues } from './payment-values';
+import { BLANK_RATE } from './rate-values';
 import { SettledItems } from './SettledItems';
 
 const LONGEST_TITLE = 256;
@@ -55,12 +59,16 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
   const books = useBooks();
   const { company, moneyAccounts } = useSetup();
   const form = useForm({ defaultValues: draft.values });
-  const [direction, purpose, counterpartyId] = useWatch({
+  const [purpose, counterpartyId, currency, date] = useWatch({
     control: form.control,
-    name: ['direction', 'purpose', 'counterpartyId'],
+    name: ['purpose', 'counterpartyId', 'currency', 'date'],
   });
   const hasParty = isSettlement(purpose);
-  const open = useAnswer('openItemsOf', hasParty && counterpartyId ? { counterpartyId } : null);
+  const isEmployee = purpose === 'employee';
+  const { answer: open, isFresh } = useFreshAnswer(
+    'openItemsOf',
+    hasParty && counterpartyId ? { counterpartyId } : null,
+  );
   const startsWithParty = draft.values.counterpartyId !== '';
   const accounts = moneyAccounts
     .filter((account) => !account.archived)
@@ -70,10 +78,23 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
     form.setValue('ticked', []);
     if (!form.getValues('isAmountTyped')) form.setValue('amount', '');
   };
+  const takeCurrency = (chosen: Currency): void => {
+    dropTicks();
+    form.setValue('currency', chosen);
+    form.setValue('exchangeRate', BLANK_RATE);
+  };
+  const takePurpose = (): void => {
+    const chosen = form.getValues('purpose');
+    dropTicks();
+    if (!isSettlement(chosen)) takeCurrency(HOME_CURRENCY);
+    if (isEmployee === (chosen === 'employee')) return;
+    form.setValue('counterpartyId', '');
+    form.setValue('counterpartyName', '');
+  };
   /** Money usually comes from a customer and goes to a supplier. A refund is one more choice. */
   const takeDirection = (chosen: string): void => {
     dropTicks();
-    if (hasParty && counterpartyId === '')
+    if (hasParty && !isEmployee && counterpartyId === '')
       form.setValue('purpose', chosen === 'in' ? 'customer' : 'supplier');
   };
   return (
@@ -91,7 +112,7 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
       <Stack gap={14}>
         <Panel>
           <Stack gap={10}>
-            <FieldRow widths="150px 220px 1fr">
+            <FieldRow widths="150px 240px 1fr">
               <SelectField
                 first={!startsWithParty}
                 name="direction"
@@ -103,13 +124,17 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
                 name="purpose"
                 label={t('payments.purpose')}
                 options={optionsOf(purposesOf(company), (one) => say(PURPOSE_DETAILS[one].name))}
-                onEdited={dropTicks}
+                onEdited={takePurpose}
               />
               {hasParty && (
-                <CounterpartyPicker label={t('fields.counterparty')} onPicked={dropTicks} />
+                <CounterpartyPicker
+                  label={t(isEmployee ? 'purchases.employee' : 'fields.counterparty')}
+                  kind={isEmployee ? 'employee' : undefined}
+                  onPicked={dropTicks}
+                />
               )}
             </FieldRow>
-            <FieldRow widths="150px 220px 140px 1fr">
+            <FieldRow widths={`150px 240px 140px 1fr${hasParty ? ' 90px' : ''}`}>
               <NumberField
                 first={startsWithParty}
                 name="amount"
@@ -120,12 +145,34 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
               <SelectField name="moneyAccountId" label={t('payments.account')} options={accounts} />
               <DateField name="date" label={t('fields.date')} />
               <TextField name="title" label={t('payments.title')} />
+              {hasParty && (
+                <div data-enter-skip>
+                  <SelectField
+                    name="currency"
+                    label={t('purchases.currency')}
+                    options={optionsOf(CURRENCIES, (code) => code)}
+                    onEdited={takeCurrency}
+                  />
+                </div>
+              )}
             </FieldRow>
+            {currency !== HOME_CURRENCY && (
+              <FieldRow widths="400px 1fr">
+                <ExchangeRateField
+                  key={currency}
+                  name="exchangeRate"
+                  label={t('payments.exchangeRate')}
+                  currency={currency}
+                  eventDate={parseDate(date)}
+                />
+                <Text size="xs" c="dimmed" mt={32}>
+                  {t('payments.exchangeRateHint')}
+                </Text>
+              </FieldRow>
+            )}
           </Stack>
         </Panel>
-        {open && (
-          <SettledItems items={open.filter((item) => canSettle({ direction, purpose }, item))} />
-        )}
+        {open && isFresh && <SettledItems open={open} onCurrency={takeCurrency} />}
       </Stack>
     </DocumentForm>
   );

@@ -1,13 +1,26 @@
 /** The payment form's values: where they start, and how the amount is shared among invoices. */
 import type { Setup } from '#shared/books/company/queries';
-import { sideOf, type OpenItemEntry } from '#shared/books/settlements/books';
+import type { OpenItemEntry } from '#shared/books/settlements/books';
 import { isPresent } from '#shared/core/collections';
 import { formatDate } from '#shared/core/dates';
-import { magnitude, smaller, subtract, sumOf, type Amount } from '#shared/core/money';
+import {
+  HOME_CURRENCY,
+  magnitude,
+  smaller,
+  subtract,
+  sumOf,
+  type Amount,
+  type Currency,
+} from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
-import type { PaymentPurpose } from '#shared/domain/money/payment';
+import {
+  PURPOSE_DETAILS,
+  purposeOfAccount,
+  type PaymentPurpose,
+} from '#shared/domain/money/payment';
 import type { Connection } from '../../app/books/connection';
 import { typedAmount } from '../../components/form/typed';
+import { BLANK_RATE, type RateValues } from './rate-values';
 
 export interface PaymentValues {
   direction: 'in' | 'out';
@@ -19,24 +32,37 @@ export interface PaymentValues {
   amount: string;
   /** Until the amount is typed, it is the sum of the ticked items. */
   isAmountTyped: boolean;
+  currency: Currency;
+  exchangeRate: RateValues;
   title: string;
   /** The ids of the items to settle. */
   ticked: string[];
 }
 
-/** Whether a payment of this direction and purpose can settle the item. */
+export function currencyOf(item: OpenItemEntry): Currency {
+  return item.foreign?.currency ?? HOME_CURRENCY;
+}
+
+/** In the item's own currency. */
+export function openOf(item: OpenItemEntry): Amount {
+  return magnitude((item.foreign ?? item).open);
+}
+
+/** Whether a payment of this direction, purpose and currency can settle the item. */
 export function canSettle(
-  { direction, purpose }: Pick<PaymentValues, 'direction' | 'purpose'>,
+  { direction, purpose, currency }: Pick<PaymentValues, 'direction' | 'purpose' | 'currency'>,
   item: OpenItemEntry,
 ): boolean {
   const isOwedToUs = item.open > 0;
   return (
-    (sideOf(item) === 'payable') === (purpose === 'supplier') && isOwedToUs === (direction === 'in')
+    item.account === PURPOSE_DETAILS[purpose].account &&
+    currencyOf(item) === currency &&
+    isOwedToUs === (direction === 'in')
   );
 }
 
 export function sumOpen(items: readonly OpenItemEntry[]): Amount {
-  return sumOf(items, (item) => magnitude(item.open));
+  return sumOf(items, openOf);
 }
 
 /** Each ticked item, in order, takes all that it has open, until the amount runs out. */
@@ -45,7 +71,7 @@ export function shareOut(amount: Amount, items: readonly OpenItemEntry[]): Map<s
   const shares = new Map<string, Amount>();
   for (const item of items) {
     if (left <= 0) break;
-    const share = smaller(left, magnitude(item.open));
+    const share = smaller(left, openOf(item));
     shares.set(item.id, share);
     left = subtract(left, share);
   }
@@ -72,7 +98,8 @@ export async function startPayment(
   const account = accounts.find(({ kind }) => (kind === 'cash') === isCash) ?? accounts[0];
   const kind = {
     direction: first && first.open < 0 ? 'out' : 'in',
-    purpose: first && sideOf(first) === 'payable' ? 'supplier' : 'customer',
+    purpose: first ? purposeOfAccount(first.account) : 'customer',
+    currency: first ? currencyOf(first) : HOME_CURRENCY,
   } as const;
   const items = open.filter((item) => item.partyId === first?.partyId && canSettle(kind, item));
   return {
@@ -83,6 +110,7 @@ export async function startPayment(
     date: formatDate(today),
     amount: first ? typedAmount(sumOpen(items), language) : '',
     isAmountTyped: false,
+    exchangeRate: BLANK_RATE,
     title: '',
     ticked: items.map(({ id }) => id),
   };

@@ -1,22 +1,24 @@
-/** The purchase form's values: where they start, and the totals that they make so far. */
+/** The purchase form's values, and where they start. */
 import type { Setup } from '#shared/books/company/queries';
-import { isPresent } from '#shared/core/collections';
 import { formatDate } from '#shared/core/dates';
-import { add } from '#shared/core/money';
+import type { Id } from '#shared/core/ids';
 import type { Language } from '#shared/core/phrase';
-import type { CostCategory } from '#shared/domain/purchases/purchase';
-import {
-  fromNet,
-  mergeByRate,
-  totalsByRate,
-  type PricingRule,
-  type RateTotal,
-} from '#shared/domain/vat/calculator';
+import type { Scan } from '#shared/domain/attachments/scan';
+import { rateOfPurchase } from '#shared/domain/purchases/draft-purchase';
+import type { CostCategory, Purchase, PurchaseProcedure } from '#shared/domain/purchases/purchase';
+import { fromNet, type PricingRule } from '#shared/domain/vat/calculator';
 import { EXEMPT, ratesInForce } from '#shared/domain/vat/rates';
 import type { Connection } from '../../app/books/connection';
-import { readAmount, typedAmount } from '../../components/form/typed';
-import { blankLine, lineValuesOf, readLine, type LineValues } from '../documents/line-values';
+import { typedAmount } from '../../components/form/typed';
+import { blankLine, isBlankLine, lineValuesOf, type LineValues } from '../documents/line-values';
 import { startingTerms, type TermsValues } from '../documents/payment-terms';
+import {
+  copiedTreatment,
+  inheritedTreatment,
+  PLAIN_TREATMENT,
+  showsVat,
+  type TreatmentValues,
+} from './treatment-values';
 
 export interface PartValues {
   net: string;
@@ -32,35 +34,78 @@ export interface PurchaseLineValues extends LineValues {
   category: CostCategory;
 }
 
-export interface PurchaseValues extends TermsValues, PricingRule {
+export interface PurchaseValues extends TermsValues, TreatmentValues, PricingRule {
   supplierNumber: string;
   correctedId: string;
   correctedNumber: string;
+  advanceIds: Id[];
   receivedDate: string;
+  /** Empty unless it is set by hand. */
+  vatDate: string;
   description: string;
+  exemptionBasis: string;
   entry: 'parts' | 'lines';
   parts: PartValues[];
   lines: PurchaseLineValues[];
+  scans: Scan[];
 }
 
 /** Suppliers charge VAT whether or not this firm does. */
-function standardRate({ vatRates, today }: Setup): string {
-  return ratesInForce(vatRates, today)[0] ?? EXEMPT;
+export function usualRateOf(procedure: PurchaseProcedure, { vatRates, today }: Setup): string {
+  return rateOfPurchase(procedure) ?? ratesInForce(vatRates, today)[0] ?? EXEMPT;
 }
 
-export function blankPart(setup: Setup, category: CostCategory = 'services'): PartValues {
-  return { net: '', rate: standardRate(setup), vat: '', gross: '', category, typed: 'net' };
+export function blankPart(rate: string, category: CostCategory = 'services'): PartValues {
+  return { net: '', rate, vat: '', gross: '', category, typed: 'net' };
 }
 
 export function blankPurchaseLine(
-  setup: Setup,
+  rate: string,
   category: CostCategory = 'services',
 ): PurchaseLineValues {
-  return { ...blankLine(standardRate(setup)), category };
+  return { ...blankLine(rate), category };
 }
 
 export function isBlankPart({ net, vat, gross }: PartValues): boolean {
   return (net + vat + gross).trim() === '';
+}
+
+/** A correction starts with each of the invoice's lines at no quantity. Those left so are unchanged. */
+export function isLeftOut(line: LineValues, { correctedId }: PurchaseValues): boolean {
+  return isBlankLine(line) || (correctedId !== '' && ['', '0'].includes(line.quantity.trim()));
+}
+
+function linesOf(source: Purchase, language: Language): PurchaseLineValues[] {
+  return source.lines.map((line) => ({ ...lineValuesOf(line, language), category: line.category }));
+}
+
+function correctionOf(source: Purchase, blank: PurchaseValues, language: Language): PurchaseValues {
+  const lines = linesOf(source, language).map((line) => ({ ...line, quantity: '0' }));
+  const parts = source.parts.map(({ rate, category }) => blankPart(rate, category));
+  return {
+    ...blank,
+    ...inheritedTreatment(source, language),
+    correctedId: source.id,
+    correctedNumber: source.supplierNumber,
+    saleDate: formatDate(source.saleDate),
+    lines: lines.length > 0 ? lines : blank.lines,
+    parts: parts.length > 0 ? parts : blank.parts,
+  };
+}
+
+function copyOf(source: Purchase, blank: PurchaseValues, language: Language): PurchaseValues {
+  const copy = { ...blank, ...copiedTreatment(source, language), description: source.description };
+  if (source.lines.length > 0) return { ...copy, entry: 'lines', lines: linesOf(source, language) };
+  const parts = source.parts.map((part) => {
+    const { vat, gross } = showsVat(source.procedure) ? part : fromNet(part.net, part.rate);
+    return {
+      ...blankPart(part.rate, part.category),
+      net: typedAmount(part.net, language),
+      vat: typedAmount(vat, language),
+      gross: typedAmount(gross, language),
+    };
+  });
+  return parts.length > 0 ? { ...copy, parts } : copy;
 }
 
 /** A blank purchase, a `copy` of an earlier one, or a correction of the one it `corrects`. */
@@ -75,57 +120,27 @@ export async function startPurchase(
   const found = sourceId ? (await books.query('document', { id: sourceId }))?.document : undefined;
   const source = found?.kind === 'purchase-invoice' ? found : undefined;
   const supplier = source && (await books.query('counterparty', { id: source.party.id }))?.value;
+  const rate = usualRateOf(source?.procedure ?? 'domestic', setup);
   const blank: PurchaseValues = {
     ...startingTerms(company, today, supplier),
+    ...PLAIN_TREATMENT,
     pricing: 'net',
     vatMethod: 'total',
     supplierNumber: '',
     correctedId: '',
     correctedNumber: '',
+    advanceIds: [],
     receivedDate: formatDate(today),
+    vatDate: '',
     description: '',
+    exemptionBasis: '',
     entry: 'parts',
-    parts: [blankPart(setup)],
-    lines: [blankPurchaseLine(setup)],
+    parts: [blankPart(rate)],
+    lines: [blankPurchaseLine(rate)],
+    scans: [],
   };
   if (!source) return blank;
-  if (parameters.has('corrects')) {
-    const parts = source.parts.map(({ rate, category }) => ({
-      ...blankPart(setup, category),
-      rate,
-    }));
-    return { ...blank, correctedId: source.id, correctedNumber: source.supplierNumber, parts };
-  }
-  const { pricing, description, paymentMethod } = source;
-  const copy = { ...blank, pricing, description, paymentMethod };
-  if (source.lines.length > 0) {
-    return {
-      ...copy,
-      entry: 'lines',
-      lines: source.lines.map((line) => ({
-        ...lineValuesOf(line, language),
-        category: line.category,
-      })),
-    };
-  }
-  const parts = source.parts.map(({ rate, category, net, vat, gross }) => ({
-    ...blankPart(setup, category),
-    rate,
-    net: typedAmount(net, language),
-    vat: typedAmount(vat, language),
-    gross: typedAmount(gross, language),
-  }));
-  return { ...copy, parts };
-}
-
-export function purchaseTotals(values: PurchaseValues): RateTotal[] {
-  if (values.entry === 'lines')
-    return totalsByRate(values.lines.map(readLine).filter(isPresent), values);
-  const parts = values.parts.flatMap(({ rate, ...typed }) => {
-    const net = readAmount(typed.net);
-    if (net === null) return [];
-    const vat = readAmount(typed.vat) ?? fromNet(net, rate).vat;
-    return [{ rate, net, vat, gross: add(net, vat) }];
-  });
-  return mergeByRate(parts);
+  const { pricing, vatMethod, paymentMethod, exemptionBasis } = source;
+  const alike = { ...blank, pricing, vatMethod, paymentMethod, exemptionBasis };
+  return (parameters.has('corrects') ? correctionOf : copyOf)(source, alike, language);
 }

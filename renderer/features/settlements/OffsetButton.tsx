@@ -2,7 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { OpenItemEntry } from '#shared/books/settlements/books';
 import { formatDate } from '#shared/core/dates';
-import { magnitude } from '#shared/core/money';
+import { formatMoney, magnitude } from '#shared/core/money';
 import { unwrap } from '#shared/core/result';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -12,15 +12,9 @@ const MOST_OFFERED = 30;
 
 /** Offers the counterparty's items that run the other way, such as an earlier overpayment. */
 export function OffsetButton({ item }: { item: OpenItemEntry }): ReactNode {
-  const { t, money } = useWords();
+  const { t, language } = useWords();
   const books = useBooks();
-  const all = useAnswer(
-    'openItemsOf',
-    item.partyId === null ? null : { counterpartyId: item.partyId },
-  );
-  const opposite = (all ?? []).filter(
-    (other) => other.account === item.account && other.open > 0 !== item.open > 0,
-  );
+  const opposite = useAnswer('offsetsOf', { itemId: item.id }) ?? [];
   if (opposite.length === 0) return null;
   const settle = (other: OpenItemEntry): void =>
     void books
@@ -38,7 +32,11 @@ export function OffsetButton({ item }: { item: OpenItemEntry }): ReactNode {
         {opposite.slice(0, MOST_OFFERED).map((other) => (
           <Menu.Item
             key={other.id}
-            rightSection={money(magnitude(other.open))}
+            rightSection={formatMoney(
+              magnitude((other.foreign ?? other).open),
+              language,
+              other.foreign?.currency,
+            )}
             onClick={() => settle(other)}
           >
             {other.number}, {formatDate(other.issueDate)}

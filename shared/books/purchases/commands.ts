@@ -26,6 +26,7 @@ import { offsetAgainst } from '#shared/domain/settlements/open-items';
 import { mergeByRate } from '#shared/domain/vat/calculator';
 import { DEPOSIT, type RateCode } from '#shared/domain/vat/rates';
 import type { Fact } from '#shared/formats/journal/change';
+import { scanFacts } from '../attachments/scans';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import { readCompany } from '../company/company';
 import { familyOf } from '../counterparties/merging';
@@ -225,7 +226,12 @@ export async function decidePurchase(
   if (!payment.ok) return payment;
   const twin = await findTwin(reader, purchase);
   return accept({
-    facts: [documentFact(purchase), ...payment.value, ...offsets],
+    facts: [
+      documentFact(purchase),
+      ...payment.value,
+      ...offsets,
+      ...scanFacts(purchase.id, input.scans),
+    ],
     outcome: { id: purchase.id, number: purchase.number },
     warnings: [
       ...doubts.value,

@@ -8,6 +8,7 @@ import {
   PURCHASE_PROCEDURES,
 } from '#shared/domain/purchases/purchase';
 import { PRICINGS, VAT_METHODS } from '#shared/domain/vat/calculator';
+import { scanList } from '../attachments/scans';
 import { exchangeFields } from '../currencies/fields';
 import { lineFields } from '../documents/line-fields';
 import * as fields from '../fields';
@@ -69,6 +70,8 @@ export const purchaseFields = z.object({
     .max(MAXIMUM_LINES)
     .default([]),
   parts: z.array(part).max(50).default([]),
+  /** Files that are already stored. */
+  scans: scanList,
 });
 
 export type PurchaseInput = z.output<typeof purchaseFields>;

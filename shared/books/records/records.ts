@@ -26,6 +26,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   company: defineTable('company', 1),
   counterparty: definePackedTable('counterparties', 500),
   item: definePackedTable('items', 500),
+  documentScans: definePackedTable('documentScans', 100),
   account: defineTable('accounts', 2000),
   moneyAccount: defineTable('moneyAccounts', 200),
   series: defineTable('series', 500),

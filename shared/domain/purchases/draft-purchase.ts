@@ -16,7 +16,7 @@ import {
   type RateTotal,
 } from '../vat/calculator';
 import { DEPOSIT, FARMER_REFUND, OUT_OF_SCOPE, type RateCode } from '../vat/rates';
-import { intraEuTaxPoint, taxPoint, type TaxPoint } from '../vat/tax-point';
+import { intraEuTaxPoint, taxPoint, vatExchangeEvent, type TaxPoint } from '../vat/tax-point';
 import {
   isInvoicedNet,
   type Customs,
@@ -79,6 +79,19 @@ export function purchaseTaxPoint(
   return saleDate > receivedDate
     ? taxPoint(saleDate, 'delivery')
     : taxPoint(receivedDate, 'received');
+}
+
+/**
+ * The days before which each exchange rate is taken. VAT follows the day the tax arose, not the day
+ * it is deducted, and a cost is incurred on the invoice's date (PIT Act, art. 11a and 22 ust. 6b).
+ */
+export function purchaseExchangeEvents(
+  terms: Pick<PurchaseTerms, 'procedure' | 'issueDate' | 'saleDate'>,
+): Record<keyof Exchange, CalendarDate> {
+  const { procedure, issueDate, saleDate } = terms;
+  const arose =
+    procedure === 'intra-eu-acquisition' ? intraEuTaxPoint(saleDate, issueDate).date : saleDate;
+  return { vat: vatExchangeEvent(arose, issueDate), incomeTax: issueDate };
 }
 
 function partsOf(terms: PurchaseTerms, lines: UnissuedPurchase['lines']): PurchasePart[] {

@@ -4,6 +4,7 @@
  * docs/data-format.md describes the file.
  */
 import type { Id } from '#shared/core/ids';
+import type { DocumentScans } from '#shared/domain/attachments/scan';
 import type { Company } from '#shared/domain/company/company';
 import type { ReturnsMonth } from '#shared/domain/container-returns/month';
 import type { ContainerRate } from '#shared/domain/container-returns/rates';
@@ -26,6 +27,7 @@ export interface Records {
   company: Company;
   counterparty: Counterparty;
   item: Item;
+  documentScans: DocumentScans;
   account: Account;
   moneyAccount: MoneyAccount;
   series: Series;

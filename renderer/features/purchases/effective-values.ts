@@ -1,0 +1,50 @@
+import { HOME_CURRENCY } from '#shared/core/money';
+import type { Company } from '#shared/domain/company/company';
+import { isInvoicedNet } from '#shared/domain/purchases/purchase';
+import { BLANK_RATE } from '../money/rate-values';
+import type { PurchaseValues } from './purchase-values';
+import { canBeAdvance, isOwnInvoice, PLAIN_TREATMENT, showsVat } from './treatment-values';
+
+/** Whether the purchase enters a register on a day that can be chosen. */
+export function hasVatDate({ procedure, deduction }: PurchaseValues): boolean {
+  return isInvoicedNet(procedure) || (procedure === 'domestic' && deduction !== 'none');
+}
+
+/**
+ * The values as they count. A field that the kind of purchase hides keeps its typing, in case the
+ * user goes back, but must reach neither the live figures nor the books.
+ */
+export function effectiveValues(typed: PurchaseValues, company: Company): PurchaseValues {
+  const { procedure } = typed;
+  const isOwn = isOwnInvoice(typed);
+  const isAdvance = typed.isAdvance && canBeAdvance(procedure);
+  const byEmployee = typed.byEmployee && procedure !== 'farmer';
+  const currency = procedure === 'farmer' ? HOME_CURRENCY : typed.currency;
+  const canDeduct =
+    procedure !== 'no-vat' && (company.vatStatus === 'active' || typed.correctedId !== '');
+  const deduction = canDeduct ? typed.deduction : 'none';
+  const values: PurchaseValues = {
+    ...typed,
+    isAdvance,
+    advanceIds: isAdvance ? [] : typed.advanceIds,
+    byEmployee,
+    employeeId: byEmployee ? typed.employeeId : '',
+    paidNow: typed.paidNow && !byEmployee,
+    currency,
+    ...(currency === HOME_CURRENCY && {
+      vatExchangeRate: BLANK_RATE,
+      incomeTaxExchangeRate: BLANK_RATE,
+    }),
+    deduction,
+    deductionPercent: deduction === 'partial' ? typed.deductionPercent : '',
+    customs: procedure === 'customs-import' ? typed.customs : PLAIN_TREATMENT.customs,
+    pricing: procedure === 'domestic' ? typed.pricing : 'net',
+    parts: showsVat(procedure)
+      ? typed.parts
+      : typed.parts.map((part) => ({ ...part, vat: '', gross: '' })),
+    ...(isOwn
+      ? { entry: 'lines', supplierNumber: '', receivedDate: typed.issueDate }
+      : { exemptionBasis: '' }),
+  };
+  return hasVatDate(values) ? values : { ...values, vatDate: '' };
+}
