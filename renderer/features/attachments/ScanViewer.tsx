@@ -37,7 +37,11 @@ function Content({ scan, file, text }: { scan: Scan; file: Blob; text: string })
   if (scan.type !== 'pdf') return <img ref={show} alt={scan.name} />;
   if (desktop) {
     return (
-      <Button m="auto" data-autofocus onClick={() => void openInViewer(scan, file).catch(notifyFailure)}>
+      <Button
+        m="auto"
+        data-autofocus
+        onClick={() => void openInViewer(scan, file).catch(notifyFailure)}
+      >
         {t('scans.openPdf')}
       </Button>
     );

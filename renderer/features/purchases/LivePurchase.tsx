@@ -7,11 +7,11 @@ import type { Booking } from '#shared/domain/documents/booking';
 import { cite } from '#shared/domain/documents/document';
 import { ACCOUNTS, type AccountNumber } from '#shared/domain/ledger/chart';
 import { signedAmount } from '#shared/domain/ledger/postings';
-import { bookingOfPurchase, costsOfAdvance } from '#shared/domain/purchases/booking';
+import { costsOfAdvance, ownBookingOf } from '#shared/domain/purchases/booking';
 import { deductionOf } from '#shared/domain/purchases/draft-purchase';
 import { COST_CATEGORY_DETAILS, type UnissuedPurchase } from '#shared/domain/purchases/purchase';
 import type { VatRegister } from '#shared/domain/vat/register';
-import { useSetup } from '../../app/books/hooks';
+import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { TotalsPanel } from '../../components/document/TotalsPanel';
 import { Panel } from '../../components/Page';
@@ -26,10 +26,17 @@ function vatIn({ vatRows }: Booking, register: VatRegister): Amount {
   return sumOf(vatRows, (row) => (row.register === register ? row.vat : ZERO));
 }
 
+function deductedInFull(purchase: UnissuedPurchase): UnissuedPurchase {
+  return { ...purchase, deduction: deductionOf('full', '100') };
+}
+
 function Figures({ purchase }: { purchase: UnissuedPurchase }): ReactNode {
   const { t, say, amount } = useWords();
-  const booking = bookingOfPurchase(purchase);
-  const inFull = bookingOfPurchase({ ...purchase, deduction: deductionOf('full', '100') });
+  const [corrected] = purchase.corrects;
+  const earlier =
+    useAnswer('purchaseWithCorrections', corrected ? { id: corrected.id } : null) ?? [];
+  const booking = ownBookingOf(purchase, earlier);
+  const inFull = ownBookingOf(deductedInFull(purchase), earlier.map(deductedInFull));
   const posted = (account: AccountNumber): Amount =>
     sumOf(booking.postings, (posting) =>
       posting.account === account ? signedAmount(posting) : ZERO,

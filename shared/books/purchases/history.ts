@@ -78,3 +78,12 @@ export async function openAdvancesPaid(
     .filter((history) => settledAdvanceOf(history).costs.length > 0)
     .sort((left, right) => compareExactly(left.invoice.issueDate, right.invoice.issueDate));
 }
+
+/** An invoice and then its corrections. Empty if it cannot be corrected. */
+export async function purchaseWithCorrections(
+  { store }: QueryContext,
+  { id }: { id: Id },
+): Promise<Purchase[]> {
+  const history = await findPurchaseHistory(store, id, '');
+  return history.ok ? [history.value.invoice, ...history.value.corrections] : [];
+}

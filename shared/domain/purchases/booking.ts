@@ -176,9 +176,9 @@ export function bookingOfPurchase(purchase: UnissuedPurchase): Booking {
  * A correction holds differences, but is booked as the invoice after it less the invoice before.
  * Converting or halving each difference by itself would leave stray grosze.
  */
-function ownBookingOf(
+export function ownBookingOf(
   purchase: UnissuedPurchase,
-  [invoice, ...corrections]: readonly Purchase[],
+  [invoice, ...corrections]: readonly UnissuedPurchase[],
 ): Booking {
   if (!invoice) return bookingOfPurchase(purchase);
   return bookingDifference(
