@@ -36,6 +36,7 @@ export const purchases = {
     'Zaznacz te, które rozlicza ta faktura. Poniżej wpisz tylko to, co po nich zostało, albo 0.',
     'Tick those that this invoice settles. Below, type only what is left after them, or 0.',
   ],
+  lines: ['Pozycje', 'Lines'],
   remainder: ['Kwoty po odjęciu zaliczek', 'Amounts left after the advances'],
   byEmployee: ['Zapłacił pracownik', 'Paid by an employee'],
   employee: ['Pracownik', 'Employee'],

@@ -24,7 +24,8 @@ export function PurchaseAmounts({ values }: { values: PurchaseValues }): ReactNo
   );
   const rates = fixedRate ? special : [...inForce, ...special];
 
-  const usualTitle = values.advanceIds.length > 0 ? 'purchases.remainder' : 'purchases.amounts';
+  const wholeTitle = isOwnInvoice(values) ? 'purchases.lines' : 'purchases.amounts';
+  const usualTitle = values.advanceIds.length > 0 ? 'purchases.remainder' : wholeTitle;
   const title = t(isCorrection ? 'purchases.differences' : usualTitle);
   const hints = [
     isInvoicedNet(procedure) && t('purchases.ownRateHint'),

@@ -36,7 +36,9 @@ interface Props {
 
 /** Narrower than on a sale, to make room for the kind of cost. */
 const LINE_WIDTHS: Readonly<Record<string, string>> = {
-  unit: '48px',
+  quantity: '64px',
+  price: '82px',
+  unit: '44px',
   discount: '58px',
   rate: '76px',
   value: '96px',

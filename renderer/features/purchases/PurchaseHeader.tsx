@@ -23,6 +23,7 @@ import {
   SelectField,
   TextField,
 } from '../../components/form/fields';
+import { focusNextField } from '../../components/form/focus';
 import { Panel } from '../../components/Page';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
 import { ExchangeRateField } from '../currencies/ExchangeRateField';
@@ -124,6 +125,11 @@ function SelfBillingField({ values }: Props): ReactNode {
   );
 }
 
+/** Picking a farmer takes away the number field, just as the cursor has moved into it. */
+function passCursorOn(field: HTMLInputElement | null): void {
+  if (field && document.activeElement === document.body) focusNextField(field);
+}
+
 export function PurchaseHeader({ values }: Props): ReactNode {
   const { t } = useWords();
   const edits = usePurchaseEdits();
@@ -141,7 +147,12 @@ export function PurchaseHeader({ values }: Props): ReactNode {
             onPicked={edits.onSupplier}
           />
           {isOwn ? (
-            <TextInput disabled label={numberLabel} placeholder={t('purchases.ownNumber')} />
+            <TextInput
+              ref={passCursorOn}
+              disabled
+              label={numberLabel}
+              placeholder={t('purchases.ownNumber')}
+            />
           ) : (
             <TextField first={isCorrection} name="supplierNumber" label={numberLabel} />
           )}
