@@ -177,11 +177,6 @@ export const optionalSignedAmount = optional(readSignedAmount, null);
 
 export const unitRate = required(readNumber({ least: '0', most: '100', places: 4 }, asText));
 
-export function count(least: number, most: number): Field<number> {
-  const bounds = { least: String(least), most: String(most), places: 0 };
-  return required(readNumber(bounds, (value) => value.toNumber()));
-}
-
 export function optionalCount(least: number, most: number): OptionalField<number | null> {
   const bounds = { least: String(least), most: String(most), places: 0 };
   return optional(

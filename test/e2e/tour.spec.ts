@@ -32,6 +32,9 @@ const PAGES = [
   '/settings/series',
   '/settings/rates',
   '/settings/modules',
+  '/containers',
+  '/containers/returns',
+  '/containers/rates',
   '/settings/program',
 ];
 /** The page behind the first row of each of these is visited too. */
@@ -80,6 +83,10 @@ for (const [language, theme, words] of [
     for (const word of words) await page.getByText(word, { exact: true }).click();
     await expect(page.locator('html')).toHaveAttribute('lang', language);
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
+
+    await visit('/settings/modules');
+    for (const module of await page.getByRole('switch').all()) await module.click();
+    await expect(page.getByRole('switch', { checked: false })).toHaveCount(0);
 
     for (const path of PAGES) {
       await visit(path);

@@ -50,8 +50,7 @@ export function BatchDialog({ invoices, onClose }: Props): ReactNode {
   const progress = { done: String(invoices.length - left.length), all: String(invoices.length) };
   const columns = [
     { title: t('fields.counterparty') },
-    { title: t('recurring.period'), width: 180 },
-    { title: t('fields.net'), figure: true, width: 120 },
+    { title: t('recurring.period'), width: 190 },
     { title: t('recurring.result'), width: 300 },
   ];
   const rows = invoices.map((invoice) => [
@@ -61,8 +60,12 @@ export function BatchDialog({ invoices, onClose }: Props): ReactNode {
         {invoice.subject}
       </Text>
     </div>,
-    formatPeriod(invoice, language),
-    formatMoney(invoice.net, language, invoice.currency),
+    <div key="period">
+      {formatPeriod(invoice, language)}
+      <Text size="xs" c="dimmed">
+        {`${t('fields.net')} ${formatMoney(invoice.net, language, invoice.currency)}`}
+      </Text>
+    </div>,
     <BatchResult
       key="result"
       invoice={invoice}
@@ -77,7 +80,7 @@ export function BatchDialog({ invoices, onClose }: Props): ReactNode {
       opened
       onClose={onClose}
       title={t('recurring.batch')}
-      size={940}
+      size={860}
       yOffset="4vh"
       closeOnClickOutside={false}
       closeButtonProps={{ 'aria-label': t('common.close') }}

@@ -152,7 +152,7 @@ test('importing again adds nothing, and a file with errors adds none of its rows
   expect(await errors([IN_DECEMBER, 'Sklep;automat;A;5,9E+12;drewno;1.500;32.11.2026;'])).toEqual([
     'code-rounded Row 3, Product code',
     'unknown-material Row 3, Material',
-    'too-precise Row 3, Count',
+    'invalid-count Row 3, Count',
     'invalid-moment Row 3, Arrival time',
   ]);
   expect(

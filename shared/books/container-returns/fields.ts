@@ -1,5 +1,6 @@
 /** A return is read the same way whether it is typed or comes from a file. */
 import { z } from 'zod';
+import { looksLikeThousands, parseDecimal } from '#shared/core/decimal';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse, type Problem } from '#shared/core/result';
 import {
@@ -16,6 +17,8 @@ const problem = defineProblems({
   'unknown-channel': () => phrase('Wpisz „automat” albo „ręcznie”.', 'Type “machine” or “manual”.'),
   'unknown-material': () =>
     phrase('Wpisz „plastik”, „metal” albo „szkło”.', 'Type “plastic”, “metal” or “glass”.'),
+  'invalid-count': () =>
+    phrase('Wpisz liczbę sztuk, np. 1500.', 'Type a number of items, such as 1500.'),
   'yes-or-no': () => phrase('Wpisz „tak” albo „nie”.', 'Type “yes” or “no”.'),
   'invalid-moment': () =>
     phrase(
@@ -39,6 +42,13 @@ function readBy<Value>(
   });
 }
 
+/** `1.500` may be fifteen hundred or one and a half, so it is not read. */
+function readCount(typed: string): number | undefined {
+  const count = looksLikeThousands(typed) ? null : parseDecimal(typed);
+  const isSound = count?.isInteger() && count.gte(1) && count.lte(MOST_CONTAINERS);
+  return isSound ? count?.toNumber() : undefined;
+}
+
 const code = readBy(
   (typed) => (/^\d([.,]\d+)?E\+\d+$/i.test(typed) ? undefined : typed),
   problem('code-rounded'),
@@ -50,7 +60,7 @@ export const returnFields = z.object({
   source: fields.text(60).pipe(code),
   productCode: fields.optionalText(30).pipe(code),
   material: readBy(readMaterial, problem('unknown-material')),
-  count: fields.count(1, MOST_CONTAINERS),
+  count: readBy(readCount, problem('invalid-count')),
   arrivedAt: readBy(readMoment, problem('invalid-moment')),
   rejected: readBy((typed) => typed !== '' && readYesOrNo(typed), problem('yes-or-no')).prefault(
     '',

@@ -65,7 +65,12 @@ export function monthFact(
 ): Fact {
   const { counterpartyId, month, role } = heading;
   const id = monthId(counterpartyId, month);
-  const monthFields = { ...Object.fromEntries(entries), counterpartyId, month, role };
+  const monthFields = {
+    ...Object.fromEntries<MonthEntry[1]>(entries),
+    counterpartyId,
+    month,
+    role,
+  };
   return { type: 'record', kind: 'returnsMonth', id, fields: monthFields };
 }
 

@@ -84,7 +84,7 @@ export const containerStatementsReport: Report = {
         cells: {
           month: { ...phraseBy((language) => formatMonth(month, language)), code: month },
           counterparty,
-          count: String(countOf(statement.rows)),
+          count: countOf(statement.rows),
           deposit,
           fee,
           net: add(deposit, fee),

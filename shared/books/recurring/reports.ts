@@ -1,10 +1,11 @@
 import { isWithin, type ClosedPeriod } from '#shared/core/dates';
 import { phrase, phraseBy } from '#shared/core/phrase';
 import { compareExactly, fold, matchesAll, searchTerms } from '#shared/core/text';
+import { fillPlaceholders } from '#shared/domain/recurring/placeholders';
 import { formatPeriod, INTERVAL_DETAILS, openPeriods } from '#shared/domain/recurring/schedule';
 import { netOfTemplate, stateOfPeriod } from '#shared/domain/recurring/template';
 import type { Cell, Label, Layout, ReportQuery, Row } from '#shared/formats/report/model';
-import { column, COLUMNS, DATA_ONLY, filter } from '../reports/columns';
+import { column, COLUMNS, DATA_ONLY, filter, OFF_SCREEN } from '../reports/columns';
 import { listSource, type Report, type Source } from '../reports/source';
 import { pendingInvoices, readTemplates } from './queries';
 
@@ -20,10 +21,10 @@ const STATES = {
 
 type State = keyof typeof STATES;
 
-const SUBJECT = column('subject', 'text', phrase('Za co', 'For'), { width: 22, grows: true });
+const SUBJECT = column('subject', 'text', phrase('Za co', 'For'), { width: 34, grows: true });
 const CURRENCY = column('currency', 'text', phrase('Waluta', 'Currency'), { width: 7 });
 const PERIOD = [
-  column('period', 'label', phrase('Okres', 'Period'), { width: 22 }),
+  column('period', 'label', phrase('Okres', 'Period'), { width: 20 }),
   column('from', 'date', phrase('Od', 'From'), DATA_ONLY),
   column('to', 'date', phrase('Do', 'To'), DATA_ONLY),
 ];
@@ -92,7 +93,7 @@ const templatesLayout: Layout = {
     SUBJECT,
     column('interval', 'label', phrase('Jak często', 'How often'), { width: 11 }),
     column('next', 'date', phrase('Następna', 'Next')),
-    column('validTo', 'date', phrase('Koniec', 'Ends')),
+    column('validTo', 'date', phrase('Koniec', 'Ends'), OFF_SCREEN),
     COLUMNS.net,
     CURRENCY,
     COLUMNS.status,
@@ -105,7 +106,9 @@ export const recurringTemplatesReport: Report = {
   async open({ store, today }, query) {
     const rows = (await readTemplates(store)).map(({ template, buyer, taken }) => {
       const { id, paused, interval, validTo, currency, lines } = template;
-      const next = openPeriods(template, taken).next().value?.issueDay;
+      const period = openPeriods(template, taken).next().value;
+      const next = period?.issueDay;
+      const subject = lines[0]?.name ?? '';
       const running = next ? stateOfPeriod(next, today) : ('expired' as const);
       return {
         id,
@@ -113,7 +116,7 @@ export const recurringTemplatesReport: Report = {
         link: { to: 'recurring', id } as const,
         cells: {
           counterparty: buyer,
-          subject: lines[0]?.name ?? '',
+          subject: period ? fillPlaceholders(subject, period) : subject,
           interval: { ...INTERVAL_DETAILS[interval].name, code: interval },
           next: paused ? null : (next ?? null),
           validTo,

@@ -9,6 +9,7 @@ import {
   type Problem,
 } from '#shared/core/result';
 import { dateProblem } from '#shared/domain/documents/dates';
+import { MAXIMUM_LINES } from '#shared/domain/documents/lines';
 import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
 import { checkPlaceholders } from '#shared/domain/recurring/placeholders';
 import { BILLED_PERIODS, INTERVALS, LAST_DAY } from '#shared/domain/recurring/schedule';
@@ -75,7 +76,7 @@ export const saveRecurringTemplate = defineCommand({
     exemptionBasis: saleFields.exemptionBasis,
     orderNumber: fields.optionalText(256),
     notes: saleFields.notes,
-    lines: saleFields.lines,
+    lines: z.array(saleFields.lines.element.omit({ cost: true })).max(MAXIMUM_LINES),
   }),
   async decide(context, input) {
     const { reader, deviceId } = context;
@@ -93,7 +94,6 @@ export const saveRecurringTemplate = defineCommand({
       pricing: input.pricing ?? company.pricing,
       vatMethod: input.vatMethod ?? company.vatMethod,
       paymentMethod: input.paymentMethod || null,
-      lines: lines.map(({ cost: _, ...line }) => line),
     };
     const warnings = unlessRefused([
       ...problemIf(validTo !== null && validTo < validFrom, 'validTo', () =>

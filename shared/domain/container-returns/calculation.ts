@@ -49,7 +49,8 @@ function groupsOf(records: readonly ContainerReturn[], rates: readonly Container
       ? [{ site, channel, source, material, count, depositRate: rate.deposit, feeRate: rate.fee }]
       : [];
   });
-  const keyOf = ({ count: _, ...group }: Group): string => Object.values(group).join('\n');
+  const keyOf = ({ site, channel, source, material, depositRate, feeRate }: Group): string =>
+    [site, channel, source, material, depositRate, feeRate].join('\n');
   return [...groupBy(rated, keyOf)]
     .sort(([left], [right]) => compareText(left, right) || compareExactly(left, right))
     .flatMap(([, same]) => (same[0] ? [{ ...same[0], count: countOf(same) }] : []));

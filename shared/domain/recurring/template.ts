@@ -54,8 +54,9 @@ export interface RecurringLog {
 }
 
 export function takenPeriods(log: RecurringLog | undefined): TakenPeriod[] {
-  const entries: (Id | TakenPeriod | null)[] = Object.values(log ?? {});
-  return entries.flatMap((entry) => (entry === null || typeof entry === 'string' ? [] : [entry]));
+  return Object.keys(log ?? {})
+    .filter((key): key is Exclude<keyof RecurringLog, 'id'> => key !== 'id')
+    .flatMap((key) => log?.[key] ?? []);
 }
 
 /** In the template's currency. */

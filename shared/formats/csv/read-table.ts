@@ -122,7 +122,10 @@ export function readTable<Key extends string>(
   const broken = errors.find(({ row = 0 }) => row > headerIndex);
   if (broken) return refuse(inRow((broken.row ?? 0) + 1, csvProblem('quote-unclosed')));
   const rows = data
-    .map((cells, index) => ({ row: index + 1, cells: cells.map((cell) => cleanText(cell)) }))
+    .map((cells, index) => ({
+      row: index + 1,
+      cells: cells.map((cell) => cleanText(cell).replace(/\s+/g, ' ')),
+    }))
     .filter(({ row, cells }) => row > headerIndex + 1 && cells.some(Boolean));
   if (rows.length === 0) return refuse(csvProblem('no-rows'));
   if (rows.length > MOST_CSV_ROWS) return refuse(csvProblem('file-too-large'));
