@@ -42,7 +42,11 @@ export function TemplateAside({ taken }: { taken: readonly TakenPeriod[] }): Rea
   const sample = periods[0] ?? monthPeriod(monthOf(today));
   return (
     <>
-      <TotalsPanel title={t('form.totals')} totals={totalsByRate(lines, values)} />
+      <TotalsPanel
+        title={t('form.totals')}
+        totals={totalsByRate(lines, values)}
+        currency={values.currency}
+      />
       <Panel title={t('recurring.nextInvoices')}>
         {periods.length > 0 ? (
           <SmallTable
