@@ -234,5 +234,7 @@ export async function simulate(firm: WideFirm, books: Books, actions: Actions) {
     const view = result.value.number && (await books.query('document', result.value));
     if (view) made.push(view.document);
   }
+  // A command answers before the store has it, and callers go on to read the store itself.
+  await books.inspect(() => Promise.resolve());
   return [...accepted, ...made.flatMap((one) => [one.kind, variantOf(one) ?? one.kind])];
 }

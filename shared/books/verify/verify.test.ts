@@ -25,13 +25,14 @@ function finderIn(content: Content) {
 type Harm = (books: ReturnType<typeof partsOf>) => unknown;
 
 async function verifyAfter(harm: Harm, invoices = 3) {
-  const { sell, correct, buy, pay, cancel, storage } = await openTradingFirm();
+  const { sell, correct, buy, pay, cancel, storage, findings } = await openTradingFirm();
   const invoice = await sell();
   for (let count = 1; count < invoices; count++) await sell();
   await pay({ amount: '100', settles: [{ itemId: itemOf(invoice) }] });
   await correct(await sell());
   await buy();
   await cancel(await buy());
+  expect(await findings()).toEqual([]);
   return verifyHarmed(storage, harm);
 }
 
@@ -122,9 +123,10 @@ test.each<[string, Harm]>([
   [`Document OB/1/12/2026: ${LINK}`, ({ standing }) => standing('OB/1').allocations[0].foreign++],
   [`Sales VAT register, 20.12.2026: ${ENTRIES}`, ({ document }) => document('FV/1').effects.vatRows[0].net++],
 ])('among special documents, finds "%s"', async (finding, harm) => {
-  const { sell, buy, payFor, ids, storage } = await openWideFirm();
+  const { sell, buy, payFor, ids, storage, findings: sound } = await openWideFirm();
   await payFor(await sell(IN_EUR), { currency: 'EUR', exchangeRate: { value: '4' }, amount: '100' });
   await buy({ counterpartyId: ids.farmer, procedure: 'farmer', lines: [line('1', '100')] });
+  expect(await sound()).toEqual([]);
   const { findings } = await verifyHarmed(storage, harm);
   expect(findings.map(({ en }) => en)).toContain(`${finding}.`);
 });
