@@ -51,6 +51,7 @@ export const sales = {
   buyerNumber: ['Numer nadany przez nabywcę', 'Number given by the buyer'],
   recipient: ['Odbiorca', 'Recipient'],
   payer: ['Płatnik', 'Payer'],
+  sameAsIssue: ['W dniu wystawienia', 'On the issue date'],
   sameAsBuyer: ['Ten sam co nabywca', 'The same as the buyer'],
   orderNumber: ['Numer zamówienia', 'Order number'],
   periodStart: ['Sprzedaż za okres od', 'Period of sale from'],

@@ -130,12 +130,9 @@ test('keys typed ahead of a refusal do not overwrite the field at fault', async 
     (resolve) => void page.route('**/host/appendJournal', resolve),
   );
   await type(page, 'zolta{Enter}Deska{Enter}{Enter}{Enter}10{Control+Enter}');
-  await expect(page.getByRole('button', { name: 'Wystaw fakturę' })).toHaveAttribute(
-    'aria-busy',
-    'true',
-  );
+  const append = await appending;
   await type(page, 'd');
-  await (await appending).fulfill({ json: {} });
+  await append.fulfill({ json: {} });
   await expect(page.getByRole('alert').filter({ hasText: 'nie odpowiada' })).toBeVisible();
   await type(page, '5');
   await expect(field(line(page, 1), 'Cena netto')).toHaveValue('105');

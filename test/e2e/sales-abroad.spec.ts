@@ -16,8 +16,8 @@ const LINE = { Nazwa: 'Regał', 'Cena netto': '300' };
 const test = base.extend<{ nbp: Awaited<ReturnType<typeof startNbp>> }>({
   async nbp({ app: _stoppedLater }, provide) {
     const tables = [
-      sampleTable('101/A/NBP', lastWorkingDayBefore(WEEK_AGO), { EUR: 4.2 }),
-      sampleTable('106/A/NBP', lastWorkingDayBefore(TODAY), { EUR: 4.1 }),
+      sampleTable('101/A/NBP/2026', lastWorkingDayBefore(WEEK_AGO), { EUR: 4.2 }),
+      sampleTable('106/A/NBP/2026', lastWorkingDayBefore(TODAY), { EUR: 4.1 }),
     ];
     const nbp = await startNbp(tables, TODAY);
     await provide(nbp);
@@ -109,7 +109,7 @@ test('sales in a currency and abroad', async ({ firm: page, nbp }) => {
       page,
       {
         title: numbered(1, 'FK'),
-        pdf: ['-100,00'],
+        pdf: ['Zmniejszenie należności 100,00 EUR', '4,1000'],
         vat: ['np UE -410,00 0,00'],
         postings: ['Wn 201 -410,00', 'Ma 700 -410,00'],
         open: 'Pozostało do zapłaty 0,00 EUR',

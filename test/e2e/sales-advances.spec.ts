@@ -86,6 +86,7 @@ test('pro formas, advances and the final invoice', async ({ firm: page }) => {
 
   await test.step('the final invoice charges the rest', async () => {
     await button(page, 'Faktura końcowa').click();
+    await fill(page, { 'Uwagi na fakturze': 'Odbiór bez uwag' });
     await reloadDraft(page, '2 150,00 zł');
     await issue(page, {
       title: `Faktura końcowa ${numbered(2)}`,

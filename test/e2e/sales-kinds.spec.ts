@@ -27,6 +27,7 @@ test('the special sales at home', async ({ firm: page }) => {
   await addCounterparty(page);
 
   await test.step('issued by the buyer, under an agreement', async () => {
+    await page.getByRole('tab', { name: 'Samofakturowanie' }).click();
     await button(page, 'Nowa umowa').click();
     await fill(dialog(page), { 'Kto wystawia faktury': 'Kontrahent, jako nasz nabywca' });
     await saveDialog(page);

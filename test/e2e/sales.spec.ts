@@ -1,3 +1,4 @@
+import { addMonths, formatDate, formatMonth, localDate, monthOf } from '#shared/core/dates';
 import {
   addCounterparty,
   fillCounterparty,
@@ -206,4 +207,16 @@ test('the form follows the buyer, the pricing and the payment', async ({ page })
   await chooseFromMenu(page, 'Więcej', 'Kopiuj do nowej faktury');
   await expect(field(line(page, 1), 'Nazwa')).toHaveValue('Kurs 0');
   await expect(liveTotal(page)).toHaveText('100,00 zł');
+});
+
+test('a corrected date of sale moves the sale to its own month', async ({ page }) => {
+  await issueInvoice(page, [{ Nazwa: 'Stal', Ilość: '1250,5', 'Cena netto': '10 000' }]);
+  const month = addMonths(monthOf(localDate(new Date())), 1);
+  await type(page, 'kZła data{Enter}b');
+  await fill(page, { 'Data sprzedaży': formatDate(`${month}-01`) });
+  await expect(page.getByText(`Okres VAT: ${formatMonth(month, 'pl')}`)).toBeVisible();
+  await submit(page, 'Wystaw korektę');
+  const registers = panel(page, 'Rejestr VAT sprzedaży');
+  await expectText(registers.first(), '23% -12 505 000,00 -2 876 150,00');
+  await expectText(registers.last(), formatMonth(month, 'pl'), '23% 12 505 000,00 2 876 150,00');
 });

@@ -25,7 +25,9 @@ export const OUTSIDE_BOOKS = { outsideBooks: true };
 export function refreshQueries(): void {
   queryClient.removeQueries({ type: 'inactive' });
   // The news of what was done goes on screen first.
-  afterPaint(
-    () => void queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== OUTSIDE_BOOKS }),
-  );
+  afterPaint(() => {
+    // The form that made the change has closed meanwhile, and left its old answers behind.
+    queryClient.removeQueries({ type: 'inactive' });
+    void queryClient.invalidateQueries({ predicate: ({ meta }) => meta !== OUTSIDE_BOOKS });
+  });
 }

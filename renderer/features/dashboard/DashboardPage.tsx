@@ -98,7 +98,9 @@ export function DashboardPage(): ReactNode {
   const dashboard = useAnswer('dashboard', undefined);
   const actions = (
     <>
-      <DraftsMenu forms={['invoice', 'correction', 'purchase', 'payment']} />
+      <DraftsMenu
+        forms={['invoice', 'correction', 'discount', 'note', 'ownUse', 'purchase', 'payment']}
+      />
       <ActionButton main hotkey="N" icon={IconPlus} onClick={() => navigate(paths.form('invoice'))}>
         {t('sales.new')}
       </ActionButton>

@@ -1,5 +1,5 @@
 /** Who an invoice is for, when, and of what kind. A plain one shows only the buyer and the dates. */
-import { Button, Stack } from '@mantine/core';
+import { Button, Stack, TextInput } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
@@ -102,6 +102,7 @@ export function InvoiceHeading(): ReactNode {
   );
   const terms = termsHandlers(form, company);
   const isAdvance = type === 'advance';
+  const saleDateLabel = t(isAdvance ? 'advances.receivedOn' : 'fields.saleDate');
 
   const takeBuyer = (buyer: Counterparty): void => {
     const { lines, standingDiscount } = form.getValues();
@@ -121,6 +122,8 @@ export function InvoiceHeading(): ReactNode {
     <Button
       variant="subtle"
       color="gray"
+      c="dimmed"
+      fw={550}
       size="compact-xs"
       pos="absolute"
       top={-2}
@@ -141,11 +144,17 @@ export function InvoiceHeading(): ReactNode {
         )}
         <FieldRow widths={isAdvance ? '1.5fr 1.5fr 1fr' : '1fr 1fr 1fr 1fr'} skipped>
           <DateField name="issueDate" label={t('fields.issueDate')} onEdited={terms.onIssueDate} />
-          <DateField
-            name="saleDate"
-            label={t(isAdvance ? 'advances.receivedOn' : 'fields.saleDate')}
-            disabled={isAdvance && receiptItemId !== ''}
-          />
+          {isAdvance && receiptItemId !== '' ? (
+            <TextInput
+              label={saleDateLabel}
+              variant="filled"
+              readOnly
+              tabIndex={-1}
+              value={saleDate}
+            />
+          ) : (
+            <DateField name="saleDate" label={saleDateLabel} />
+          )}
           {!isAdvance && <DateField name="dueDate" label={t('fields.dueDate')} />}
           <SeriesField kind={SERIES[type] ?? 'sales-invoice'} />
         </FieldRow>

@@ -68,7 +68,11 @@ function OwnUseForm({ draft }: { draft: OpenedDraft<OwnUseValues> }): ReactNode 
   const books = useBooks();
   const setup = useSetup();
   const form = useForm({ defaultValues: draft.values });
-  const rates = useRateOptions(useWatch({ control: form.control, name: 'saleDate' }));
+  const [saleDate, issueDate] = useWatch({
+    control: form.control,
+    name: ['saleDate', 'issueDate'],
+  });
+  const rates = useRateOptions(saleDate || issueDate);
   const columns = lineColumns(t, 'net')
     .filter(({ field }) => field !== 'discount')
     .map((column) =>
@@ -104,7 +108,11 @@ function OwnUseForm({ draft }: { draft: OpenedDraft<OwnUseValues> }): ReactNode 
             </FieldRow>
             <FieldRow widths="1fr 1fr 1fr" skipped>
               <DateField name="issueDate" label={t('fields.issueDate')} />
-              <DateField name="saleDate" label={t('ownUse.date')} />
+              <DateField
+                name="saleDate"
+                label={t('ownUse.date')}
+                placeholder={t('sales.sameAsIssue')}
+              />
               <SeriesField kind="own-use" />
             </FieldRow>
           </Stack>
@@ -145,7 +153,7 @@ export function OwnUsePage(): ReactNode {
     Promise.resolve({
       purpose: 'own-use',
       issueDate: today,
-      saleDate: today,
+      saleDate: '',
       seriesId: '',
       description: '',
       lines: [blankLine(usualRate(setup))],

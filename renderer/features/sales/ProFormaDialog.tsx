@@ -56,7 +56,7 @@ export function ProFormaDialog({
     ...blankExchange(currency),
     proFormaId: id,
     issueDate: formatDate(today),
-    saleDate: formatDate(today),
+    saleDate: '',
     paidNow: false,
   };
   return (
@@ -83,7 +83,11 @@ export function ProFormaDialog({
       </Text>
       <FieldRow widths="1fr 1fr">
         <DateField first name="issueDate" label={t('fields.issueDate')} />
-        <DateField name="saleDate" label={t('fields.saleDate')} />
+        <DateField
+          name="saleDate"
+          label={t('fields.saleDate')}
+          placeholder={t('sales.sameAsIssue')}
+        />
       </FieldRow>
       <Rates proForma={proForma} />
       <CheckField name="paidNow" label={t('fields.paidNow')} />
