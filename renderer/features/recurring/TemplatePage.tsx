@@ -1,9 +1,10 @@
 import { Button, Stack } from '@mantine/core';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
+import { HOME_CURRENCY } from '#shared/core/money';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
 import { RECURRING_PROCEDURES } from '#shared/domain/recurring/template';
-import { SALE_PROCEDURE_NAMES } from '#shared/domain/sales/procedures';
+import { rateOfProcedure, SALE_PROCEDURE_NAMES } from '#shared/domain/sales/procedures';
 import { PRICINGS } from '#shared/domain/vat/calculator';
 import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -23,7 +24,7 @@ import { newFormId } from '../../components/form/form-id';
 import { useStash } from '../../components/form/use-stash';
 import { Columns, Page, Panel } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
-import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
+import { CounterpartyPicker, useCounterparty } from '../counterparties/CounterpartyPicker';
 import { isBlankLine } from '../documents/line-values';
 import { SalesLines } from '../sales/SalesLines';
 import { openTemplate, type OpenedTemplate } from './template-values';
@@ -37,7 +38,11 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
   const [commandId] = useState(newFormId);
   const form = useForm({ defaultValues: initial });
   const forget = useStash(form, `${books.companyId} template ${initial.id}`, initial);
-  const pricing = useWatch({ control: form.control, name: 'pricing' });
+  const [pricing, procedure, currency, buyerId] = useWatch({
+    control: form.control,
+    name: ['pricing', 'procedure', 'currency', 'counterpartyId'],
+  });
+  const buyer = useCounterparty(buyerId) ?? { kind: 'firm', taxId: '' };
   const isNew = initial.id === '';
   const onDone = (): void => {
     forget();
@@ -102,7 +107,13 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
             </Stack>
           </Panel>
           <Panel title={t('form.lines')} action={pricingSwitch}>
-            <SalesLines pricing={pricing} saleDate={today} />
+            <SalesLines
+              pricing={pricing}
+              saleDate={today}
+              procedure={procedure}
+              procedureRate={rateOfProcedure(procedure, buyer)}
+              exchangeRate={currency === HOME_CURRENCY ? '1' : null}
+            />
           </Panel>
           <Panel>
             <TermsFields />

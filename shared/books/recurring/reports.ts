@@ -21,7 +21,8 @@ const STATES = {
 
 type State = keyof typeof STATES;
 
-const SUBJECT = column('subject', 'text', phrase('Za co', 'For'), { width: 34, grows: true });
+const BUYER = column('counterparty', 'text', COLUMNS.counterparty.title, { width: 24 });
+const SUBJECT = column('subject', 'text', phrase('Za co', 'For'), { width: 24, grows: true });
 const CURRENCY = column('currency', 'text', phrase('Waluta', 'Currency'), { width: 7 });
 const PERIOD = [
   column('period', 'label', phrase('Okres', 'Period'), { width: 20 }),
@@ -59,7 +60,7 @@ const dueLayout: Layout = {
   period: 'none',
   columns: [
     column('issueDay', 'date', phrase('Na dzień', 'Due on')),
-    COLUMNS.counterparty,
+    BUYER,
     SUBJECT,
     ...PERIOD,
     COLUMNS.net,
@@ -89,7 +90,7 @@ const templatesLayout: Layout = {
   title: phrase('Szablony faktur cyklicznych', 'Templates of recurring invoices'),
   period: 'none',
   columns: [
-    COLUMNS.counterparty,
+    BUYER,
     SUBJECT,
     column('interval', 'label', phrase('Jak często', 'How often'), { width: 11 }),
     column('next', 'date', phrase('Następna', 'Next')),
