@@ -165,6 +165,10 @@ export const advances = {
   this: ['Ta zaliczka', 'This advance'],
   deducted: ['Odliczono', 'Taken off'],
   open: ['Do odliczenia', 'Still open'],
+  afterDeducting: [
+    'Po odliczeniu {{amount}} zaliczek.',
+    'After taking off {{amount}} of advances.',
+  ],
   toFinal: ['Faktura końcowa', 'Final invoice'],
   toNext: ['Kolejna zaliczka', 'Next advance'],
 } as const;

@@ -1,4 +1,4 @@
-import { addCounterparty, pick, submit } from './support/documents';
+import { addCounterparty, pick, saveDialog, submit } from './support/documents';
 import { expectEffects, issue, reloadDraft, startSale } from './support/sales';
 import { BUYER, numbered } from './support/samples';
 import {
@@ -136,4 +136,22 @@ test('pro formas, advances and the final invoice', async ({ firm: page }) => {
     await goTo(page, 'Pro formy i noty');
     await expectRows(list(page), ['Zafakturowana', 'Zafakturowana']);
   });
+});
+
+test('ticking an advance brings its order at the prices that were agreed', async ({
+  firm: page,
+}) => {
+  await addCounterparty(page);
+  await startSale(page, 'Nowa faktura zaliczkowa', [{ Nazwa: 'Drzwi' }]);
+  await page.getByRole('option', { name: 'do kartoteki' }).click();
+  await fill(dialog(page), { Cena: '1000' });
+  await saveDialog(page);
+  await page.getByText('Ceny brutto').click();
+  await fill(page, { 'Kwota zaliczki brutto': '230' });
+  await submit(page, 'Wystaw fakturę');
+
+  await startSale(page, 'Nowa faktura', []);
+  await fill(page, { [numbered(1, 'FZ')]: true });
+  await expect(field(page, 'Cena brutto')).toHaveValue('1230,00');
+  await expectText(panel(page, 'Podsumowanie'), '1 000,00 zł', 'Po odliczeniu 230,00 zł');
 });

@@ -35,7 +35,7 @@ import { SalesLines } from './SalesLines';
 function LinesPanel({ title, procedure }: { title: string; procedure: SaleProcedure }): ReactNode {
   const { t } = useWords();
   const { control } = useFormContext<InvoiceValues>();
-  const [pricing, saleDate, discount, buyerId, currency, rate] = useWatch({
+  const [pricing, saleDate, discount, buyerId, currency, rate, ordersTaken] = useWatch({
     control,
     name: [
       'pricing',
@@ -44,6 +44,7 @@ function LinesPanel({ title, procedure }: { title: string; procedure: SaleProced
       'counterpartyId',
       'currency',
       'vatExchangeRate',
+      'ordersTaken',
     ],
   });
   const buyer = useCounterparty(buyerId);
@@ -63,6 +64,7 @@ function LinesPanel({ title, procedure }: { title: string; procedure: SaleProced
       action={pricingSwitch}
     >
       <SalesLines
+        key={ordersTaken}
         pricing={pricingOf({ procedure, pricing })}
         saleDate={saleDate}
         discount={discount}

@@ -2,8 +2,10 @@ import { Anchor, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFormContext } from 'react-hook-form';
 import { formatDate, parseDate } from '#shared/core/dates';
+import { formatMoney } from '#shared/core/money';
 import { toHome } from '#shared/domain/currencies/exchange';
 import { LARGE_TRANSACTION } from '#shared/domain/money/limits';
+import { totalsOfParts } from '#shared/domain/sales/advances';
 import type { UnissuedInvoice } from '#shared/domain/sales/invoice';
 import { totalsOfLines } from '#shared/domain/sales/sale-state';
 import { sumTotals } from '#shared/domain/vat/calculator';
@@ -64,12 +66,23 @@ function SplitPaymentReminder({ sale }: { sale: UnissuedInvoice }): ReactNode {
   );
 }
 
+function DeductionNote({ sale }: { sale: UnissuedInvoice }): ReactNode {
+  const { t, language } = useWords();
+  const { gross } = sumTotals(totalsOfParts(sale.deductions));
+  return (
+    <Text size="xs" mt={8}>
+      {t('advances.afterDeducting', { amount: formatMoney(gross, language, sale.currency) })}
+    </Text>
+  );
+}
+
 export function LiveInvoice(): ReactNode {
   const { company } = useSetup();
   const { values, sale } = useSketch();
   return (
     <>
       <SaleTotals sale={sale}>
+        {sale.form === 'final' && <DeductionNote sale={sale} />}
         {sale.kind === 'sales-invoice' && company.vatStatus === 'active' && (
           <>
             <TaxPointNote values={values} sale={sale} />

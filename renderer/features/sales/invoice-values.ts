@@ -50,6 +50,8 @@ export interface InvoiceValues extends TermsValues, PricingRule, ExchangeValues,
   procedure: SaleProcedure;
   showsKind: boolean;
   showsDetails: boolean;
+  /** Rises when an order replaces the lines, whose prices are then not to be converted. */
+  ordersTaken: number;
   /** The chosen buyer's standing discount, as typed into the lines. */
   standingDiscount: string;
   seriesId: string;
@@ -90,6 +92,7 @@ function blankInvoice(
     procedure,
     showsKind: false,
     showsDetails: false,
+    ordersTaken: 0,
     standingDiscount,
     seriesId: '',
     buyerNumber: '',

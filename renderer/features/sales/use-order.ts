@@ -8,9 +8,14 @@ import { orderValuesOf } from './invoice-values';
 export function useTakeOrder(): (advance: AdvanceStanding) => void {
   const { language } = useWords();
   const setup = useSetup();
-  const { setValue } = useFormContext();
+  const { getValues, setValue } = useFormContext();
   return ({ history, order }) => {
     const values = orderValuesOf(order.at(-1) ?? history, setup, language);
-    for (const [name, value] of Object.entries(values)) setValue(name, value);
+    // Rates already proposed for this currency still hold.
+    const keepsRates = values.currency === getValues('currency');
+    for (const [name, value] of Object.entries(values)) {
+      if (!keepsRates || !name.endsWith('ExchangeRate')) setValue(name, value);
+    }
+    setValue('ordersTaken', Number(getValues('ordersTaken')) + 1);
   };
 }
