@@ -55,7 +55,7 @@ test('a purchase by lines is corrected, and then both are voided', async ({ firm
 
   for (const number of ['HK/1', 'H/2']) {
     await goTo(page, 'Zakupy');
-    await list(page).getByText(number, { exact: true }).click();
+    await list(page).getByText(number).click();
     await chooseFromMenu(page, 'Więcej', 'Anuluj dokument');
     await fill(dialog(page), { Powód: 'Faktura innej firmy' });
     await saveDialog(page, 'Anuluj dokument');
