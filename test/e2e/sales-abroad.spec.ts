@@ -54,12 +54,17 @@ test('sales in a currency and abroad', async ({ firm: page, nbp }) => {
   await goTo(page, 'Ustawienia');
   await page.locator('[name="startDate"]').fill(formatDate(WEEK_AGO));
   await button(page, 'Zapisz').click();
+  const saved = page.getByText('Zapisano ustawienia');
+  await expect(saved).toBeVisible();
   await page.getByRole('tab', { name: 'Usługi online' }).click();
-  await fill(panel(page, 'Kursy walut NBP'), {
-    'Adres usługi': nbp.address,
-    'Pobieraj tabelę A': true,
-  });
+  // Switched on only once it is known to point at the stand-in, and not at the real NBP.
+  const rates = panel(page, 'Kursy walut NBP');
+  await expect(saved).toBeHidden();
+  await fill(rates, { 'Adres usługi': nbp.address });
+  await expect(field(rates, 'Adres usługi')).toHaveValue(nbp.address);
+  await fill(rates, { 'Pobieraj tabelę A': true });
   await button(page, 'Zapisz').click();
+  await expect(saved).toBeVisible();
 
   await test.step('an intra-EU supply takes each rate from its own day', async () => {
     await startSale(page, 'Nowa dostawa do UE (WDT)', [LINE], OUTSIDE_EU);
