@@ -131,3 +131,43 @@ test('merged counterparties share their advances, discounts and payments', async
   await run('settleItems', { itemId: itemOf(invoice), otherItemId: itemOf(receipt) });
   expect([await openOf(invoice), await openOf(receipt)]).toEqual([0, 0]);
 });
+
+test('a final invoice that grows takes what its advances still hold', async () => {
+  const { sell, correct, effectsOf, totalsOf, balances } = await openWideFirm();
+  const advance = await sell({ lines: [line('10', '100')], advanceAmount: '615' });
+  const final = await sell({ advanceIds: [advance.id] });
+  const covered = await correct(final, { lines: [line('3', '100')] });
+  expect(await effectsOf(covered)).toEqual({
+    rows: [],
+    posted: { 841: 200_00, 700: -200_00 },
+    item: [],
+  });
+  const beyond = await correct(covered, { lines: [line('10', '100')] });
+  expect(await totalsOf(beyond)).toEqual(['23 500.00 115.00']);
+  expect(await balances()).toEqual({
+    '130-01': 615_00,
+    201: 615_00,
+    700: -1000_00,
+    '221-01': -230_00,
+  });
+});
+
+test('a final invoice restored after a correction takes back only what no other has', async () => {
+  const { sell, correct, totalsOf, balances } = await openWideFirm();
+  const advanceIds = [(await sell({ ...IN_EUR, advanceAmount: '123' })).id];
+  const emptied = await correct(await sell({ ...IN_EUR, advanceIds }));
+  await sell({ ...IN_EUR, lines: [line('1', '30')], advanceIds });
+  expect(await totalsOf(await correct(emptied, { lines: [line('1', '100')] }))).toEqual([
+    '23 30.00 6.90',
+  ]);
+  expect(await balances()).not.toHaveProperty('841');
+});
+
+test('renaming a line of a final invoice takes no more of its advance', async () => {
+  const { sell, correct, totalsOf } = await openWideFirm();
+  const advance = await sell({ advanceAmount: '61.50' });
+  const final = await sell({ advanceIds: [advance.id] });
+  await correct(advance, { lines: [line('1', '100')], advanceAmount: '100' });
+  const renamed = [line('1', '100', '23', 'Inna nazwa')];
+  expect(await totalsOf(await correct(final, { lines: renamed }))).toEqual([]);
+});

@@ -57,3 +57,13 @@ export async function findAdvance(
   const order = [first.value, ...(await followersOfForm(reader, firstId, 'advance'))];
   return accept({ history, deducted, left: leftOfAdvance(whole, deducted), order });
 }
+
+/** A sale's history with all that its next correction is worked out from. */
+export async function findSaleToCorrect(reader: Reader, id: Id): Promise<Result<SaleHistory>> {
+  const found = await findSaleHistory(reader, id);
+  if (!found.ok || found.value.invoice.form !== 'final') return found;
+  const advancesLeft: AdvancePart[] = [];
+  for (const { advance } of found.value.invoice.deductions)
+    advancesLeft.push(unwrap(await findAdvance(reader, advance.id, '')).left);
+  return accept({ ...found.value, advancesLeft });
+}

@@ -36,10 +36,9 @@ import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
-import { findAdvance } from './advances';
+import { findAdvance, findSaleToCorrect } from './advances';
 import { readDiscounted, readDiscountsOn } from './earlier-discounts';
 import { saleFields } from './fields';
-import { findSaleHistory } from './history';
 import { offsetCorrection } from './offsetting';
 
 const problem = defineProblems({
@@ -118,7 +117,7 @@ export const correctInvoice = defineCommand({
   async decide(context, { correctedId, seriesId, refreshBuyer, advanceAmount, ...input }) {
     const { reader, today } = context;
     const company = await readCompany(reader);
-    const found = await findSaleHistory(reader, correctedId);
+    const found = await findSaleToCorrect(reader, correctedId);
     if (!found.ok) return found;
     const history = found.value;
     const latest = latestOf(history);

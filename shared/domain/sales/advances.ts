@@ -4,6 +4,7 @@
  * the order less the advances, rate by rate, so together they always equal the order.
  * On 6 150,00 zł, advances of 1 000,00 and 3 000,00 leave 1 747,97 + 402,03 of VAT.
  */
+import { groupBy } from '#shared/core/collections';
 import {
   apportion,
   hundredths,
@@ -14,7 +15,13 @@ import {
   toDecimal,
   type Amount,
 } from '#shared/core/money';
-import { differenceByRate, fromGross, sumTotals, type RateTotal } from '../vat/calculator';
+import {
+  differenceByRate,
+  fromGross,
+  mergeByRate,
+  sumTotals,
+  type RateTotal,
+} from '../vat/calculator';
 import { DEPOSIT } from '../vat/rates';
 import type { AdvancePart } from './invoice';
 
@@ -71,6 +78,21 @@ export function deductAdvances(
     if (deduction.totals.length > 0) deductions.push(deduction);
   }
   return deductions;
+}
+
+/** One part for each advance. */
+export function mergeParts(parts: readonly AdvancePart[]): AdvancePart[] {
+  return [...groupBy(parts, ({ advance }) => advance.id).values()].flatMap((own) =>
+    own[0]
+      ? [
+          {
+            advance: own[0].advance,
+            totals: mergeByRate(totalsOfParts(own)),
+            booked: sumOf(own, ({ booked }) => booked),
+          },
+        ]
+      : [],
+  );
 }
 
 /** What is left of an advance after the given deductions, of which only its own count. */

@@ -15,6 +15,7 @@ import { dateProblem, doubtDate } from '../documents/dates';
 import { cite } from '../documents/document';
 import { differenceByRate, sumTotals, type RateTotal } from '../vat/calculator';
 import { isPercentage } from '../vat/rates';
+import { deductAdvances, mergeParts } from './advances';
 import { issueSale, ownBookingOf } from './booking';
 import {
   checkAdvance,
@@ -121,17 +122,21 @@ function vatDateOf(correction: UnissuedCorrection, history: SaleHistory): Calend
   return isUnderstated || correction.issueDate < original ? original : correction.issueDate;
 }
 
-function stateAfter(terms: CorrectionTerms, latest: SalesDocument): SaleState {
+function stateAfter(terms: CorrectionTerms, history: SaleHistory): SaleState {
   const { advance } = terms;
+  const latest = latestOf(history);
   const lines = valuedLines(terms.lines, isMargin(latest.procedure));
   const order = totalsOfLines({ ...latest, lines });
+  const change = differenceByRate(totalsOfLines(latest), order);
   // Sharing the same advance out again, after later ones, could move a grosz between its rates.
   const isSameAdvance =
-    advance?.amount === sumTotals(latest.wholeTotals).gross &&
-    differenceByRate(totalsOfLines(latest), order).length === 0;
+    advance?.amount === sumTotals(latest.wholeTotals).gross && change.length === 0;
   if (isSameAdvance) return { lines, deductions: [], wholeTotals: latest.wholeTotals };
   // A final invoice that shrinks gives back the part of its advances that it no longer needs.
-  return stateOf({ ...latest, lines, advance, availableAdvances: latest.deductions });
+  // One that grows takes more of them, or money already taxed would be billed and taxed again.
+  const further = deductAdvances(change, history.advancesLeft ?? []);
+  const availableAdvances = mergeParts([...latest.deductions, ...further]);
+  return stateOf({ ...latest, lines, advance, availableAdvances });
 }
 
 /** Like `draftInvoice`, it checks nothing. */
@@ -144,7 +149,7 @@ export function draftCorrection(
   const { invoice, corrections } = history;
   const latest = latestOf(history);
   const party = terms.party ?? latest.party;
-  const state = stateAfter(terms, latest);
+  const state = stateAfter(terms, history);
   const { lines } = state;
   const saleDate = terms.saleDate ?? latest.saleDate;
   const basis = terms.exemptionBasis || latest.exemptionBasis;

@@ -133,6 +133,8 @@ export interface SaleHistory {
   /** The invoice, or a discount over many invoices. */
   readonly invoice: SalesDocument;
   readonly corrections: readonly SalesCorrection[];
+  /** For a final invoice about to be corrected, what is still open of the advances that it named. */
+  readonly advancesLeft?: readonly AdvancePart[];
 }
 
 export function latestOf({ invoice, corrections }: SaleHistory): SalesDocument {
