@@ -178,31 +178,37 @@ export async function decidePurchase(
   if (!settledAdvances.ok) return settledAdvances;
 
   const { issuer } = treatment.value;
-  const content = draftPurchase({
-    ...pick(input, [
-      'supplierNumber',
-      'vatDate',
-      'description',
-      'exemptionBasis',
-      'pricing',
-      'vatMethod',
-      'lines',
-    ]),
-    parts: partsOf(input, original),
-    ...treatment.value,
-    party: partyOf(supplier.value),
-    supplierIban: issuer ? supplier.value.iban : '',
-    corrects: original ? [cite(original)] : [],
-    settledAdvances: settledAdvances.value,
-    issueDate,
-    saleDate,
-    receivedDate: issuer ? issueDate : (input.receivedDate ?? issueDate),
-    dueDate:
-      input.dueDate ??
-      addDays(issueDate, paidNow ? 0 : (supplier.value.paymentDays ?? company.paymentDays)),
-    paymentMethod: input.paymentMethod ?? supplier.value.paymentMethod ?? 'transfer',
-    customs: { ...input.customs, inReturn: original?.customs?.inReturn ?? input.customs.inReturn },
-  });
+  const content = draftPurchase(
+    {
+      ...pick(input, [
+        'supplierNumber',
+        'vatDate',
+        'description',
+        'exemptionBasis',
+        'pricing',
+        'vatMethod',
+        'lines',
+      ]),
+      parts: partsOf(input, original),
+      ...treatment.value,
+      party: partyOf(supplier.value),
+      supplierIban: issuer ? supplier.value.iban : '',
+      corrects: original ? [cite(original)] : [],
+      settledAdvances: settledAdvances.value,
+      issueDate,
+      saleDate,
+      receivedDate: issuer ? issueDate : (input.receivedDate ?? issueDate),
+      dueDate:
+        input.dueDate ??
+        addDays(issueDate, paidNow ? 0 : (supplier.value.paymentDays ?? company.paymentDays)),
+      paymentMethod: input.paymentMethod ?? supplier.value.paymentMethod ?? 'transfer',
+      customs: {
+        ...input.customs,
+        inReturn: original?.customs?.inReturn ?? input.customs.inReturn,
+      },
+    },
+    original,
+  );
   const doubts = unlessRefused([
     ...checkPurchase(content, company, today),
     ...(history.value ? checkCorrection(content, history.value, supplierIds) : []),

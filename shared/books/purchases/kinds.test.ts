@@ -195,3 +195,43 @@ test('an invoice of a merged duplicate is corrected under the survivor', async (
   await buy({ counterpartyId: ids.foreign, correctedId: invoice.id, ...net('-40') });
   expect(await openOf(invoice)).toBe(-60_00);
 });
+
+test('a supplier’s credit note leaves what customs assessed, at each rate', async () => {
+  const { buy, ids, effectsOf, objections, inputs } = await openWideFirm();
+  const counterpartyId = ids.foreign;
+  const parts = [...net('1000').parts, ...net('1000', '5').parts];
+  const invoice = await buy({ counterpartyId, ...IMPORTED, parts });
+  const correction = { counterpartyId, correctedId: invoice.id, ...net('-400') };
+  for (const customs of [{}, { number: 'MRN-1', base: '0', vat: '0' }]) {
+    expect(await effectsOf(await buy({ ...correction, customs }))).toEqual({
+      rows: [],
+      posted: { 202: 400_00, 402: -400_00 },
+      item: [400_00],
+    });
+  }
+  const undeclared = inputs.purchase({ ...correction, ...net('1'), customs: { duty: '5' } });
+  expect(await objections('recordPurchase', undeclared)).toEqual([
+    'import-needs-declaration@customs.number',
+  ]);
+});
+
+test('a correction waits for an invoice whose deduction was put off', async () => {
+  const { buy, effectsOf, balances } = await openWideFirm();
+  const invoice = await buy({ issueDate: '2026-10-05', vatDate: '2026-12-01' });
+  const lowered = await buy({ correctedId: invoice.id, issueDate: '2026-10-20', ...net('-40') });
+  expect((await effectsOf(lowered)).rows).toEqual(['purchases 12-01 23 -40.00 -9.20']);
+  expect(await balances({ to: '2026-11-30' })).toEqual({
+    402: 60_00,
+    '221-04': 13_80,
+    202: -73_80,
+  });
+});
+
+test('an advance moved to another kind of cost is settled as that kind', async () => {
+  const { buy, balances } = await openWideFirm();
+  const asset = { rate: '23', net: '100', category: 'fixed-asset' } as const;
+  const advance = await buy({ isAdvance: true });
+  await buy({ correctedId: advance.id, parts: [...net('-100').parts, asset] });
+  await buy({ advanceIds: [advance.id], parts: [asset] });
+  expect(await balances()).toEqual({ '080': 200_00, '221-02': 46_00, 202: -246_00 });
+});

@@ -36,7 +36,7 @@ import {
   type PurchasePart,
   type UnissuedPurchase,
 } from './purchase';
-import { restated } from './restated';
+import { declaredParts, restated } from './restated';
 
 /** The parts that share one row of the register, and that row's net and VAT in PLN. */
 interface Taxed {
@@ -49,13 +49,20 @@ interface Taxed {
 
 const netOf = (parts: readonly PurchasePart[]): Amount => sumOf(parts, (part) => part.net);
 
-function taxedGroups(purchase: UnissuedPurchase, parts: readonly PurchasePart[]): Taxed[] {
+const rowKey = ({ rate, category }: PurchasePart): string =>
+  `${rate} ${category === 'fixed-asset'}`;
+
+function taxedGroups(
+  purchase: UnissuedPurchase,
+  parts: readonly PurchasePart[],
+  declared: readonly PurchasePart[],
+): Taxed[] {
   const { procedure, exchange, pricing, customs } = purchase;
-  const groups = [
-    ...groupBy(parts, ({ rate, category }) => `${rate} ${category === 'fixed-asset'}`).values(),
-  ];
-  const bases = customs && apportion(customs.base, groups.map(netOf));
-  const taxed = groups.flatMap((own, index): Taxed[] => {
+  const groups = groupBy(parts, rowKey);
+  const declaredGroups = groupBy(declared, rowKey);
+  const weights = Array.from(groups.keys(), (key) => netOf(declaredGroups.get(key) ?? []));
+  const bases = customs && apportion(customs.base, weights);
+  const taxed = [...groups.values()].flatMap((own, index): Taxed[] => {
     if (!own[0]) return [];
     const { rate, category } = own[0];
     const { net, vat } = isInvoicedNet(procedure)
@@ -129,12 +136,13 @@ function costsOf(
 }
 
 /** With the VAT of a farmer's invoice still in its rows. `issuePurchase` holds that back. */
-export function bookingOfPurchase(purchase: UnissuedPurchase): Booking {
+export function bookingOfPurchase(purchase: UnissuedPurchase, declared = purchase.parts): Booking {
   const { parts, exchange, customs, isAdvance, settledAdvances, employee } = purchase;
   const whole = sumTotals(parts);
   const groups = taxedGroups(
     purchase,
     parts.filter(({ rate }) => rate !== DEPOSIT),
+    declared,
   );
   const deposits = toHome(netOf(parts.filter(({ rate }) => rate === DEPOSIT)), exchange?.incomeTax);
   const net = subtract(toHome(whole.net, exchange?.incomeTax), deposits);
@@ -181,10 +189,9 @@ export function ownBookingOf(
   [invoice, ...corrections]: readonly UnissuedPurchase[],
 ): Booking {
   if (!invoice) return bookingOfPurchase(purchase);
-  return bookingDifference(
-    bookingOfPurchase(restated(invoice, corrections)),
-    bookingOfPurchase(restated(invoice, [...corrections, purchase])),
-  );
+  const after = (made: readonly UnissuedPurchase[]): Booking =>
+    bookingOfPurchase(restated(invoice, made), declaredParts(invoice, made));
+  return bookingDifference(after(corrections), after([...corrections, purchase]));
 }
 
 /** For a correction, `earlier` is its invoice and then the corrections so far. */
@@ -223,22 +230,26 @@ export function issuePurchase(
 }
 
 /** What an advance and its corrections left on the advances account, by the kinds of cost it is for. */
-export function costsOfAdvance(
-  documents: readonly Purchase[],
-): { category: PurchasePart['category']; amount: Amount }[] {
-  const costs = documents.flatMap(({ parts, effects }) => {
-    const own = parts.filter(({ rate }) => rate !== DEPOSIT);
-    const posted = sumOf(effects.postings, ({ account, amount }) =>
-      account === ACCOUNTS.advancesPaid ? amount : ZERO,
-    );
-    const shares = apportion(
-      posted,
-      own.map((part) => part.net),
-    );
-    return own.map(({ category }, index) => ({ category, amount: shares[index] ?? ZERO }));
-  });
-  return Array.from(
-    groupBy(costs, ({ category }) => category),
-    ([category, own]) => ({ category, amount: sumOf(own, ({ amount }) => amount) }),
-  ).filter(({ amount }) => amount !== 0);
+export function costsOfAdvance([advance, ...corrections]: readonly [Purchase, ...Purchase[]]): {
+  category: PurchasePart['category'];
+  amount: Amount;
+}[] {
+  const { parts } = restated(advance, corrections);
+  const kinds = [
+    ...groupBy(
+      parts.filter(({ rate }) => rate !== DEPOSIT),
+      ({ category }) => category,
+    ),
+  ];
+  const posted = sumOf(
+    [advance, ...corrections].flatMap(({ effects }) => effects.postings),
+    ({ account, amount }) => (account === ACCOUNTS.advancesPaid ? amount : ZERO),
+  );
+  const shares = apportion(
+    posted,
+    kinds.map(([, own]) => netOf(own)),
+  );
+  return kinds
+    .map(([category], index) => ({ category, amount: shares[index] ?? ZERO }))
+    .filter(({ amount }) => amount !== 0);
 }

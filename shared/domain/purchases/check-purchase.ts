@@ -24,7 +24,7 @@ import { saleProblem } from '../sales/problems';
 import { fromNet, sumTotals } from '../vat/calculator';
 import { carriesVat, DEPOSIT, EXEMPT } from '../vat/rates';
 import { purchaseTaxPoint } from './draft-purchase';
-import { isInvoicedNet, type UnissuedPurchase } from './purchase';
+import { assessesAnything, isInvoicedNet, type UnissuedPurchase } from './purchase';
 
 /** More than this between the typed VAT and the rate's own is likelier a slip than rounding. */
 const ROUNDING_TOLERANCE = 10;
@@ -116,7 +116,7 @@ function checkAmounts(purchase: UnissuedPurchase): Problem[] {
   const isEmpty =
     parts.every(({ net, vat }) => net === 0 && vat === 0) &&
     settledAdvances.length === 0 &&
-    !(parts.length > 0 && customs && (customs.duty || customs.base || customs.vat));
+    !(parts.length > 0 && assessesAnything(customs));
   const ofParts = parts.flatMap(({ rate, net, vat }, index) => {
     const expected = isInvoicedNet(purchase.procedure) ? vat : fromNet(net, rate).vat;
     if (vat !== 0 && !carriesVat(rate))
@@ -138,6 +138,9 @@ function checkProcedure(purchase: UnissuedPurchase, company: Company): Problem[]
   const isAtHome = party.country === HOME_COUNTRY;
   const isImport = procedure === 'services-import' || procedure === 'customs-import';
   const isGoodsFromAbroad = procedure === 'intra-eu-acquisition' || procedure === 'customs-import';
+  const needsDeclaration =
+    procedure === 'customs-import' &&
+    (purchase.kind === 'purchase-invoice' || assessesAnything(customs));
   const deductsInvoicedVat = sumTotals(purchase.totals).vat !== 0 && deduction.kind !== 'none';
   const problems = [
     ...problemIf(
@@ -148,7 +151,7 @@ function checkProcedure(purchase: UnissuedPurchase, company: Company): Problem[]
     ...problemIf(isImport && isAtHome, 'counterpartyId', () =>
       problem('import-needs-foreign-supplier'),
     ),
-    ...problemIf(procedure === 'customs-import' && !customs?.number, 'customs.number', () =>
+    ...problemIf(needsDeclaration && !customs?.number, 'customs.number', () =>
       problem('import-needs-declaration'),
     ),
     ...problemIf(isAdvance && isGoodsFromAbroad, 'isAdvance', () => problem('advance-not-taxed')),

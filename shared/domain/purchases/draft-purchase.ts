@@ -3,7 +3,7 @@
  * booked as the supplier printed them. It checks nothing, so a form can show an unfinished one.
  */
 import { groupBy } from '#shared/core/collections';
-import { monthOf, type CalendarDate } from '#shared/core/dates';
+import { laterOf, monthOf, type CalendarDate } from '#shared/core/dates';
 import type { DecimalText } from '#shared/core/decimal';
 import { add, apportion, sumOf, ZERO, type Amount } from '#shared/core/money';
 import { toHome, type Exchange } from '../currencies/exchange';
@@ -111,10 +111,13 @@ function partsOf(terms: PurchaseTerms, lines: UnissuedPurchase['lines']): Purcha
 function customsOf(
   terms: CustomsTerms,
   totals: readonly RateTotal[],
-  exchange: Exchange | null,
+  { exchange, corrects }: PurchaseTerms,
 ): Customs {
   const taxed = totals.filter(({ rate }) => rate !== DEPOSIT);
-  const base = terms.base ?? add(toHome(sumTotals(taxed).net, exchange?.vat), terms.duty);
+  // With no declaration behind it, a supplier's correction changes nothing that customs assessed.
+  const isUndeclared = corrects.length > 0 && terms.number === '';
+  const declared = isUndeclared ? ZERO : toHome(sumTotals(taxed).net, exchange?.vat);
+  const base = terms.base ?? add(declared, terms.duty);
   const shares = apportion(
     base,
     taxed.map(({ net }) => net),
@@ -125,8 +128,18 @@ function customsOf(
   return { ...terms, base, vat };
 }
 
-export function draftPurchase(entered: PurchaseTerms): UnissuedPurchase {
-  const { procedure, issueDate, receivedDate, corrects, customs, exchange } = entered;
+/** A correction never enters the registers before its invoice (VAT Act, art. 86 ust. 19a). */
+function vatDateOf(terms: PurchaseTerms, corrected?: UnissuedPurchase): CalendarDate {
+  const { date } = purchaseTaxPoint(terms, terms.corrects.length > 0);
+  return corrected ? laterOf(date, corrected.vatDate) : date;
+}
+
+/** For a correction, `corrected` is its invoice. */
+export function draftPurchase(
+  entered: PurchaseTerms,
+  corrected?: UnissuedPurchase,
+): UnissuedPurchase {
+  const { procedure, issueDate, receivedDate, corrects, customs } = entered;
   const isPricedNet = isInvoicedNet(procedure) || procedure === 'farmer';
   const terms: PurchaseTerms = isPricedNet ? { ...entered, pricing: 'net' } : entered;
   const fixedRate = rateOfPurchase(procedure);
@@ -140,12 +153,11 @@ export function draftPurchase(entered: PurchaseTerms): UnissuedPurchase {
   return {
     ...terms,
     kind: corrects.length > 0 ? 'purchase-correction' : 'purchase-invoice',
-    vatDate: terms.vatDate ?? purchaseTaxPoint(terms, corrects.length > 0).date,
+    vatDate: terms.vatDate ?? vatDateOf(terms, corrected),
     // The cost belongs to the month of the invoice, even if the invoice comes later.
     bookingDate: monthOf(receivedDate) === monthOf(issueDate) ? receivedDate : issueDate,
     deduction: procedure === 'no-vat' ? deductionOf('none', '0') : terms.deduction,
-    customs:
-      customs && procedure === 'customs-import' ? customsOf(customs, totals, exchange) : null,
+    customs: customs && procedure === 'customs-import' ? customsOf(customs, totals, terms) : null,
     lines,
     parts,
     totals,

@@ -102,6 +102,10 @@ export interface Customs {
   readonly inReturn: boolean;
 }
 
+export function assessesAnything(customs: Customs | null): boolean {
+  return customs !== null && (customs.duty !== 0 || customs.base !== 0 || customs.vat !== 0);
+}
+
 /** An advance that this purchase completes: its cost now leaves the advances account. */
 export interface SettledAdvance {
   readonly advance: Citation;

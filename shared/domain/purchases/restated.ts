@@ -1,7 +1,7 @@
 import { groupBy } from '#shared/core/collections';
 import { sumOf } from '#shared/core/money';
 import { sumTotals } from '../vat/calculator';
-import type { UnissuedPurchase } from './purchase';
+import { assessesAnything, type PurchasePart, type UnissuedPurchase } from './purchase';
 
 /** The invoice with the amounts that its corrections leave it with. */
 export function restated(
@@ -26,4 +26,15 @@ export function restated(
       vat: sumOf(declarations, ({ vat }) => vat),
     },
   };
+}
+
+/** The goods as customs know them: a correction that amends no declaration leaves them alone. */
+export function declaredParts(
+  invoice: UnissuedPurchase,
+  corrections: readonly UnissuedPurchase[],
+): readonly PurchasePart[] {
+  return restated(
+    invoice,
+    corrections.filter(({ customs }) => assessesAnything(customs)),
+  ).parts;
 }
