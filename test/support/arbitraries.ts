@@ -104,6 +104,6 @@ export function purchaseOf({ ids }: WideFirm, terms: Terms) {
     deductionPercent: '37',
     pricing,
     vatMethod,
-    lines,
+    lines: isFarmer ? lines.map((line) => ({ ...line, grade: 'klasa I' })) : lines,
   } satisfies Changes<'recordPurchase'>;
 }

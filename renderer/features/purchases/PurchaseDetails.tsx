@@ -105,6 +105,16 @@ export function PaymentPanel({ values }: { values: PurchaseValues }): ReactNode 
             )}
           </Group>
         </Group>
+        {values.selfBilled && procedure !== 'farmer' && (
+          <Group gap="lg" data-enter-skip>
+            <CheckField
+              name="splitPayment"
+              label={t('sales.splitPayment')}
+              disabled={isCorrection}
+            />
+            <CheckField name="cashMethod" label={t('sales.cashMethod')} disabled={isCorrection} />
+          </Group>
+        )}
         {byEmployee && (
           <CounterpartyPicker
             name="employee"

@@ -13,7 +13,7 @@ import {
 import { fromGross, fromNet, inferRate, type PricingRule } from '#shared/domain/vat/calculator';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { NumberField, optionsOf, SelectField } from '../../components/form/fields';
+import { NumberField, optionsOf, SelectField, TextField } from '../../components/form/fields';
 import { LineGrid } from '../../components/form/LineGrid';
 import { readAmount, typedAmount } from '../../components/form/typed';
 import { isBlankLine } from '../documents/line-values';
@@ -162,6 +162,7 @@ export function PurchaseLines({
   const { t } = useWords();
   const setup = useSetup();
   const { getValues, setValue } = useFormContext<PurchaseValues>();
+  const isFarmer = procedure === 'farmer';
   // The catalogue's price is what the firm sells for, so it is not proposed here.
   const takeItem = (index: number, { unit, rate, kind }: Item): void => {
     setValue(`lines.${index}.unit`, unit);
@@ -176,6 +177,7 @@ export function PurchaseLines({
           ...column,
           width: LINE_WIDTHS[column.field] ?? column.width,
         })),
+        ...(isFarmer ? [{ field: 'grade', title: t('purchases.grade'), width: '72px' }] : []),
         { field: 'category', title: t('purchases.category'), width: '100px' },
       ]}
       addLabel={t('form.addLine')}
@@ -187,6 +189,7 @@ export function PurchaseLines({
         <>
           <ItemPicker path={path} pricing={pricing} onPicked={(item) => takeItem(index, item)} />
           <LineCells path={path} pricing={pricing} rates={rates} />
+          {isFarmer && <TextField bare name={`${path}.grade`} label={t('purchases.grade')} />}
           <CategoryField path={path} />
         </>
       )}

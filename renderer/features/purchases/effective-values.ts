@@ -17,6 +17,7 @@ export function hasVatDate({ procedure, deduction }: PurchaseValues): boolean {
 export function effectiveValues(typed: PurchaseValues, company: Company): PurchaseValues {
   const { procedure } = typed;
   const isOwn = isOwnInvoice(typed);
+  const isSelfBilled = isOwn && procedure !== 'farmer';
   const isAdvance = typed.isAdvance && canBeAdvance(procedure);
   const byEmployee = typed.byEmployee && procedure !== 'farmer';
   const currency = procedure === 'farmer' ? HOME_CURRENCY : typed.currency;
@@ -25,6 +26,10 @@ export function effectiveValues(typed: PurchaseValues, company: Company): Purcha
   const deduction = canDeduct ? typed.deduction : 'none';
   const values: PurchaseValues = {
     ...typed,
+    splitPayment: typed.splitPayment && isSelfBilled,
+    cashMethod: typed.cashMethod && isSelfBilled,
+    lines:
+      procedure === 'farmer' ? typed.lines : typed.lines.map((line) => ({ ...line, grade: '' })),
     isAdvance,
     advanceIds: isAdvance ? [] : typed.advanceIds,
     byEmployee,

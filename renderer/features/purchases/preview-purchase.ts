@@ -63,6 +63,8 @@ export function previewPurchase(
     supplierIban: '',
     description: '',
     exemptionBasis: '',
+    splitPayment: false,
+    cashMethod: false,
     corrects: values.correctedId
       ? [{ id: values.correctedId, number: values.correctedNumber, issueDate }]
       : [],

@@ -32,6 +32,7 @@ export interface PartValues {
 
 export interface PurchaseLineValues extends LineValues {
   category: CostCategory;
+  grade: string;
 }
 
 export interface PurchaseValues extends TermsValues, TreatmentValues, PricingRule {
@@ -63,7 +64,7 @@ export function blankPurchaseLine(
   rate: string,
   category: CostCategory = 'services',
 ): PurchaseLineValues {
-  return { ...blankLine(rate), category };
+  return { ...blankLine(rate), category, grade: '' };
 }
 
 export function isBlankPart({ net, vat, gross }: PartValues): boolean {
@@ -76,7 +77,11 @@ export function isLeftOut(line: LineValues, { correctedId }: PurchaseValues): bo
 }
 
 function linesOf(source: Purchase, language: Language): PurchaseLineValues[] {
-  return source.lines.map((line) => ({ ...lineValuesOf(line, language), category: line.category }));
+  return source.lines.map((line) => ({
+    ...lineValuesOf(line, language),
+    category: line.category,
+    grade: line.grade ?? '',
+  }));
 }
 
 function correctionOf(source: Purchase, blank: PurchaseValues, language: Language): PurchaseValues {

@@ -18,6 +18,8 @@ export interface TreatmentValues {
   /** The kind of supplier for which the procedure and the currency were last proposed. */
   proposedFor: CounterpartyKind;
   selfBilled: boolean;
+  splitPayment: boolean;
+  cashMethod: boolean;
   isAdvance: boolean;
   byEmployee: boolean;
   employeeId: string;
@@ -34,6 +36,8 @@ export const PLAIN_TREATMENT: TreatmentValues = {
   procedure: 'domestic',
   proposedFor: 'firm',
   selfBilled: false,
+  splitPayment: false,
+  cashMethod: false,
   isAdvance: false,
   byEmployee: false,
   employeeId: '',
@@ -64,6 +68,8 @@ export function copiedTreatment(source: Purchase, language: Language): Treatment
     procedure,
     proposedFor: source.party.kind,
     selfBilled: source.issuer !== null && procedure !== 'farmer',
+    splitPayment: source.splitPayment,
+    cashMethod: source.cashMethod,
     isAdvance,
     byEmployee: employee !== null,
     employeeId: employee?.id ?? '',

@@ -35,6 +35,7 @@ function buy(
     discount: '0',
     rate,
     category,
+    ...(procedure === 'farmer' && { grade: 'klasa I' }),
   };
   const total = totalOf([line]);
   const vat = isInvoicedNet(procedure) ? 0 : total.vat;

@@ -192,6 +192,8 @@ export async function decidePurchase(
       parts: partsOf(input, original),
       ...treatment.value,
       party: partyOf(supplier.value),
+      splitPayment: original?.splitPayment ?? input.splitPayment,
+      cashMethod: original?.cashMethod ?? input.cashMethod,
       supplierIban: issuer ? supplier.value.iban : '',
       corrects: original ? [cite(original)] : [],
       settledAdvances: settledAdvances.value,

@@ -15,6 +15,12 @@ import * as fields from '../fields';
 
 const category = z.enum(COST_CATEGORIES).default('services');
 
+const line = lineFields.extend({
+  quantity: fields.signedQuantity,
+  category,
+  grade: fields.optionalText(256).transform((grade) => grade || undefined),
+});
+
 const part = z.object({
   rate: fields.text(10),
   category,
@@ -59,16 +65,15 @@ export const purchaseFields = z.object({
   paidNow: fields.flag,
   description: fields.optionalText(256),
   exemptionBasis: fields.optionalText(256),
+  splitPayment: fields.flag,
+  cashMethod: fields.flag,
   deduction: z.enum(DEDUCTION_KINDS).default('full'),
   /** For a `partial` deduction. */
   deductionPercent: fields.optionalPercentage,
   customs: customs.prefault({}),
   pricing: z.enum(PRICINGS).default('net'),
   vatMethod: z.enum(VAT_METHODS).default('total'),
-  lines: z
-    .array(lineFields.extend({ quantity: fields.signedQuantity, category }))
-    .max(MAXIMUM_LINES)
-    .default([]),
+  lines: z.array(line).max(MAXIMUM_LINES).default([]),
   parts: z.array(part).max(50).default([]),
   /** Files that are already stored. */
   scans: scanList,

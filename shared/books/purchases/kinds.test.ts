@@ -68,6 +68,7 @@ test.each<[string, PartyKind, Terms]>([
   ['farmer-needs-farmer@counterpartyId', 'supplier', { procedure: 'farmer', lines: [line('1', '1')] }],
   ['farmer-not-allowed@procedure', 'farmer', { ...IN_EUR, procedure: 'farmer', lines: [line('1', '1')] }],
   ['farmer-paid-in-cash@paymentMethod', 'farmer', { procedure: 'farmer', paymentMethod: 'cash', lines: [line('1', '1')] }],
+  ['produce-needs-grade@lines.0.grade', 'farmer', { procedure: 'farmer', lines: [{ ...line('1', '1'), category: 'goods' }] }],
   ['own-invoice-needs-lines@lines', 'farmer', { procedure: 'farmer' }],
   ['no-self-billing-agreement@counterpartyId', 'supplier', { selfBilled: true, lines: [line('1', '1')] }],
   ['required@deductionPercent', 'supplier', { deduction: 'partial' }],

@@ -94,6 +94,11 @@ const problem = defineProblems({
       'Faktura, którą wystawiasz, musi mieć pozycje.',
       'An invoice that you issue yourself must have lines.',
     ),
+  'produce-needs-grade': () =>
+    phrase(
+      'Faktura VAT RR musi podawać klasę lub jakość produktu.',
+      'A VAT RR invoice must give the class or quality of the produce.',
+    ),
   'supplier-needs-address': () =>
     phrase(
       'Faktura musi zawierać adres dostawcy. Uzupełnij go w danych kontrahenta.',
@@ -187,6 +192,16 @@ function checkOwnInvoice({ issuer, party, lines, exemptionBasis }: UnissuedPurch
   ];
 }
 
+/** VAT Act, art. 116 ust. 2 pkt 5. A service has no grade. */
+function checkGrades({ procedure, kind, lines }: UnissuedPurchase): Problem[] {
+  if (procedure !== 'farmer' || kind !== 'purchase-invoice') return [];
+  return lines.flatMap(({ category, grade, rate }, index) =>
+    problemIf(category !== 'services' && rate !== DEPOSIT && !grade, `lines.${index}.grade`, () =>
+      problem('produce-needs-grade'),
+    ),
+  );
+}
+
 function checkDates(purchase: UnissuedPurchase, company: Company, today: CalendarDate): Problem[] {
   const { issueDate, saleDate, receivedDate, dueDate, vatDate, procedure, kind } = purchase;
   const earliest = purchaseTaxPoint(purchase, kind === 'purchase-correction').date;
@@ -221,6 +236,7 @@ export function checkPurchase(
     ...checkAmounts(purchase),
     ...checkProcedure(purchase, company),
     ...checkOwnInvoice(purchase),
+    ...checkGrades(purchase),
     ...checkDates(purchase, company, today),
   ];
 }

@@ -81,6 +81,8 @@ export interface VatDeduction {
 
 export interface PurchaseLineTerms extends LineTerms {
   readonly category: CostCategory;
+  /** The class or quality of a farmer's produce. */
+  readonly grade?: string | undefined;
 }
 
 export interface PurchaseLine extends PurchaseLineTerms, ValuedLine {}
@@ -137,6 +139,9 @@ export interface Purchase extends DocumentBase, PricingRule {
   readonly description: string;
   /** Printed if the firm issues the invoice itself and a line is exempt. */
   readonly exemptionBasis: string;
+  /** The seller's notes, printed if the firm issues the invoice in the seller's name. */
+  readonly splitPayment: boolean;
+  readonly cashMethod: boolean;
   readonly deduction: VatDeduction;
   readonly customs: Customs | null;
   readonly settledAdvances: readonly SettledAdvance[];

@@ -100,6 +100,8 @@ export function printOwnPurchase(
     payment: paymentOf(purchase, wording),
     remarks: fields(
       ['', annotation(isFarmer ? 'farmerStatement' : 'selfBilling')],
+      ['', purchase.cashMethod && annotation('cashMethod')],
+      ['', purchase.splitPayment && annotation('splitPayment')],
       [
         '',
         isInvoicedNet(procedure) && procedure !== 'customs-import' && annotation('reverseCharge'),

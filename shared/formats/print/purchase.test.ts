@@ -11,7 +11,9 @@ import {
 test('a farmer’s invoice says what art. 116 requires', async () => {
   const { print, buy, meet } = await openPrintingFirm();
   const counterpartyId = await meet('farmer');
-  const apples = (quantity: string) => [line(quantity, '1,2', '23', 'Jabłka, klasa I')];
+  const apples = (quantity: string) => [
+    { ...line(quantity, '1,2', '23', 'Jabłka'), category: 'goods' as const, grade: 'klasa I' },
+  ];
   const invoice = await buy({ procedure: 'farmer', counterpartyId, lines: apples('1000') });
   const printed = await print(invoice);
   const correction = await print(
@@ -55,6 +57,22 @@ test('a self-billed invoice names the supplier as seller, and shows VAT that is 
     '': 'samofakturowanie',
     'Podstawa zwolnienia z VAT': 'art. 43',
   });
+});
+
+test('a self-billed invoice and its correction carry the seller’s notes', async () => {
+  const { print, buy, agree, supplierId } = await openPrintingFirm();
+  await agree(supplierId, 'buyer');
+  const notes = { splitPayment: true, cashMethod: true };
+  const invoice = await buy({ selfBilled: true, ...notes, lines: [line('2', '100')] });
+  const correction = await buy({ correctedId: invoice.id, lines: [line('-1', '100')] });
+
+  for (const document of [invoice, correction]) {
+    expect(annotationsOf(await print(document))).toEqual([
+      'samofakturowanie',
+      'metoda kasowa',
+      'mechanizm podzielonej płatności',
+    ]);
+  }
 });
 
 test('an import shows the customs figures and the VAT that the firm assesses', async () => {

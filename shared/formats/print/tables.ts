@@ -8,7 +8,8 @@ import { percentOf, type RateCode } from '#shared/domain/vat/rates';
 import type { PrintColumn, PrintTable } from './model';
 import type { Word, Wording } from './wording';
 
-type Line = LineTerms & ValuedLine & { readonly pkwiu?: string };
+type Line = LineTerms &
+  ValuedLine & { readonly pkwiu?: string; readonly grade?: string | undefined };
 export type NumberedLine = Line & Totals & { readonly ordinal: number };
 
 interface LineColumn extends PrintColumn {
@@ -61,7 +62,8 @@ export function renamed(wording: Wording, names: Partial<Record<Word, Word>>): W
   return { ...wording, caption: (name) => wording.caption(names[name] ?? name) };
 }
 
-function nameText({ name, pkwiu }: Line): string {
+function nameText({ name, pkwiu, grade }: Line): string {
+  if (grade) return `${name}, ${grade}`;
   return pkwiu ? `${name} (PKWiU ${pkwiu})` : name;
 }
 
