@@ -14,7 +14,13 @@ export function spawnRachuba(
   environment: NodeJS.ProcessEnv = {},
   fileBlocks?: number,
 ) {
-  const env = { ...process.env, LC_ALL: 'C', ELECTRON_SKIP_BINARY_DOWNLOAD: '1', ...environment };
+  const env = {
+    ...process.env,
+    LC_ALL: 'C',
+    ELECTRON_SKIP_BINARY_DOWNLOAD: '1',
+    RACHUBA_LOOPBACK_ONLY: '1',
+    ...environment,
+  };
   const limited = ['-c', `ulimit -f ${fileBlocks} && exec "$@"`, 'sh', process.execPath];
   const child =
     fileBlocks === undefined

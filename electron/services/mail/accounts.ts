@@ -12,7 +12,7 @@ import {
 import { isLoopback } from '#shared/domain/online/settings';
 import { companyPath } from '../data-folder';
 import { readJsonIfSound, replaceFile } from '../files';
-import { guardDemo } from '../online/asking';
+import { guardHost } from '../online/asking';
 import type { Secrets } from '../secrets';
 import { mailProblem } from './problems';
 
@@ -95,7 +95,7 @@ export function createAccounts(dataFolder: string, secrets: Secrets): Accounts {
     async login(companyId) {
       const account = await read(companyId);
       if (!account.enabled) throw new Refusal(mailProblem('mail-off'));
-      await guardDemo(dataFolder, companyId, account.host);
+      await guardHost(dataFolder, companyId, account.host);
       const password = await passwordFor(companyId, account);
       if (account.user && !password) throw new Refusal(mailProblem('password-required'));
       return { ...account, password };

@@ -30,8 +30,8 @@ export function todayInPoland({ now }: Surroundings): CalendarDate {
   return now().toLocaleDateString('sv-SE', { timeZone: 'Europe/Warsaw' });
 }
 
-/** Sample data must never reach a real register or mailbox. */
-export async function guardDemo(
+/** Neither sample data nor a test may ever reach a real register or mailbox. */
+export async function guardHost(
   dataFolder: string,
   companyId: Id | null,
   hostName: string,
@@ -39,6 +39,7 @@ export async function guardDemo(
   if (isLoopback(hostName)) return;
   const company = (await listCompanies(dataFolder)).find(({ id }) => id === companyId);
   if (company?.demo) throw new Refusal(serviceProblem('demo-stays-offline'));
+  if (process.env['RACHUBA_LOOPBACK_ONLY']) throw new Refusal(serviceProblem('loopback-only'));
 }
 
 async function readJson(body: AsyncIterable<Uint8Array> | null): Promise<unknown> {
@@ -64,7 +65,7 @@ export async function reach(
 ): Promise<Ask> {
   const { enabled, address } = (await readOnlineSettings(dataFolder))[service];
   if (!enabled) throw new Refusal(serviceProblem('service-off', service));
-  await guardDemo(dataFolder, companyId, new URL(address).hostname);
+  await guardHost(dataFolder, companyId, new URL(address).hostname);
   return async (path, body) => {
     try {
       const response = await fetch(address + path, {

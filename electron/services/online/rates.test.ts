@@ -5,7 +5,7 @@ import { COMPANY_ID, openFirm, TODAY } from '../../../test/support/books';
 import { closedLater, openOnlineDesk, refusalOf } from '../../../test/support/online';
 import { sampleTable, startNbp } from '../../../test/support/stand-ins/nbp';
 import type { WebReply } from '../../../test/support/stand-ins/web';
-import { guardDemo } from './asking';
+import { guardHost } from './asking';
 
 const TABLES = [
   sampleTable('240/A/NBP/2026', '2026-12-14', { EUR: 4.25, HUF: 0.011155, IDR: 0.00021405 }),
@@ -104,8 +104,15 @@ test.each(['http://rates.example/api', 'ftp://127.0.0.1', 'https://a:b@rates.exa
 
 test('the sample company may reach only this computer', async () => {
   const { folder } = await openFirm({ demo: true });
-  expect(await refusalOf(guardDemo(folder, COMPANY_ID, 'rates.example'))).toEqual([
+  expect(await refusalOf(guardHost(folder, COMPANY_ID, 'rates.example'))).toEqual([
     'demo-stays-offline',
   ]);
-  expect(await refusalOf(guardDemo(folder, COMPANY_ID, '127.0.0.1'))).toEqual([]);
+  expect(await refusalOf(guardHost(folder, COMPANY_ID, '127.0.0.1'))).toEqual([]);
+});
+
+test('in tests, a real company too may reach only this computer', async () => {
+  const { folder } = await openFirm();
+  expect(await refusalOf(guardHost(folder, COMPANY_ID, 'rates.example'))).toEqual([
+    'loopback-only',
+  ]);
 });
