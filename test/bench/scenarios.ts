@@ -109,7 +109,7 @@ const INVOICES_A_ROUND = 20;
 
 /** From Ctrl+Enter on a filled form until the screen gives the new invoice's number. */
 export async function issuing(page: Page) {
-  await open(page, '/sales?search=fv', LIST);
+  await open(page, '/sales?search=fv+hotel+wzor', LIST);
   await page.locator('tbody tr').first().click();
   await page.getByRole('button', { name: 'Koryguj' }).waitFor();
   const copied = page.url().split('/').at(-1)!;

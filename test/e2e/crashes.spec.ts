@@ -61,6 +61,8 @@ test(`${ROUNDS} kills while issuing lose, repeat and skip no invoice`, async ({
 }) => {
   test.setTimeout(600_000);
   errors.allow(PROCESS_GONE);
+  // A page that outlives the process still holds the old token.
+  errors.allow(/status of 401/);
   const random = randomFrom(SEED);
   const acknowledged: { name: string; number: string }[] = [];
   const fell = { betweenAppends: 0, beforeTheWrite: 0, afterTheWrite: 0, withTheBrowser: 0 };

@@ -335,7 +335,12 @@ test('the firm owes a farmer, a self-billed seller or an employee', async ({ fir
     await addSupplier(page, 'farmer');
     await startPurchase(page, 'farmer', {});
     await expect(field(page, 'Data wystawienia')).toBeFocused();
-    await fill(line(page, 1), { Nazwa: 'Jabłka, klasa I', Ilość: '100', 'Cena netto': '10' });
+    await fill(line(page, 1), {
+      Nazwa: 'Jabłka',
+      Klasa: 'klasa I',
+      Ilość: '100',
+      'Cena netto': '10',
+    });
     await expectBooked(
       page,
       {
