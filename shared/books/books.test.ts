@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
 import { line, openFirm } from '../../test/support/books';
 
@@ -45,4 +46,22 @@ describe('from an invoice to the ledger', () => {
       ['700', -150_00],
     ]);
   });
+});
+
+test('a rehearsal says whether a command would pass, and leaves no trace', async () => {
+  const { books, run, report, customerId, journalPath } = await openFirm();
+  const journal = await readFile(journalPath);
+  const invoice = {
+    counterpartyId: customerId,
+    issueDate: '2026-12-01',
+    lines: [line('1', '100')],
+  };
+
+  expect(await books.rehearse('issueInvoice', { ...invoice, lines: [] })).toBe(false);
+  expect(await books.rehearse('issueInvoice', invoice)).toBe(true);
+
+  expect(await readFile(journalPath)).toEqual(journal);
+  expect((await report('trial-balance')).rows).toEqual([]);
+  expect((await run('issueInvoice', invoice)).number).toBe('FV/1/12/2026');
+  expect((await report('vat-sales')).totals).toMatchObject({ net: 100_00, vat: 23_00 });
 });

@@ -13,6 +13,7 @@ import { defineProblems, problemsOf, Refusal, refuseAll } from '#shared/core/res
 import { JOURNAL_START, type JournalPosition } from '#shared/formats/journal/change';
 import { beginBatch, type Execute, type Session } from './batch';
 import { advanceProgress, readProgress } from './progress';
+import type { CommandInput, CommandName } from './commands';
 import { QUERIES, type QueryInput, type QueryName, type QueryOutput } from './queries';
 import type { QueryContext } from './query';
 import { replay, type Replayed, type ReplayOptions } from './replay';
@@ -35,6 +36,8 @@ export interface Books {
   /** What was found and put right while opening. */
   readonly opened: Omit<Replayed, 'store'>;
   readonly execute: Execute;
+  /** Answers whether the command would pass, its warnings aside, and changes nothing. */
+  rehearse<Name extends CommandName>(name: Name, input: CommandInput<Name>): Promise<boolean>;
   /** Runs many commands for the price of one write. If the work throws, nothing is written. */
   batch<Value>(work: (execute: Execute) => Promise<Value>): Promise<Value>;
   readonly query: Query;
@@ -42,6 +45,9 @@ export interface Books {
   inspect<Value>(work: (context: QueryContext) => Promise<Value>): Promise<Value>;
   close(): Promise<void>;
 }
+
+/** Unless a read needs it sooner, the store waits a frame, so that the answer is painted first. */
+const COMMIT_DELAY = 20;
 
 const problem = defineProblems({
   'books-closed': () =>
@@ -55,8 +61,8 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
   const { host, storage, companyId, session, onChange } = options;
   const queue = createQueue();
   /** Whatever reads or writes next waits for it, so nothing sees the store behind the journal. */
-  let committing = Promise.resolve();
-  const inTurn: Queue = (work) => queue(() => committing.then(work));
+  let committed = (): Promise<void> => Promise.resolve();
+  const inTurn: Queue = (work) => queue(() => committed().then(work));
   const { store: firstStore, ...opened } = await replay(options);
   /** Null while the store may differ from the journal. */
   let trusted: Store | null = firstStore;
@@ -104,7 +110,14 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
       trusted = null;
       throw error;
     });
-    committing = commit(transaction, end, start.clock + changes.length);
+    let committing: Promise<void> | undefined;
+    const commitOnce = (): Promise<void> => {
+      clearTimeout(timer);
+      committing ??= commit(transaction, end, start.clock + changes.length);
+      return committing;
+    };
+    const timer = setTimeout(() => void commitOnce(), COMMIT_DELAY);
+    committed = commitOnce;
     return value;
   }
 
@@ -113,8 +126,6 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     end: JournalPosition,
     clock: number,
   ): Promise<void> {
-    // The answer leaves first.
-    await new Promise((resolve) => setTimeout(resolve));
     try {
       await advanceProgress(transaction, session.deviceId, end, clock);
       await transaction.commit();
@@ -137,12 +148,18 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
       books
         .batch((execute) => execute(name, input, executeOptions))
         .catch((error: unknown) => refuseAll(problemsOf(error))),
+    rehearse: (name, input) =>
+      books.inspect(async ({ store }) => {
+        const { execute } = beginBatch(beginTransaction(store), await readProgress(store), session);
+        return (await execute(name, input, { accepted: 'all' })).ok;
+      }),
     query<Name extends QueryName>(name: Name, input: QueryInput<Name>) {
       const run = QUERIES[name] as (
         context: QueryContext,
         input: QueryInput<Name>,
       ) => Promise<QueryOutput<Name>>;
-      const getStore = (): Promise<Store> => committing.then(() => trusted ?? inTurn(currentStore));
+      const getStore = (): Promise<Store> =>
+        committed().then(() => trusted ?? inTurn(currentStore));
       return withStore(getStore, (store) => run(contextOf(store), input));
     },
     inspect: (work) => inTurn(() => withStore(currentStore, (store) => work(contextOf(store)))),

@@ -36,6 +36,7 @@ export function connect(companyId: Id, events: ConnectionEvents): Connection {
     companyId,
     open: remote.open,
     execute: remote.execute,
+    rehearse: remote.rehearse,
     wholeReportText: remote.wholeReportText,
     createDemo: remote.createDemo,
     verify: remote.verify,

@@ -49,6 +49,7 @@ const functions: WorkerFunctions = {
     }),
   execute: (name, input, options) =>
     books().execute(name, input as CommandInput<typeof name>, options),
+  rehearse: (name, input) => books().rehearse(name, input as CommandInput<typeof name>),
   query: (name, input) => attempt(() => books().query(name, input as QueryInput<typeof name>)),
   wholeReportText: (request) =>
     attempt(async () =>

@@ -16,6 +16,7 @@ import {
   SwitchField,
 } from '../../components/form/fields';
 import { useOpenedDraft, type OpenedDraft } from '../../components/form/use-draft';
+import { useRehearsal } from '../../components/form/use-rehearsal';
 import { Columns, Panel } from '../../components/Page';
 import { useCounterparty } from '../counterparties/CounterpartyPicker';
 import { termsHandlers } from '../documents/payment-terms';
@@ -23,7 +24,13 @@ import { PaymentMethodField } from '../documents/PaymentMethodField';
 import { AdvanceFields, OrderField } from './AdvanceFields';
 import { BankAccountField } from './BankAccountField';
 import { readRate } from './exchange-values';
-import { canBePaidNow, pricingOf, sendInvoice, takesAdvances } from './invoice-input';
+import {
+  canBePaidNow,
+  pricingOf,
+  rehearseInvoice,
+  sendInvoice,
+  takesAdvances,
+} from './invoice-input';
 import { NOBODY } from './invoice-sketch';
 import { startInvoice, type InvoiceValues } from './invoice-values';
 import { InvoiceHeading } from './InvoiceHeading';
@@ -100,6 +107,7 @@ function InvoiceForm({ draft }: { draft: OpenedDraft<InvoiceValues> }): ReactNod
     control: form.control,
     name: ['type', 'procedure', 'advanceIds', 'currency'],
   });
+  useRehearsal(form, (values) => rehearseInvoice(values, books));
   const kind = kindOf(type, procedure, advanceIds.length > 0, currency);
   const isProForma = type === 'pro-forma';
   const isAdvance = type === 'advance';

@@ -134,3 +134,9 @@ export async function sendInvoice(
     books.execute('issueInvoice', { ...input, lines }, options),
   );
 }
+
+export function rehearseInvoice(values: InvoiceValues, books: Connection): Promise<boolean> {
+  const input = inputOf(values);
+  const lines = input.lines.filter((line) => !isBlankLine(line));
+  return books.rehearse('issueInvoice', { ...input, lines });
+}
