@@ -55,6 +55,8 @@ export async function launch(firm: Firm) {
   });
   const page = context.pages()[0]!;
   await installStopwatch(page);
+  // Chromium goes on starting its own parts for a moment after it reports that it is ready.
+  await page.waitForTimeout(1000);
 
   const started = Date.now();
   const app = await startApp({ folder: dataOf(firm), port: firm.port });

@@ -46,12 +46,12 @@ export function DocumentForm<Values extends FieldValues>(props: Props<Values>): 
   const { t } = useWords();
   const { state, remember, finish } = useAutosave(form, name, draft, draftTitle);
   const onDone = ({ id, number = '' }: Outcome): void => {
-    finish();
     notifyDone(doneMessage(number));
     // The answer goes on screen first, and keys pressed meanwhile wait for the document's page.
     let hasLeft = false;
     holdKeysUntil(() => hasLeft);
     afterPaint(() => {
+      finish();
       navigate(paths.document(id), { replace: true });
       hasLeft = true;
     });
