@@ -64,8 +64,8 @@ export const purchases = {
       'Copy the base and the VAT from the declaration. The date received is the day the customs document came.',
     ],
     correctionHint: [
-      'Wpisz różnice. Jeśli sama faktura się nie zmienia, wpisz wyżej 0 jako netto.',
-      'Type the differences. If the invoice itself is unchanged, type 0 as its net above.',
+      'Korekta od dostawcy nie zmienia cła ani VAT od importu: zostaw te pola puste. Jeśli zmieniono zgłoszenie, wpisz jego numer i różnice, a gdy sama faktura się nie zmienia, wpisz wyżej 0 jako netto.',
+      'A supplier’s correction changes neither the duty nor the import VAT: leave these fields empty. If the declaration was amended, type its number and the differences, and if the invoice itself is unchanged, type 0 as its net above.',
     ],
   },
   figures: {
@@ -95,6 +95,10 @@ export const purchases = {
   quarter: ['{{quarter}} kwartał {{year}}', 'quarter {{quarter}} of {{year}}'],
   vatDate: ['Data VAT', 'VAT date'],
   vatDateReason: ['Decyduje {{date}}, {{reason}}.', 'That follows from {{date}}, {{reason}}.'],
+  vatDateOfInvoice: [
+    'Korekta nie trafia do rejestru wcześniej niż jej faktura.',
+    'A correction does not enter the register before its invoice.',
+  ],
   vatDateByHand: [
     'Datę wpisano ręcznie, zamiast {{date}}.',
     'The date was set by hand, in place of {{date}}.',

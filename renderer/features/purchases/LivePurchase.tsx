@@ -99,7 +99,10 @@ export function LivePurchase(): ReactNode {
       advance: cite(invoice),
       costs: costsOfAdvance([invoice, ...corrections]),
     }));
-  const purchase = previewPurchase(values, setup, settled);
+  const { correctedId } = values;
+  const [corrected] =
+    useAnswer('purchaseWithCorrections', correctedId ? { id: correctedId } : null) ?? [];
+  const purchase = previewPurchase(values, setup, settled, corrected);
   return (
     <>
       <TotalsPanel title={t('form.totals')} totals={purchase.totals} currency={purchase.currency} />

@@ -1,6 +1,6 @@
 import { Anchor, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { formatDate, formatMonth, monthOf, yearOf } from '#shared/core/dates';
+import { formatDate, formatMonth, monthOf, parseDate, yearOf } from '#shared/core/dates';
 import { vatFilingDay, vatPeriodOf } from '#shared/domain/company/company';
 import { purchaseTaxPoint } from '#shared/domain/purchases/draft-purchase';
 import { isInvoicedNet, type UnissuedPurchase } from '#shared/domain/purchases/purchase';
@@ -38,6 +38,7 @@ export function VatDateNote({
   }
 
   const point = purchaseTaxPoint(purchase, kind === 'purchase-correction');
+  const waitsForInvoice = parseDate(values.vatDate) === null && vatDate !== point.date;
   const isOpen = isAskedFor || wasSet || values.vatDate !== '';
   const quarter = QUARTERS[Math.floor((Number(vatDate.slice(5, 7)) - 1) / 3)] ?? '';
   const period =
@@ -49,10 +50,12 @@ export function VatDateNote({
     <Stack gap={6} px={4} data-enter-skip>
       <Text size="xs" c="dimmed">
         {t(isSelfAssessed ? 'purchases.assessedIn' : 'purchases.deductedIn', { period })}{' '}
-        {t(vatDate === point.date ? 'purchases.vatDateReason' : 'purchases.vatDateByHand', {
-          date: formatDate(point.date),
-          reason: say(point.reason),
-        })}{' '}
+        {waitsForInvoice
+          ? t('purchases.vatDateOfInvoice')
+          : t(vatDate === point.date ? 'purchases.vatDateReason' : 'purchases.vatDateByHand', {
+              date: formatDate(point.date),
+              reason: say(point.reason),
+            })}{' '}
         {!isOpen && (
           <Anchor component="button" type="button" inherit onClick={() => setIsAskedFor(true)}>
             {t('purchases.changeVatDate')}
@@ -64,7 +67,7 @@ export function VatDateNote({
           first={isAskedFor}
           name="vatDate"
           label={t('purchases.vatDate')}
-          placeholder={formatDate(point.date)}
+          placeholder={formatDate(waitsForInvoice ? vatDate : point.date)}
         />
       )}
       {isFiled && (

@@ -10,6 +10,7 @@ import {
   deductionOf,
   draftPurchase,
   type PartTerms,
+  type PurchaseTerms,
 } from '#shared/domain/purchases/draft-purchase';
 import type { SettledAdvance, UnissuedPurchase } from '#shared/domain/purchases/purchase';
 import { readAmount } from '../../components/form/typed';
@@ -38,6 +39,7 @@ export function previewPurchase(
   values: PurchaseValues,
   { today }: Setup,
   settledAdvances: readonly SettledAdvance[] = [],
+  corrected?: UnissuedPurchase,
 ): UnissuedPurchase {
   const { procedure, isAdvance, currency, pricing, vatMethod, paymentMethod, customs } = values;
   const issueDate = parseDate(values.issueDate) ?? today;
@@ -48,7 +50,7 @@ export function previewPurchase(
   );
   const percent = (parseDecimal(values.deductionPercent) ?? new Decimal(0)).clamp(0, 100);
   const lines = values.lines.filter((line) => !isLeftOut(line, values));
-  return draftPurchase({
+  const terms: PurchaseTerms = {
     procedure,
     isAdvance,
     currency,
@@ -83,7 +85,8 @@ export function previewPurchase(
     },
     lines: values.entry === 'lines' ? lines.map(readLine).filter(isPresent) : [],
     parts: values.entry === 'parts' ? values.parts.map(readPart).filter(isPresent) : [],
-  });
+  };
+  return draftPurchase(terms, corrected);
 }
 
 /** Whether it can be put in PLN: it has its exchange rate, and a size that the books would take. */

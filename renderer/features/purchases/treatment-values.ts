@@ -81,7 +81,7 @@ export function copiedTreatment(source: Purchase, language: Language): Treatment
   };
 }
 
-/** A correction is treated in every way as its invoice was. */
+/** A correction is treated as its invoice was, but names a declaration only if it amends one. */
 export function inheritedTreatment(source: Purchase, language: Language): TreatmentValues {
   const copy = copiedTreatment(source, language);
   const valuesOf = (rate: ExchangeRate | undefined): RateValues =>
@@ -92,7 +92,6 @@ export function inheritedTreatment(source: Purchase, language: Language): Treatm
     ...copy,
     vatExchangeRate: valuesOf(source.exchange?.vat),
     incomeTaxExchangeRate: valuesOf(source.exchange?.incomeTax),
-    customs: { ...copy.customs, number: source.customs?.number ?? '' },
   };
 }
 
