@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { formatDate, formatMonth, monthOf, parseDate, yearOf } from '#shared/core/dates';
 import { vatFilingDay, vatPeriodOf } from '#shared/domain/company/company';
 import { purchaseTaxPoint } from '#shared/domain/purchases/draft-purchase';
-import { isInvoicedNet, type UnissuedPurchase } from '#shared/domain/purchases/purchase';
+import { isSelfAssessed, type UnissuedPurchase } from '#shared/domain/purchases/purchase';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { DateField } from '../../components/form/DateField';
@@ -24,9 +24,9 @@ export function VatDateNote({
   const { company, today } = useSetup();
   const [isAskedFor, setIsAskedFor] = useState(false);
   const [wasSet] = useState(values.vatDate !== '');
-  const { procedure, vatDate, kind, customs, deduction } = purchase;
-  const isSelfAssessed = isInvoicedNet(procedure) && customs?.inReturn !== false;
-  const isUnregistered = deduction.kind === 'none' && !isSelfAssessed;
+  const { vatDate, kind, deduction } = purchase;
+  const isOwed = isSelfAssessed(purchase);
+  const isUnregistered = deduction.kind === 'none' && !isOwed;
   if (isUnregistered || !hasVatDate(values)) {
     const undeducted =
       company.vatStatus === 'active' ? 'purchases.unregistered' : 'purchases.notDeducted';
@@ -49,7 +49,7 @@ export function VatDateNote({
   return (
     <Stack gap={6} px={4} data-enter-skip>
       <Text size="xs" c="dimmed">
-        {t(isSelfAssessed ? 'purchases.assessedIn' : 'purchases.deductedIn', { period })}{' '}
+        {t(isOwed ? 'purchases.assessedIn' : 'purchases.deductedIn', { period })}{' '}
         {waitsForInvoice
           ? t('purchases.vatDateOfInvoice')
           : t(vatDate === point.date ? 'purchases.vatDateReason' : 'purchases.vatDateByHand', {

@@ -212,7 +212,7 @@ export async function decidePurchase(
     original,
   );
   const doubts = unlessRefused([
-    ...checkPurchase(content, company, today),
+    ...checkPurchase(content, company, today, original),
     ...(history.value ? checkCorrection(content, history.value, supplierIds) : []),
   ]);
   if (!doubts.ok) return doubts;

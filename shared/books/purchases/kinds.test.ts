@@ -236,3 +236,18 @@ test('an advance moved to another kind of cost is settled as that kind', async (
   await buy({ advanceIds: [advance.id], parts: [asset] });
   expect(await balances()).toEqual({ '080': 200_00, '221-02': 46_00, 202: -246_00 });
 });
+
+test.each<[PartyKind, Terms, string[]]>([
+  ['eu', { procedure: 'intra-eu-acquisition' }, ['moves-tax-due@vatDate']],
+  ['eu', { procedure: 'services-import' }, ['moves-tax-due@vatDate']],
+  ['eu', { procedure: 'services-import', vatDate: '2026-10-31' }, ['moves-tax-due@vatDate']],
+  ['eu', { procedure: 'services-import', vatDate: '2026-11-30' }, []],
+  ['foreign', { ...IMPORTED, customs: { number: 'M', inReturn: true } }, ['moves-tax-due@vatDate']],
+  ['foreign', IMPORTED, []],
+  ['supplier', {}, []],
+])('a typed VAT date from a supplier (%s) on %j brings %j', async (supplier, terms, expected) => {
+  const { objections, inputs, ids } = await openWideFirm();
+  const dates = { issueDate: '2026-11-03', vatDate: '2026-12-10' };
+  const input = inputs.purchase({ counterpartyId: ids[supplier], ...dates, ...terms });
+  expect(await objections('recordPurchase', input)).toEqual(expected);
+});

@@ -32,6 +32,7 @@ import type { VatMark } from '../vat/register';
 import {
   COST_CATEGORY_DETAILS,
   isInvoicedNet,
+  isSelfAssessed,
   type Purchase,
   type PurchasePart,
   type UnissuedPurchase,
@@ -100,8 +101,7 @@ function inputRows(purchase: UnissuedPurchase, groups: readonly Taxed[]): Undate
 }
 
 function outputRows(purchase: UnissuedPurchase, groups: readonly Taxed[]): UndatedVatRow[] {
-  const isSelfAssessed = isInvoicedNet(purchase.procedure) && purchase.customs?.inReturn !== false;
-  return isSelfAssessed
+  return isSelfAssessed(purchase)
     ? groups.map(({ rate, net, vat }) => ({
         register: 'sales',
         rate,

@@ -3,6 +3,7 @@ import {
   addMonths,
   daysBetween,
   formatDate,
+  isWithin,
   monthOf,
   monthPeriod,
   type CalendarDate,
@@ -23,8 +24,8 @@ import { dateProblem, doubtDate, MOST_DAYS_BEFORE_SALE } from '../documents/date
 import { saleProblem } from '../sales/problems';
 import { fromNet, sumTotals } from '../vat/calculator';
 import { carriesVat, DEPOSIT, EXEMPT } from '../vat/rates';
-import { purchaseTaxPoint } from './draft-purchase';
-import { assessesAnything, isInvoicedNet, type UnissuedPurchase } from './purchase';
+import { purchaseTaxPoint, usualVatDate } from './draft-purchase';
+import { assessesAnything, isInvoicedNet, isSelfAssessed, type UnissuedPurchase } from './purchase';
 
 /** More than this between the typed VAT and the rate's own is likelier a slip than rounding. */
 const ROUNDING_TOLERANCE = 10;
@@ -59,6 +60,11 @@ const problem = defineProblems({
     phrase(
       `Po ${formatDate(date)} ten VAT odlicza się już tylko korektą wcześniejszej deklaracji.`,
       `After ${formatDate(date)}, this VAT can only be deducted by correcting an earlier return.`,
+    ),
+  'moves-tax-due': (usual: CalendarDate, typed: CalendarDate) =>
+    phrase(
+      `Wpisana data przenosi nie tylko odliczenie, ale i VAT należny: z ${formatDate(usual)} na ${formatDate(typed)}, do innej deklaracji. Zostaw ją tylko wtedy, gdy podatek naprawdę należy do tego okresu.`,
+      `The date typed moves the tax due as well as the deduction: from ${formatDate(usual)} to ${formatDate(typed)}, into another return. Keep it only if the tax really belongs to that period.`,
     ),
   'acquisition-needs-eu-supplier': () =>
     phrase(
@@ -227,10 +233,24 @@ function checkDates(purchase: UnissuedPurchase, company: Company, today: Calenda
   ];
 }
 
+/** A purchase has one VAT date, so putting off its deduction also puts off what the firm owes. */
+function doubtMovedTax(
+  purchase: UnissuedPurchase,
+  company: Company,
+  corrected?: UnissuedPurchase,
+): Problem[] {
+  const { vatDate } = purchase;
+  const usual = usualVatDate(purchase, corrected);
+  const isMoved = isSelfAssessed(purchase) && !isWithin(vatDate, vatPeriodOf(company, usual));
+  return problemIf(isMoved, 'vatDate', () => asWarning(problem('moves-tax-due', usual, vatDate)));
+}
+
+/** For a correction, `corrected` is its invoice. */
 export function checkPurchase(
   purchase: UnissuedPurchase,
   company: Company,
   today: CalendarDate,
+  corrected?: UnissuedPurchase,
 ): Problem[] {
   return [
     ...checkAmounts(purchase),
@@ -238,5 +258,6 @@ export function checkPurchase(
     ...checkOwnInvoice(purchase),
     ...checkGrades(purchase),
     ...checkDates(purchase, company, today),
+    ...doubtMovedTax(purchase, company, corrected),
   ];
 }

@@ -129,7 +129,10 @@ function customsOf(
 }
 
 /** A correction never enters the registers before its invoice (VAT Act, art. 86 ust. 19a). */
-function vatDateOf(terms: PurchaseTerms, corrected?: UnissuedPurchase): CalendarDate {
+export function usualVatDate(
+  terms: Pick<PurchaseTerms, 'procedure' | 'issueDate' | 'saleDate' | 'receivedDate' | 'corrects'>,
+  corrected?: UnissuedPurchase,
+): CalendarDate {
   const { date } = purchaseTaxPoint(terms, terms.corrects.length > 0);
   return corrected ? laterOf(date, corrected.vatDate) : date;
 }
@@ -153,7 +156,7 @@ export function draftPurchase(
   return {
     ...terms,
     kind: corrects.length > 0 ? 'purchase-correction' : 'purchase-invoice',
-    vatDate: terms.vatDate ?? vatDateOf(terms, corrected),
+    vatDate: terms.vatDate ?? usualVatDate(terms, corrected),
     // The cost belongs to the month of the invoice, even if the invoice comes later.
     bookingDate: monthOf(receivedDate) === monthOf(issueDate) ? receivedDate : issueDate,
     deduction: procedure === 'no-vat' ? deductionOf('none', '0') : terms.deduction,

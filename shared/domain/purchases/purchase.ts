@@ -104,6 +104,14 @@ export interface Customs {
   readonly inReturn: boolean;
 }
 
+/** Whether the firm owes the VAT in its own return, so that the purchase is in both registers. */
+export function isSelfAssessed({
+  procedure,
+  customs,
+}: Pick<Purchase, 'procedure' | 'customs'>): boolean {
+  return isInvoicedNet(procedure) && customs?.inReturn !== false;
+}
+
 export function assessesAnything(customs: Customs | null): boolean {
   return customs !== null && (customs.duty !== 0 || customs.base !== 0 || customs.vat !== 0);
 }
