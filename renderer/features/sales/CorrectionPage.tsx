@@ -1,5 +1,5 @@
 import { Button, Stack, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { formatDate } from '#shared/core/dates';
 import { formatDecimal } from '#shared/core/decimal';
@@ -12,6 +12,7 @@ import {
   type SalesLine,
 } from '#shared/domain/sales/invoice';
 import { rateOfProcedure } from '#shared/domain/sales/procedures';
+import { specialRatesFor } from '#shared/domain/sales/rate-changes';
 import { formatRate } from '#shared/domain/vat/rates';
 import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
 import { useWords, type Words } from '../../app/i18n';
@@ -60,6 +61,7 @@ function CorrectionForm({
   const before = corrections.find(({ id }) => id === draft.values.correctedId) ?? invoice;
   const buyer = useCounterparty(invoice.party.id);
   const { company } = useSetup();
+  const specialRates = useMemo(() => specialRatesFor(invoice), [invoice]);
   const isAdvance = invoice.form === 'advance';
   const canMoveDate = !isAdvance && invoice.form !== 'discount' && invoice.exchange === null;
   const zero = (): void => {
@@ -161,6 +163,7 @@ function CorrectionForm({
             saleDate={invoice.saleDate}
             procedure={invoice.procedure}
             procedureRate={rateOfProcedure(invoice.procedure, invoice.party)}
+            specialRates={specialRates}
             exchangeRate={invoice.exchange?.vat.value}
             fixedCount={before.lines.length}
             renderNote={(index) => describeBefore(before.lines[index], words)}

@@ -22,6 +22,8 @@ interface Props {
   readonly procedure?: SaleProcedure;
   /** The rate that the procedure gives its lines, if any. */
   readonly procedureRate?: RateCode | null;
+  /** On a correction, the rates that it may use besides those in force. */
+  readonly specialRates?: readonly RateCode[];
   /** PLN for a unit of the document's currency. Null while that is not known. */
   readonly exchangeRate?: DecimalText | null;
   /** The discount that a new line starts with. */
@@ -37,6 +39,7 @@ export function SalesLines(props: Props): ReactNode {
     saleDate,
     procedure = 'domestic',
     procedureRate = null,
+    specialRates,
     exchangeRate = '1',
     discount,
     fixedCount,
@@ -52,21 +55,21 @@ export function SalesLines(props: Props): ReactNode {
   const [shownRate, givenRate] = isCorrection ? [null, procedureRate] : [procedureRate, null];
   const inForce = useRateOptions(saleDate);
   const isExempt = setup.company.vatStatus === 'exempt' && !isCorrection;
-  const rates = useMemo(
-    () => [
+  const rates = useMemo(() => {
+    const special = (specialRates ?? []).filter(
+      (rate) => !inForce.some(({ value }) => value === rate),
+    );
+    return [
       ...inForce.filter(({ value }) => !isExempt || !isPercentage(value)),
-      ...optionsOf(givenRate ? [givenRate, DEPOSIT] : [DEPOSIT], (rate) =>
-        formatRate(rate, language),
-      ),
-    ],
-    [isExempt, inForce, givenRate, language],
-  );
+      ...optionsOf([...special, DEPOSIT], (rate) => formatRate(rate, language)),
+    ];
+  }, [isExempt, inForce, specialRates, language]);
   const hasDeposit = useWatch({
     name: 'lines',
     compute: (lines: SalesLineValues[]) => lines.some(({ rate }) => rate === DEPOSIT),
   });
   const columns = lineColumns(t, pricing).map((column) =>
-    column.field === 'rate' && (hasDeposit || procedureRate)
+    column.field === 'rate' && (hasDeposit || procedureRate || specialRates?.length)
       ? { ...column, width: '88px' }
       : column,
   );

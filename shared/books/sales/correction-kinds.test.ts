@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { line, SAMPLE_CUSTOMER } from '../../../test/support/books';
 import type { Changes } from '../../../test/support/firm';
-import { IN_EUR, openWideFirm } from '../../../test/support/wide-firm';
+import { IN_EUR, openWideFirm, type PartyKind } from '../../../test/support/wide-firm';
 
 const art = (price: string, cost: string) => [{ ...line('1', price), cost }];
 
@@ -126,4 +126,32 @@ test.each<[string, Changes<'issueInvoice'>, Changes<'discountInvoices'>]>([
   expect(await objections('discountInvoices', discountOf([await sell(sale)], terms))).toEqual([
     problem,
   ]);
+});
+
+test('a sale at 23% becomes an export when its proof comes', async () => {
+  const { sell, correct, ids, effectsOf } = await openWideFirm();
+  const invoice = await sell({ counterpartyId: ids.foreign, issueDate: '2026-11-10' });
+  const proven = await correct(invoice, { lines: [line('1', '100', '0-export')] });
+  expect(await effectsOf(proven)).toEqual({
+    rows: ['sales 12-20 0-export 100.00 0.00', 'sales 12-20 23 -100.00 -23.00'],
+    posted: { 201: -23_00, '221-01': 23_00 },
+    item: [-23_00],
+  });
+});
+
+test.each<[PartyKind, Changes<'issueInvoice'>, string, string[]]>([
+  ['foreign', {}, '0-export', []],
+  ['eu', {}, 'np-eu', []],
+  ['eu', {}, '0-wdt', ['becomes-intra-eu@vatDate']],
+  ['eu', {}, '0-export', ['export-inside-eu@lines']],
+  ['eu', { advanceAmount: '10' }, '0-wdt', ['rate-not-in-force@lines.0.rate']],
+  ['foreign', {}, '0-wdt', ['rate-not-in-force@lines.0.rate']],
+  ['customer', {}, '0-export', ['rate-not-in-force@lines.0.rate']],
+  ['eu', { procedure: 'intra-eu-supply' }, '23', ['loses-zero-rate@lines']],
+  ['foreign', { procedure: 'export' }, '23', ['loses-zero-rate@lines']],
+])('a sale to a buyer (%s) on %j, corrected to %s, brings %j', async (buyer, sale, rate, found) => {
+  const { sell, ids, objections, inputs } = await openWideFirm();
+  const invoice = await sell({ counterpartyId: ids[buyer], ...sale });
+  const correction = inputs.correction(invoice.id, { lines: [line('1', '100', rate)] });
+  expect(await objections('correctInvoice', correction)).toEqual(found);
 });

@@ -24,7 +24,7 @@ import {
   type SaleHistory,
   type UnissuedCorrection,
 } from '#shared/domain/sales/invoice';
-import { rateOfProcedure } from '#shared/domain/sales/procedures';
+import { specialRatesFor } from '#shared/domain/sales/rate-changes';
 import type { AdvanceTerms } from '#shared/domain/sales/sale-state';
 import { sumTotals, type RateTotal } from '#shared/domain/vat/calculator';
 import { DEPOSIT } from '#shared/domain/vat/rates';
@@ -141,7 +141,7 @@ export const correctInvoice = defineCommand({
     };
     const ownRates = [
       DEPOSIT,
-      rateOfProcedure(latest.procedure, latest.party) ?? DEPOSIT,
+      ...specialRatesFor(history.invoice),
       ...latest.lines.map(({ rate }) => rate),
     ];
     const wrongLines = checkLines(

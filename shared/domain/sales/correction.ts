@@ -43,6 +43,7 @@ import {
 } from './invoice';
 import { saleProblem } from './problems';
 import { isMargin } from './procedures';
+import { doubtRateChanges } from './rate-changes';
 import { stateOf, totalsOfLines, type AdvanceTerms } from './sale-state';
 import type { Identity } from '../documents/base';
 import { datesOfSale, effectsOfMove } from './moved-date';
@@ -267,5 +268,6 @@ export function checkCorrection(
   return [
     ...doubtDate('issueDate', issueDate, company.startDate, today),
     ...doubtFiledPeriod(correction, company, today),
+    ...doubtRateChanges(correction),
   ];
 }
