@@ -171,3 +171,38 @@ test('renaming a line of a final invoice takes no more of its advance', async ()
   const renamed = [line('1', '100', '23', 'Inna nazwa')];
   expect(await totalsOf(await correct(final, { lines: renamed }))).toEqual([]);
 });
+
+test('a final invoice corrected to another rate warns of the advance that it drops', async () => {
+  const { sell, books, inputs, objections } = await openWideFirm();
+  const advance = await sell({ advanceAmount: '61.50' });
+  const final = await sell({ advanceIds: [advance.id] });
+  const rerated = inputs.correction(final.id, { lines: [line('1', '100', '8')] });
+  expect(await objections('correctInvoice', rerated)).toEqual(['advance-left-open@lines']);
+  expect(JSON.stringify(await books.execute('correctInvoice', rerated))).toContain('61,50');
+  const smaller = inputs.correction(final.id, { lines: [line('1', '10')] });
+  expect(await objections('correctInvoice', smaller)).toEqual([]);
+});
+
+test('a final invoice at one rate warns of a mixed advance, and the advice clears it', async () => {
+  const { sell, correct, run, inputs, objections, openOf, balances } = await openWideFirm();
+  // 615,00 at 23% and 540,00 at 8%.
+  const order = [line('1', '1000'), line('1', '1000', '8')];
+  const advance = await sell({ lines: order, advanceAmount: '1155' });
+  const terms = { lines: [line('1', '2000')], advanceIds: [advance.id] };
+  expect(await objections('issueInvoice', inputs.invoice(terms))).toEqual([
+    'advance-left-open@advanceIds',
+  ]);
+  const final = await sell(terms);
+  const lowered = await correct(advance, {
+    lines: [line('1', '1000'), line('0', '1000', '8')],
+    advanceAmount: '615',
+  });
+  await run('settleItems', { itemId: itemOf(final), otherItemId: itemOf(lowered) });
+  expect(await openOf(final)).toBe(1305_00);
+  expect(await balances()).toEqual({
+    '130-01': 1155_00,
+    201: 1305_00,
+    700: -2000_00,
+    '221-01': -460_00,
+  });
+});

@@ -9,9 +9,9 @@ import { toHome } from '../currencies/exchange';
 import { dateProblem, doubtDate, MOST_DAYS_BEFORE_SALE } from '../documents/dates';
 import { sumTotals } from '../vat/calculator';
 import { DEPOSIT, EXEMPT, isPercentage } from '../vat/rates';
-import { leftOfOrder } from './advances';
+import { leftOfAdvance, leftOfOrder } from './advances';
 import type { InvoiceTerms } from './draft-invoice';
-import type { SalesLineTerms, UnissuedInvoice, UnissuedSale } from './invoice';
+import type { AdvancePart, SalesLineTerms, UnissuedInvoice, UnissuedSale } from './invoice';
 import { saleProblem } from './problems';
 import { isMargin } from './procedures';
 import { totalsOfLines, type AdvanceTerms } from './sale-state';
@@ -149,6 +149,23 @@ export function checkSimplifiedLimit(
   );
 }
 
+/** An advance is taken off only at its own rates, so a buyer could be billed for what was paid. */
+export function doubtAdvancesLeft(
+  { wholeTotals, deductions, currency }: UnissuedSale,
+  available: readonly AdvancePart[],
+  field: string,
+): Problem[] {
+  const billed = wholeTotals.filter(({ rate, gross }) => rate !== DEPOSIT && gross > 0);
+  if (billed.length === 0) return [];
+  return available.flatMap((part) =>
+    leftOfAdvance(part, deductions).totals.flatMap(({ rate, gross }) =>
+      problemIf(gross > 0 && !billed.some((total) => total.rate === rate), field, () =>
+        asWarning(saleProblem('advance-left-open', part.advance.number, gross, currency, rate)),
+      ),
+    ),
+  );
+}
+
 function checkAdvances(
   invoice: UnissuedInvoice,
   { advance, availableAdvances }: InvoiceTerms,
@@ -245,6 +262,7 @@ export function checkInvoice(
     ...checkProcedure(invoice, company),
     ...(terms.simplified ? checkSimplified(invoice) : []),
     ...checkAdvances(invoice, terms),
+    ...doubtAdvancesLeft(invoice, terms.availableAdvances, 'advanceIds'),
     ...problemIf(periodStart !== null && periodStart > saleDate, 'periodStart', () =>
       saleProblem('period-ends-before-start'),
     ),

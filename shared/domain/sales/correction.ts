@@ -22,6 +22,7 @@ import {
   checkRatesOfFirm,
   checkSale,
   checkSimplifiedLimit,
+  doubtAdvancesLeft,
   doubtFiledPeriod,
 } from './check-sale';
 import {
@@ -265,9 +266,11 @@ export function checkCorrection(
     return [at('refreshBuyer', problem('correction-changes-buyer'))];
   if (changesNothing(correction, latest))
     return [at('lines', problem('correction-changes-nothing'))];
+  const advances = mergeParts([...latest.deductions, ...(history.advancesLeft ?? [])]);
   return [
     ...doubtDate('issueDate', issueDate, company.startDate, today),
     ...doubtFiledPeriod(correction, company, today),
     ...doubtRateChanges(correction),
+    ...(correction.totals.length > 0 ? doubtAdvancesLeft(correction, advances, 'lines') : []),
   ];
 }
