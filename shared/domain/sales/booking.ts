@@ -28,6 +28,7 @@ import { ACCOUNTS } from '../ledger/chart';
 import { fromGross, sumTotals, totalsByLine, type Totals } from '../vat/calculator';
 import { DEPOSIT } from '../vat/rates';
 import type { SalesLine, UnissuedSale } from './invoice';
+import { withDeferredRevenue } from './period-revenue';
 import { isMargin } from './procedures';
 
 const REVENUE_ACCOUNTS = { service: ACCOUNTS.serviceSales, goods: ACCOUNTS.goodsSales } as const;
@@ -127,5 +128,5 @@ export function issueSale<Sale extends UnissuedSale>(
     sale.kind === 'pro-forma'
       ? { vatRows: [], postings: [], openItems: [] }
       : effectsOfBooking(identity.id, booking, sale, (sale.payer ?? sale.party).id);
-  return { ...identity, ...sale, booked: booking.totals, effects };
+  return { ...identity, ...sale, booked: booking.totals, effects: withDeferredRevenue(effects, sale) };
 }

@@ -9,10 +9,10 @@ import { ACCOUNTS } from '../ledger/chart';
 import { credit, debit, mergePostings } from '../ledger/postings';
 import { postVat } from '../vat/register';
 import type { SaleHistory, UnissuedCorrection } from './invoice';
+import { earnedOn, type RevenueDates } from './period-revenue';
 
-export interface SaleDates {
+export interface SaleDates extends RevenueDates {
   readonly vatDate: CalendarDate;
-  readonly bookingDate: CalendarDate;
 }
 
 const REVENUE: readonly string[] = [ACCOUNTS.serviceSales, ACCOUNTS.goodsSales];
@@ -22,10 +22,8 @@ export function datesOfSale({ invoice, corrections }: SaleHistory): SaleDates {
   return corrections.findLast(({ saleDateBefore }) => saleDateBefore !== null) ?? invoice;
 }
 
-export function effectsOfMove(
-  { vatDate, bookingDate }: UnissuedCorrection,
-  history: SaleHistory,
-): Effects {
+export function effectsOfMove(correction: UnissuedCorrection, history: SaleHistory): Effects {
+  const { vatDate } = correction;
   const old = datesOfSale(history);
   const effects = [history.invoice, ...history.corrections].map((sale) => sale.effects);
   const rows =
@@ -36,7 +34,9 @@ export function effectsOfMove(
     .flatMap(({ postings }) => postings)
     .filter(
       ({ date, account }) =>
-        date === old.bookingDate && date !== bookingDate && REVENUE.includes(account),
+        REVENUE.includes(account) &&
+        date === earnedOn(old, account) &&
+        date !== earnedOn(correction, account),
     );
   return {
     vatRows: rows.flatMap((row) => [
@@ -51,8 +51,8 @@ export function effectsOfMove(
       ...revenue.flatMap(({ date, account, amount }) => [
         credit(date, account, negate(amount)),
         credit(date, ACCOUNTS.deferredIncome, amount),
-        debit(bookingDate, ACCOUNTS.deferredIncome, amount),
-        credit(bookingDate, account, amount),
+        debit(earnedOn(correction, account), ACCOUNTS.deferredIncome, amount),
+        credit(earnedOn(correction, account), account, amount),
       ]),
     ]),
     openItems: [],
