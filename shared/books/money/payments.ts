@@ -34,7 +34,7 @@ import { readRecords } from '../records/records';
 import { allocationFact, findBalance } from '../settlements/allocations';
 import type { Reader } from '../store/table';
 import { doubtCash } from './cash-doubts';
-import { wasDeducted, withDeduction } from './farmer-refunds';
+import { readDeductions, withDeduction } from './farmer-refunds';
 
 const problem = defineProblems({
   'no-money-account': () =>
@@ -106,7 +106,7 @@ export async function payAtIssue(
   const wanted = {
     item,
     number,
-    wasDeducted: refunded && (await wasDeducted(context.reader, refunded.id)),
+    deductions: refunded && (await readDeductions(context.reader, refunded)),
   };
   const issued = await issuePayment(context, terms, account, [wanted]);
   return issued.ok ? accept(issued.value.facts) : issued;

@@ -85,3 +85,38 @@ test('an earlier payment cannot be set against the invoice', async () => {
     await objections('settleItems', { itemId: itemOf(invoice), otherItemId: itemOf(paid) }),
   ).toEqual(['settled-by-payment-only']);
 });
+
+/** 63,00 of the VAT is lost, and 7,00 deducted. */
+async function openPaidBothWays() {
+  const firm = await openWithProduce();
+  await firm.settle(firm.invoice, '963', { moneyAccountId: firm.tillId });
+  await firm.settle(firm.invoice, '107');
+  return firm;
+}
+
+test('a refund takes back no more than was deducted, and the rest from costs', async () => {
+  const { amend, settle, effectsOf, balances } = await openPaidBothWays();
+  const refund = await settle(await amend('-10'), '1070', { direction: 'in' });
+  expect((await effectsOf(refund)).rows).toEqual(['purchases 12-20 7-rr -100.00 -7.00 farmer']);
+  expect(await balances()).toEqual({ '100-01': -963_00, '130-01': 963_00 });
+});
+
+test('refunds share one deduction, whether they come together or one by one', async () => {
+  const { amend, settle, vat } = await openPaidBothWays();
+  const [first, second] = [await amend('-2'), await amend('-3')];
+  const settles = [first, second].map((one) => ({ itemId: itemOf(one) }));
+  await settle(first, '535', { direction: 'in', settles });
+  expect(await vat()).toEqual([0, 0, 35_00]);
+  await amend('-5', { paidNow: true });
+  expect(await vat()).toEqual([0, 0, 0]);
+});
+
+test('a refund leaves alone what the same transfer deducted for another invoice', async () => {
+  const { invoice, amend, settle, buy, ids, tillId, vat } = await openWithProduce();
+  const lines = [line('1', '500')];
+  const other = await buy({ counterpartyId: ids.farmer, procedure: 'farmer', lines });
+  await settle(invoice, '963', { moneyAccountId: tillId });
+  await settle(invoice, '642', { settles: [invoice, other].map((one) => ({ itemId: itemOf(one) })) });
+  await settle(await amend('-10'), '1070', { direction: 'in' });
+  expect(await vat()).toEqual([35_00, 0, 0]);
+});

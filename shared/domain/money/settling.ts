@@ -41,8 +41,16 @@ export interface ItemToSettle {
   readonly number: string;
   /** In the payment's currency. Left out, the item takes as much of the payment as it can. */
   readonly amount?: Amount | undefined;
-  /** For what a farmer pays back: whether the VAT of the invoice had been deducted. */
-  readonly wasDeducted?: boolean | undefined;
+  /** Only for what a farmer pays back. */
+  readonly deductions?: FarmerDeductions | undefined;
+}
+
+/** What the payments of a farmer's invoice and of its corrections have put in the register. */
+export interface FarmerDeductions {
+  /** The numbers of those documents. */
+  readonly sources: readonly string[];
+  /** The payments' rows, which may be for other invoices too. */
+  readonly rows: readonly VatRow[];
 }
 
 export interface Settling {
@@ -82,6 +90,20 @@ function releasedVat({ item, number }: ItemToSettle, { date, amount }: Allocatio
 interface Released {
   readonly deducted: VatRow[];
   readonly lost: VatRow[];
+}
+
+/** Money that comes back, whichever way, undoes the deduction as far as one stands, then the cost. */
+function takeBack(row: VatRow, { sources, rows }: FarmerDeductions, released: Released): void {
+  const own = [...rows, ...released.deducted].filter(({ source = '' }) => sources.includes(source));
+  const [net, vat] = [sumOf(own, (one) => one.net), sumOf(own, (one) => one.vat)];
+  if (vat <= 0) {
+    released.lost.push(row);
+  } else if (add(vat, row.vat) >= 0) {
+    released.deducted.push(row);
+  } else {
+    released.deducted.push({ ...row, net: negate(net), vat: negate(vat) });
+    released.lost.push({ ...row, net: add(row.net, net), vat: add(row.vat, vat) });
+  }
 }
 
 function effectsOf(
@@ -143,9 +165,10 @@ export function settle(
     if (wrong) return refuse(at(`settles.${index}.amount`, wrong));
     const allocation = allocationOf(untouched(own), item, shareOf(item, taken), taken);
     allocations.push(allocation);
-    // Money that comes back undoes what the payment did, whichever way it comes.
-    const counts = wanted.wasDeducted ?? payment.moneyAccount.kind === 'bank';
-    released[counts ? 'deducted' : 'lost'].push(...releasedVat({ ...wanted, item }, allocation));
+    for (const row of releasedVat({ ...wanted, item }, allocation)) {
+      if (wanted.deductions) takeBack(row, wanted.deductions, released);
+      else released[payment.moneyAccount.kind === 'bank' ? 'deducted' : 'lost'].push(row);
+    }
     left = subtract(left, taken);
   }
   const booked = add(
