@@ -122,8 +122,8 @@ export const corrections = {
       'Revenue and VAT change in the period in which the correction is issued.',
     ],
     mistake: [
-      'Przychód i zaniżony VAT wracają do okresu faktury. Zawyżony VAT zmniejsza się w okresie wystawienia korekty.',
-      'Revenue and understated VAT go back to the invoice’s period. Overstated VAT is reduced in the correction’s period.',
+      'Przychód i zaniżony VAT wracają do okresu faktury. Zawyżony VAT zmniejsza się w okresie wystawienia korekty. Sprzedaż bez VAT zawsze wraca do okresu faktury.',
+      'Revenue and understated VAT go back to the invoice’s period. Overstated VAT is reduced in the correction’s period. A sale with no VAT always goes back.',
     ],
   },
   refreshBuyer: ['Popraw dane nabywcy na: {{party}}', 'Restate the buyer as: {{party}}'],

@@ -137,6 +137,8 @@ test('a sale at 23% becomes an export when its proof comes', async () => {
     posted: { 201: -23_00, '221-01': 23_00 },
     item: [-23_00],
   });
+  const lowered = await correct(proven, { cause: 'mistake', lines: [line('1', '60', '0-export')] });
+  expect((await effectsOf(lowered)).rows).toEqual(['sales 12-20 0-export -40.00 0.00']);
 });
 
 test.each<[PartyKind, Changes<'issueInvoice'>, string, string[]]>([
@@ -154,4 +156,26 @@ test.each<[PartyKind, Changes<'issueInvoice'>, string, string[]]>([
   const invoice = await sell({ counterpartyId: ids[buyer], ...sale });
   const correction = inputs.correction(invoice.id, { lines: [line('1', '100', rate)] });
   expect(await objections('correctInvoice', correction)).toEqual(found);
+});
+
+test('a discount waits for the last tax point of its invoices', async () => {
+  const { sell, discount, effectsOf } = await openWideFirm();
+  const invoices = [await sell({ saleDate: '2027-01-10' }), await sell()];
+  const given = await discount(invoices, { percent: '10' });
+  expect((await effectsOf(given)).rows).toEqual(['sales 01-10 23 -20.00 -4.60']);
+});
+
+test.each([
+  ['eu', 'intra-eu-supply', '0-wdt'],
+  ['foreign', 'export', '0-export'],
+  ['foreign', 'services-abroad', 'np'],
+  ['customer', 'domestic', '0'],
+] as const)('a sale (%s, %s) lowered for a mistake goes back', async (buyer, procedure, rate) => {
+  const { sell, correct, ids, effectsOf } = await openWideFirm();
+  const terms = { counterpartyId: ids[buyer], procedure, issueDate: '2026-11-03' };
+  const invoice = await sell({ ...terms, lines: [line('1', '100', '0')] });
+  const mistake = await correct(invoice, { cause: 'mistake', lines: [line('1', '60', rate)] });
+  expect((await effectsOf(mistake)).rows).toEqual([`sales 11-03 ${rate} -40.00 0.00`]);
+  const rebate = await correct(mistake, { lines: [line('1', '50', rate)] });
+  expect((await effectsOf(rebate)).rows).toEqual([`sales 12-20 ${rate} -10.00 0.00`]);
 });

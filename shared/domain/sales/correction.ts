@@ -14,7 +14,7 @@ import type { Party } from '../counterparties/counterparty';
 import { dateProblem, doubtDate } from '../documents/dates';
 import { cite } from '../documents/document';
 import { differenceByRate, sumTotals, type RateTotal } from '../vat/calculator';
-import { isPercentage } from '../vat/rates';
+import { carriesVat, isPercentage } from '../vat/rates';
 import { deductAdvances, mergeParts } from './advances';
 import { issueSale, ownBookingOf } from './booking';
 import {
@@ -113,15 +113,21 @@ const CARRIED_OVER = [
 ] as const;
 
 /**
- * Tax understated by mistake was due from the start, so it goes back to the invoice's period. Every
- * other correction counts when it is issued (VAT Act, art. 29a ust. 13, 14 and 17), though never
- * before the sale itself has entered the register.
+ * Tax understated by mistake was due from the start, so it goes back to the invoice's period, and
+ * so does any mistake in a sale that bears no tax. Every other correction counts when it is issued
+ * (VAT Act, art. 29a ust. 13, 14 and 17), though never before the sale has entered the register.
  */
 function vatDateOf(correction: UnissuedCorrection, history: SaleHistory): CalendarDate {
-  const { net, vat } = ownBookingOf(correction, latestOf(history)).totals;
-  const isUnderstated = correction.cause === 'mistake' && (vat > 0 || (vat === 0 && net > 0));
+  const { totals, vatRows } = ownBookingOf(correction, latestOf(history));
+  const isUnderstated = totals.vat > 0 || (totals.vat === 0 && totals.net > 0);
+  const isUntaxed = vatRows.length > 0 && !vatRows.some(({ rate }) => carriesVat(rate));
+  // A rate that only a later correction brought has nothing in the invoice's period to lower.
+  const wasInvoiced = vatRows.every(
+    ({ rate, net }) => net >= 0 || history.invoice.lines.some((line) => line.rate === rate),
+  );
+  const goesBack = correction.cause === 'mistake' && (isUnderstated || (isUntaxed && wasInvoiced));
   const original = datesOfSale(history).vatDate;
-  return isUnderstated || correction.issueDate < original ? original : correction.issueDate;
+  return goesBack || correction.issueDate < original ? original : correction.issueDate;
 }
 
 function stateAfter(terms: CorrectionTerms, history: SaleHistory): SaleState {

@@ -3,7 +3,7 @@
  * ust. 3). It is shared among the rates in proportion to what those invoices came to.
  */
 import { groupBy, pick } from '#shared/core/collections';
-import type { CalendarDate } from '#shared/core/dates';
+import { laterOf, type CalendarDate } from '#shared/core/dates';
 import type { DecimalText } from '#shared/core/decimal';
 import type { Id } from '#shared/core/ids';
 import {
@@ -28,6 +28,7 @@ import { checkSale } from './check-sale';
 import { exceedsInvoices, type GivenDiscount } from './discount-room';
 import { isReverseCharged } from './draft-invoice';
 import { latestOf, type SaleHistory, type SalesLine, type UnissuedCorrection } from './invoice';
+import { datesOfSale } from './moved-date';
 import { isMargin } from './procedures';
 
 export interface DiscountTerms extends Pick<PricingRule, 'pricing'> {
@@ -149,7 +150,8 @@ export function draftDiscount(terms: DiscountTerms, company: Company): UnissuedC
     buyerNumber: '',
     periodStart: saleDates[0] ?? issueDate,
     saleDate: saleDates.at(-1) ?? issueDate,
-    vatDate: issueDate,
+    // It cannot lower VAT that is not yet due.
+    vatDate: sales.reduce((date, sale) => laterOf(date, datesOfSale(sale).vatDate), issueDate),
     bookingDate: issueDate,
     vatMethod: 'total',
     paidAtIssue: ZERO,
