@@ -41,7 +41,7 @@ import { allocationFact, balancesOfNew, readBalances } from '../settlements/allo
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
 import { purchaseFields, type PurchaseInput } from './fields';
-import { findPurchaseHistory, findSettledAdvances, type PurchaseHistory } from './history';
+import { doubtSettledAdvances, findPurchaseHistory, findSettledAdvances, type PurchaseHistory } from './history';
 import { findSeries, findTreatment, type Treatment } from './treatment';
 
 const problem = defineProblems({
@@ -70,6 +70,11 @@ const problem = defineProblems({
       'Podaj pozycje albo sumy według stawek, nie jedno i drugie.',
       'Give lines or totals per rate, not both.',
     ),
+  'vat-on-no-vat': () =>
+    phrase(
+      'Wydatek bez VAT ma jedną kwotę. Wpisz jako netto całość do zapłaty, razem z podatkiem.',
+      'An expense with no VAT has one amount. Type all that is owed as its net, tax included.',
+    ),
   'advance-settles-advance': () =>
     phrase(
       'Zaliczki rozlicza faktura końcowa, a nie kolejna zaliczka ani korekta.',
@@ -96,6 +101,11 @@ function checkEntry(
       problem('advance-settles-advance'),
     ),
     ...(lines.length > 0 ? checkLines(lines, rates, exchange) : checkRates(parts, rates, 'parts')),
+    ...parts.flatMap(({ vat }, index) =>
+      problemIf(procedure === 'no-vat' && (vat ?? ZERO) !== 0, `parts.${index}.vat`, () =>
+        problem('vat-on-no-vat'),
+      ),
+    ),
     ...problemIf(isTooLarge, 'parts', () => lineProblem('document-too-large')),
   ];
 }
@@ -243,6 +253,7 @@ export async function decidePurchase(
     outcome: { id: purchase.id, number: purchase.number },
     warnings: [
       ...doubts.value,
+      ...(await doubtSettledAdvances(reader, purchase)),
       ...doubtCashDeal(purchase),
       ...problemIf(twin !== null, 'supplierNumber', () =>
         asWarning(problem('purchase-repeated', twin?.ownNumber ?? '')),

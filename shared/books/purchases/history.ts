@@ -1,6 +1,7 @@
 import type { Id } from '#shared/core/ids';
+import type { Currency } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
+import { accept, asWarning, defineProblems, problemIf, refuse, unwrap, type Problem, type Result } from '#shared/core/result';
 import { compareExactly } from '#shared/core/text';
 import { cite, isPurchase } from '#shared/domain/documents/document';
 import { costsOfAdvance } from '#shared/domain/purchases/booking';
@@ -18,6 +19,16 @@ const problem = defineProblems({
     phrase(
       `${number} nie jest nierozliczoną zaliczką dla tego dostawcy.`,
       `${number} is not an open advance to this supplier.`,
+    ),
+  'advance-in-other-currency': (number: string, currency: Currency) =>
+    phrase(
+      `Zaliczka ${number} jest w ${currency}, a ta faktura w innej walucie. Sprawdź walutę i to, czy zaliczka dotyczy tej faktury.`,
+      `Advance ${number} is in ${currency}, and this invoice in another currency. Check the currency, and that the advance is for this invoice.`,
+    ),
+  'advance-after-purchase': (number: string) =>
+    phrase(
+      `Zaliczka ${number} jest późniejsza niż ta faktura, więc trafi w koszty przed swoją datą. Sprawdź daty.`,
+      `Advance ${number} is later than this invoice, so it would become a cost before its own date. Check the dates.`,
     ),
 });
 
@@ -64,6 +75,24 @@ export async function findSettledAdvances(
     settled.push(settledAdvanceOf(history.value));
   }
   return accept(settled);
+}
+
+/** The supplier's documents are taken as printed, so a mismatch with an advance is only doubted. */
+export async function doubtSettledAdvances(reader: Reader, final: Purchase): Promise<Problem[]> {
+  const doubts: Problem[] = [];
+  for (const { advance } of final.settledAdvances) {
+    const found = await findDocument(reader, advance.id, ['purchase-invoice'], '');
+    const { supplierNumber, currency, issueDate } = unwrap(found);
+    doubts.push(
+      ...problemIf(currency !== final.currency, 'advanceIds', () =>
+        problem('advance-in-other-currency', supplierNumber, currency),
+      ),
+      ...problemIf(issueDate > final.issueDate, 'advanceIds', () =>
+        problem('advance-after-purchase', supplierNumber),
+      ),
+    );
+  }
+  return doubts.map(asWarning);
 }
 
 /** The advances to a supplier that no invoice has yet completed, oldest first. */

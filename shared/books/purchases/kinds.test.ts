@@ -71,6 +71,7 @@ test.each<[string, PartyKind, Terms]>([
   ['produce-needs-grade@lines.0.grade', 'farmer', { procedure: 'farmer', lines: [{ ...line('1', '1'), category: 'goods' }] }],
   ['own-invoice-needs-lines@lines', 'farmer', { procedure: 'farmer' }],
   ['no-self-billing-agreement@counterpartyId', 'supplier', { selfBilled: true, lines: [line('1', '1')] }],
+  ['vat-on-no-vat@parts.0.vat', 'supplier', { procedure: 'no-vat', parts: [{ rate: '23', net: '100', vat: '19' }] }],
   ['required@deductionPercent', 'supplier', { deduction: 'partial' }],
   ['exchange-rate-missing@vatExchangeRate.value', 'supplier', { currency: 'USD' }],
   ['deducted-too-early@vatDate', 'supplier', { vatDate: '2026-12-19' }],
@@ -250,4 +251,14 @@ test.each<[PartyKind, Terms, string[]]>([
   const dates = { issueDate: '2026-11-03', vatDate: '2026-12-10' };
   const input = inputs.purchase({ counterpartyId: ids[supplier], ...dates, ...terms });
   expect(await objections('recordPurchase', input)).toEqual(expected);
+});
+
+test.each<[string, Terms]>([
+  ['advance-in-other-currency@advanceIds', IN_EUR],
+  ['advance-after-purchase@advanceIds', { issueDate: '2026-12-19' }],
+])('a final invoice is doubted with %s', async (problem, terms) => {
+  const { buy, objections, inputs } = await openWideFirm();
+  const advanceIds = [(await buy({ isAdvance: true })).id];
+  const final = inputs.purchase({ advanceIds, ...terms });
+  expect(await objections('recordPurchase', final)).toEqual([problem]);
 });
