@@ -30,8 +30,15 @@ interface Values extends ExchangeValues {
   paidNow: boolean;
 }
 
-function eventsOf(values: Values, { procedure }: SalesDocument, today: CalendarDate): RateEvents {
-  return datingOf({ ...values, type: 'invoice', procedure, vatDate: '', receiptItemId: '' }, today)
+/** A pro forma for a period keeps that period, unless another date of sale is typed. */
+function periodEndOf({ periodStart, saleDate }: SalesDocument): string {
+  return periodStart === null ? '' : formatDate(saleDate);
+}
+
+function eventsOf(values: Values, proForma: SalesDocument, today: CalendarDate): RateEvents {
+  const { procedure } = proForma;
+  const dated = { ...values, saleDate: values.saleDate || periodEndOf(proForma) };
+  return datingOf({ ...dated, type: 'invoice', procedure, vatDate: '', receiptItemId: '' }, today)
     .events;
 }
 
@@ -86,7 +93,7 @@ export function ProFormaDialog({
         <DateField
           name="saleDate"
           label={t('fields.saleDate')}
-          placeholder={t('sales.sameAsIssue')}
+          placeholder={periodEndOf(proForma) || t('sales.sameAsIssue')}
         />
       </FieldRow>
       <Rates proForma={proForma} />

@@ -246,6 +246,7 @@ export const invoiceProForma = defineCommand({
       ...invoiceFields.parse({ counterpartyId: party.id, issueDate: input.issueDate, lines: [] }),
       ...pick(proForma, [
         'procedure',
+        'periodStart',
         'currency',
         'pricing',
         'vatMethod',
@@ -257,9 +258,11 @@ export const invoiceProForma = defineCommand({
         'notes',
       ]),
       ...input,
+      // A period ends on the date of sale.
+      saleDate: input.saleDate ?? (proForma.periodStart === null ? null : proForma.saleDate),
       recipientId: recipient?.id ?? null,
       payerId: payer?.id ?? null,
-      bankAccountId: accounts.find(({ iban }) => iban === bankAccount?.iban)?.id,
+      bankAccountId: bankAccount ? accounts.find(({ iban }) => iban === bankAccount.iban)?.id : '',
       lines: lines.map((line) => ({ ...line, cost: line.cost })),
     });
   },

@@ -216,3 +216,21 @@ test.each([
     expect(await sale({ lines: [tenth] })).toEqual([problem]);
   },
 );
+
+test('a pro forma’s invoice keeps its period, and its lack of a bank account', async () => {
+  const { sell, run, documentOf } = await openWideFirm();
+  const invoiced = async (terms: Terms) => {
+    const { id } = await sell({ kind: 'pro-forma', issueDate: '2026-12-01', ...terms });
+    return documentOf(await run('invoiceProForma', { proFormaId: id, issueDate: '2026-12-20' }));
+  };
+  const period = { periodStart: '2026-12-01', saleDate: '2026-12-31' };
+  expect(await invoiced({ ...period, bankAccountId: '' })).toMatchObject({
+    ...period,
+    bankAccount: null,
+  });
+  expect(await invoiced({})).toMatchObject({
+    periodStart: null,
+    saleDate: '2026-12-20',
+    bankAccount: { name: 'Rachunek bieżący' },
+  });
+});
