@@ -6,10 +6,7 @@ import { readFollowers } from '../documents/followers';
 import { readPaymentsOf } from '../documents/payments-of';
 import type { Reader } from '../store/table';
 
-export async function readDeductions(
-  reader: Reader,
-  invoice: Citation,
-): Promise<FarmerDeductions> {
+export async function readDeductions(reader: Reader, invoice: Citation): Promise<FarmerDeductions> {
   const family = [invoice, ...(await readFollowers(reader, invoice.id))];
   const ids = family.map(({ id }) => id);
   return {

@@ -41,7 +41,12 @@ import { allocationFact, balancesOfNew, readBalances } from '../settlements/allo
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
 import { purchaseFields, type PurchaseInput } from './fields';
-import { doubtSettledAdvances, findPurchaseHistory, findSettledAdvances, type PurchaseHistory } from './history';
+import {
+  doubtSettledAdvances,
+  findPurchaseHistory,
+  findSettledAdvances,
+  type PurchaseHistory,
+} from './history';
 import { findSeries, findTreatment, type Treatment } from './treatment';
 
 const problem = defineProblems({

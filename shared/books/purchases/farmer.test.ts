@@ -116,7 +116,9 @@ test('a refund leaves alone what the same transfer deducted for another invoice'
   const lines = [line('1', '500')];
   const other = await buy({ counterpartyId: ids.farmer, procedure: 'farmer', lines });
   await settle(invoice, '963', { moneyAccountId: tillId });
-  await settle(invoice, '642', { settles: [invoice, other].map((one) => ({ itemId: itemOf(one) })) });
+  await settle(invoice, '642', {
+    settles: [invoice, other].map((one) => ({ itemId: itemOf(one) })),
+  });
   await settle(await amend('-10'), '1070', { direction: 'in' });
   expect(await vat()).toEqual([35_00, 0, 0]);
 });

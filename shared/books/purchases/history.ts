@@ -1,7 +1,16 @@
 import type { Id } from '#shared/core/ids';
 import type { Currency } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, asWarning, defineProblems, problemIf, refuse, unwrap, type Problem, type Result } from '#shared/core/result';
+import {
+  accept,
+  asWarning,
+  defineProblems,
+  problemIf,
+  refuse,
+  unwrap,
+  type Problem,
+  type Result,
+} from '#shared/core/result';
 import { compareExactly } from '#shared/core/text';
 import { cite, isPurchase } from '#shared/domain/documents/document';
 import { costsOfAdvance } from '#shared/domain/purchases/booking';

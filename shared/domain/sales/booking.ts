@@ -128,5 +128,10 @@ export function issueSale<Sale extends UnissuedSale>(
     sale.kind === 'pro-forma'
       ? { vatRows: [], postings: [], openItems: [] }
       : effectsOfBooking(identity.id, booking, sale, (sale.payer ?? sale.party).id);
-  return { ...identity, ...sale, booked: booking.totals, effects: withDeferredRevenue(effects, sale) };
+  return {
+    ...identity,
+    ...sale,
+    booked: booking.totals,
+    effects: withDeferredRevenue(effects, sale),
+  };
 }
