@@ -13,7 +13,7 @@ export const purchases = {
   entries: { parts: ['Według stawek', 'By rate'], lines: ['Według pozycji', 'By line'] },
   addPart: ['Dodaj stawkę', 'Add a rate'],
   category: ['Rodzaj kosztu', 'Kind of cost'],
-  grade: ['Klasa', 'Grade'],
+  grade: ['Klasa lub jakość', 'Class or quality'],
   description: ['Opis', 'Description'],
   reason: ['Przyczyna korekty', 'Reason for the correction'],
   issue: ['Wystaw dokument', 'Issue document'],

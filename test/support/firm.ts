@@ -89,5 +89,3 @@ export async function openTradingFirm(company: Changes<'createCompany'> = {}) {
     findings: async () => (await books.inspect(verifyBooks)).findings.map(({ en }) => en),
   };
 }
-
-export type TradingFirm = Awaited<ReturnType<typeof openTradingFirm>>;

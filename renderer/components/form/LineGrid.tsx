@@ -26,7 +26,7 @@ interface Props<Line> {
   readonly fixedCount?: number;
   /** One cell for each column. `path` is the line's place in the form: `lines.2`. */
   readonly renderCells: (path: string, index: number) => ReactNode;
-  readonly renderNote?: (index: number) => ReactNode;
+  readonly renderNote?: ((index: number) => ReactNode) | undefined;
 }
 
 function Problems({ path, columns }: { path: string; columns: readonly GridColumn[] }): ReactNode {
@@ -144,4 +144,9 @@ export function LineGrid<Line>({
       </Button>
     </>
   );
+}
+
+/** A field that has no room among a line's columns. */
+export function UnderLine({ children }: { children: ReactNode }): ReactNode {
+  return <div className={classes['underLine']}>{children}</div>;
 }

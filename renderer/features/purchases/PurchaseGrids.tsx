@@ -14,7 +14,7 @@ import { fromGross, fromNet, inferRate, type PricingRule } from '#shared/domain/
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { NumberField, optionsOf, SelectField, TextField } from '../../components/form/fields';
-import { LineGrid } from '../../components/form/LineGrid';
+import { LineGrid, UnderLine } from '../../components/form/LineGrid';
 import { readAmount, typedAmount } from '../../components/form/typed';
 import { isBlankLine } from '../documents/line-values';
 import { LineCells, lineColumns } from '../documents/LineCells';
@@ -162,7 +162,11 @@ export function PurchaseLines({
   const { t } = useWords();
   const setup = useSetup();
   const { getValues, setValue } = useFormContext<PurchaseValues>();
-  const isFarmer = procedure === 'farmer';
+  const renderGrade = (index: number): ReactNode => (
+    <UnderLine>
+      <TextField name={`lines.${index}.grade`} label={t('purchases.grade')} />
+    </UnderLine>
+  );
   // The catalogue's price is what the firm sells for, so it is not proposed here.
   const takeItem = (index: number, { unit, rate, kind }: Item): void => {
     setValue(`lines.${index}.unit`, unit);
@@ -177,7 +181,6 @@ export function PurchaseLines({
           ...column,
           width: LINE_WIDTHS[column.field] ?? column.width,
         })),
-        ...(isFarmer ? [{ field: 'grade', title: t('purchases.grade'), width: '72px' }] : []),
         { field: 'category', title: t('purchases.category'), width: '100px' },
       ]}
       addLabel={t('form.addLine')}
@@ -185,11 +188,11 @@ export function PurchaseLines({
         blankPurchaseLine(usualRateOf(procedure, setup), getValues('lines').at(-1)?.category)
       }
       isBlank={isBlankLine}
+      renderNote={procedure === 'farmer' ? renderGrade : undefined}
       renderCells={(path, index) => (
         <>
           <ItemPicker path={path} pricing={pricing} onPicked={(item) => takeItem(index, item)} />
           <LineCells path={path} pricing={pricing} rates={rates} />
-          {isFarmer && <TextField bare name={`${path}.grade`} label={t('purchases.grade')} />}
           <CategoryField path={path} />
         </>
       )}

@@ -7,13 +7,12 @@ import { DEPOSIT, formatRate, isPercentage, type RateCode } from '#shared/domain
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { NumberField, optionsOf } from '../../components/form/fields';
-import { LineGrid } from '../../components/form/LineGrid';
+import { LineGrid, UnderLine } from '../../components/form/LineGrid';
 import { isBlankLine, usualRate } from '../documents/line-values';
 import { lineColumns, useRateOptions } from '../documents/LineCells';
 import { Exemption } from './Exemption';
 import { useRepricing } from './prices';
 import { blankSalesLine, usualKind, type SalesLineValues } from './sales-values';
-import classes from './sales.module.css';
 import { SalesLine } from './SalesLine';
 
 interface Props {
@@ -76,9 +75,9 @@ export function SalesLines(props: Props): ReactNode {
   const renderCost = (index: number): ReactNode => (
     <>
       {renderNote?.(index)}
-      <div className={classes['underLine']}>
+      <UnderLine>
         <NumberField name={`lines.${index}.cost`} label={t('sales.cost')} places={2} />
-      </div>
+      </UnderLine>
     </>
   );
   return (

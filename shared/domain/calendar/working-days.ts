@@ -61,6 +61,11 @@ export function lastWorkingDayBefore(date: CalendarDate): CalendarDate {
   return nextWorkingDay(date, -1);
 }
 
+/** A deadline on a Saturday or a day of rest moves on (Tax Ordinance, art. 12 § 5). */
+export function workingDayFrom(date: CalendarDate): CalendarDate {
+  return isWorkingDay(date) ? date : nextWorkingDay(date, 1);
+}
+
 /** Counted from 1. Past the month's last working day, the count runs on into the next month. */
 export function nthWorkingDay(month: CalendarMonth, count: number): CalendarDate {
   let date = addDays(`${month}-01`, -1);

@@ -2,6 +2,7 @@ import { addDays, monthOf, monthPeriod, quarterPeriod } from '#shared/core/dates
 import type { CalendarDate, ClosedPeriod } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { phrase, type Phrase } from '#shared/core/phrase';
+import { workingDayFrom } from '../calendar/working-days';
 import type { Address } from '../counterparties/counterparty';
 import type { PaymentMethod } from '../money/payment-methods';
 import type { PricingRule } from '../vat/calculator';
@@ -64,7 +65,7 @@ export function vatPeriodOf(company: Company, date: CalendarDate): ClosedPeriod 
   return company.vatPeriod === 'quarterly' ? quarterPeriod(date) : monthPeriod(monthOf(date));
 }
 
-/** The 25th of the next month (VAT Act, art. 99 and 103), before any move off a day of rest. */
+/** The 25th of the next month (VAT Act, art. 99 and 103), or the first working day after it. */
 export function vatFilingDay({ to }: ClosedPeriod): CalendarDate {
-  return addDays(to, 25);
+  return workingDayFrom(addDays(to, 25));
 }
