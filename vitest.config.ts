@@ -5,5 +5,7 @@ export default defineConfig({
     include: ['{shared,electron,renderer}/**/*.test.ts', 'test/cli/**/*.test.ts'],
     env: { RACHUBA_LOOPBACK_ONLY: '1' },
     testTimeout: 60_000,
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
   },
 });

@@ -46,7 +46,9 @@ describe.each([
     const { open, journalPath, inputs } = await openTradingFirm();
     const older = await readFile(journalPath);
     const storage = createStorage();
-    unwrap(await (await open({ storage })).execute('issueInvoice', inputs.invoice()));
+    const first = await open({ storage });
+    unwrap(await first.execute('issueInvoice', inputs.invoice()));
+    expect(await numbersIn(first)).toHaveLength(1);
     await writeFile(journalPath, older);
     const elsewhere = await open();
     for (let count = 0; count < grown; count++) {

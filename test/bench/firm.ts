@@ -69,7 +69,7 @@ export async function launch(firm: Firm) {
   return {
     page,
     startTime: painted - started,
-    async close() {
+    close: async () => {
       await context.close();
       await app.stop();
     },

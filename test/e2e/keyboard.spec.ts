@@ -3,6 +3,7 @@ import { addCounterparty } from './support/documents';
 import { download, pdfText } from './support/downloads';
 import { BUYER, FIRM, numbered, type Party } from './support/samples';
 import {
+  button,
   expectRows,
   expectText,
   field,
@@ -119,6 +120,14 @@ test('keys typed ahead of a slow computer all reach their fields', async ({ firm
     'Deska 2 m 10,00 20,00 5% 1,00 21,00',
     'Żwir 4 kg 2,50 10,00 23% 2,30 12,30',
   );
+
+  await test.step('a click waits for the keys typed before it', async () => {
+    const name = 'Deska sosnowa strugana czterostronnie, suszona komorowo, klasa pierwsza';
+    await type(page, `{Control+k}nowa fak{Enter}Sklep{Enter}${name}{Tab}{Tab}{Tab}1234,56`);
+    await button(page, 'Wystaw fakturę').click();
+    await expect(title(page)).toHaveText(`Faktura ${numbered(2)}`);
+    await expectText(sheet(page), `${name} 1 szt. 1 234,56`);
+  });
 });
 
 test('keys typed ahead of a refusal do not overwrite the field at fault', async ({

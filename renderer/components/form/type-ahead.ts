@@ -12,7 +12,8 @@ const CHECK_INTERVAL = 4;
 const HELD_SHORTCUTS = new Set(['Enter', 'a', 'k']);
 
 let waits: { readonly isOver: () => boolean; readonly deadline: number }[] = [];
-let held: KeyboardEvent[] = [];
+/** Each plays one key or click. */
+let held: (() => void)[] = [];
 let isHolding = false;
 
 function canHold({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
@@ -26,16 +27,31 @@ function holdKey(event: KeyboardEvent): void {
   if (!isHolding || !event.isTrusted || !canHold(event)) return;
   event.preventDefault();
   event.stopImmediatePropagation();
-  if (!event.repeat) held.push(event);
+  if (!event.repeat) held.push(() => replayKey(event));
 }
 
 /** Text can also come with no key: pasted, or from an input method. */
 function holdText(event: InputEvent): void {
   if (!isHolding || !event.cancelable || !event.data) return;
   event.preventDefault();
-  for (const key of event.data) held.push(new KeyboardEvent('keydown', { key }));
+  for (const key of event.data) held.push(() => replayKey(new KeyboardEvent('keydown', { key })));
 }
 
+/** A click must not overtake held keys, or it would send a form with half of an amount in it. */
+function holdClick(event: MouseEvent): void {
+  const { target } = event;
+  if (held.length === 0 || !event.isTrusted || !(target instanceof Element)) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  if (event.type !== 'click') return;
+  held.push(() => {
+    target.closest<HTMLElement>('a, button, input, select, textarea')?.focus();
+    target.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }));
+  });
+}
+
+addEventListener('mousedown', holdClick, { capture: true });
+addEventListener('click', holdClick, { capture: true });
 addEventListener('keydown', holdKey, { capture: true });
 addEventListener('beforeinput', holdText, { capture: true });
 
@@ -44,10 +60,10 @@ function takeTurn(): void {
   const wasWaiting = waits.length > 0;
   waits = waits.filter(({ isOver, deadline }) => !isOver() && performance.now() < deadline);
   if (!wasWaiting) {
-    const key = held.shift();
-    isHolding = key !== undefined;
-    if (!key) return;
-    replayKey(key);
+    const play = held.shift();
+    isHolding = play !== undefined;
+    if (!play) return;
+    play();
   }
   setTimeout(takeTurn, wasWaiting ? CHECK_INTERVAL : 0);
 }

@@ -61,7 +61,9 @@ export async function install() {
     /** The content of every file of every company, by path. */
     async contents() {
       const read = async (path: string) => [path, await readFile(path, 'latin1')] as const;
-      return Object.fromEntries(await Promise.all((await files()).map(read)));
+      // A temporary file may be renamed before it can be read.
+      const lasting = (await files()).filter((path) => !path.endsWith('.tmp'));
+      return Object.fromEntries(await Promise.all(lasting.map(read)));
     },
     async remove() {
       await stop();
