@@ -136,6 +136,7 @@ test('two desks that exchange journals end with the same books', async () => {
   const payment = inputs.payment({ amount: '100', settles: [{ itemId: itemOf(invoice) }] });
   unwrap(await books.execute('recordPayment', payment));
   unwrap(await books.execute('saveCounterparty', { ...SAMPLE_CUSTOMER, id, city: 'Radom' }));
+  await books.close();
   await office.run('saveCounterparty', { ...SAMPLE_CUSTOMER, id, notes: 'Stały klient' });
   await office.sell();
 
