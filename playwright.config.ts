@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumLaunchOptions } from './test/support/chromium';
 
+// The bundled browser draws no window of its own, and runs these tests in half the time.
+if (process.platform === 'linux' && process.arch === 'x64')
+  process.env['RACHUBA_CHROMIUM'] ||= 'bundled';
+
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '**/*.spec.ts',

@@ -16,6 +16,16 @@ let waits: { readonly isOver: () => boolean; readonly deadline: number }[] = [];
 let held: (() => void)[] = [];
 let isHolding = false;
 
+/** The attribute lets a script that moves the focus by itself wait for its turn. */
+function setHeld(plays: (() => void)[]): void {
+  held = plays;
+  document.documentElement.toggleAttribute('data-keys-held', plays.length > 0);
+}
+
+function hold(play: () => void): void {
+  setHeld([...held, play]);
+}
+
 function canHold({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   if (/^F\d+$/.test(key)) return false;
   // With Alt, or with both as Windows reports AltGr, a key is a Polish letter.
@@ -27,14 +37,14 @@ function holdKey(event: KeyboardEvent): void {
   if (!isHolding || !event.isTrusted || !canHold(event)) return;
   event.preventDefault();
   event.stopImmediatePropagation();
-  if (!event.repeat) held.push(() => replayKey(event));
+  if (!event.repeat) hold(() => replayKey(event));
 }
 
 /** Text can also come with no key: pasted, or from an input method. */
 function holdText(event: InputEvent): void {
   if (!isHolding || !event.cancelable || !event.data) return;
   event.preventDefault();
-  for (const key of event.data) held.push(() => replayKey(new KeyboardEvent('keydown', { key })));
+  for (const key of event.data) hold(() => replayKey(new KeyboardEvent('keydown', { key })));
 }
 
 /** A click must not overtake held keys, or it would send a form with half of an amount in it. */
@@ -44,7 +54,7 @@ function holdClick(event: MouseEvent): void {
   event.preventDefault();
   event.stopImmediatePropagation();
   if (event.type !== 'click') return;
-  held.push(() => {
+  hold(() => {
     target.closest<HTMLElement>('a, button, input, select, textarea')?.focus();
     target.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }));
   });
@@ -60,7 +70,8 @@ function takeTurn(): void {
   const wasWaiting = waits.length > 0;
   waits = waits.filter(({ isOver, deadline }) => !isOver() && performance.now() < deadline);
   if (!wasWaiting) {
-    const play = held.shift();
+    const [play, ...later] = held;
+    setHeld(later);
     isHolding = play !== undefined;
     if (!play) return;
     play();
@@ -76,5 +87,5 @@ export function holdKeysUntil(isOver: () => boolean): void {
 
 /** After a refusal, keys meant for the next page must not overwrite the field that is at fault. */
 export function dropHeldKeys(): void {
-  held = [];
+  setHeld([]);
 }

@@ -21,6 +21,9 @@ export const list = (page: Page) => page.getByRole('grid');
 export const rows = (scope: Locator) => scope.locator('tbody tr:not([aria-hidden])');
 
 export async function fill(scope: Scope, fields: Fields) {
+  // Unlike a user's click or key, filling would overtake the keys that the page still holds.
+  const page = 'page' in scope ? scope.page() : scope;
+  await page.waitForFunction(() => !document.documentElement.hasAttribute('data-keys-held'));
   for (const [label, value] of Object.entries(fields)) {
     const input = field(scope, label);
     if (typeof value === 'boolean') await input.setChecked(value);
