@@ -4,7 +4,6 @@ import { isPresent } from '#shared/core/collections';
 import { parseDate } from '#shared/core/dates';
 import { Decimal, parseDecimal } from '#shared/core/decimal';
 import { HOME_CURRENCY, MAXIMUM_AMOUNT, ZERO } from '#shared/core/money';
-import type { Party } from '#shared/domain/counterparties/counterparty';
 import { exchangeOf } from '#shared/domain/currencies/exchange';
 import {
   deductionOf,
@@ -14,21 +13,10 @@ import {
 } from '#shared/domain/purchases/draft-purchase';
 import type { SettledAdvance, UnissuedPurchase } from '#shared/domain/purchases/purchase';
 import { readAmount } from '../../components/form/typed';
+import { NOBODY } from '../counterparties/nobody';
 import { readLine } from '../documents/line-values';
 import { readRate } from '../money/rate-values';
 import { isLeftOut, type PartValues, type PurchaseValues } from './purchase-values';
-
-/** No figure depends on who the parties are. */
-const ANYONE: Party = {
-  id: '',
-  kind: 'firm',
-  name: '',
-  taxId: '',
-  street: '',
-  postalCode: '',
-  city: '',
-  country: '',
-};
 
 function readPart({ rate, category, ...typed }: PartValues): PartTerms | null {
   const net = readAmount(typed.net);
@@ -58,8 +46,8 @@ export function previewPurchase(
     vatMethod,
     paymentMethod,
     settledAdvances,
-    party: ANYONE,
-    employee: values.byEmployee ? ANYONE : null,
+    party: NOBODY,
+    employee: values.byEmployee ? NOBODY : null,
     issuer: null,
     supplierNumber: '',
     supplierIban: '',

@@ -5,7 +5,6 @@ import { HOME_CURRENCY } from '#shared/core/money';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
 import { RECURRING_PROCEDURES } from '#shared/domain/recurring/template';
 import { rateOfProcedure, SALE_PROCEDURE_NAMES } from '#shared/domain/sales/procedures';
-import { PRICINGS } from '#shared/domain/vat/calculator';
 import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { goBack, navigate, openingParameters } from '../../app/navigation';
@@ -13,19 +12,14 @@ import { notifyDone, notifyFailure } from '../../app/notices';
 import { paths, type PageProps } from '../../app/paths';
 import { withoutBlankLines } from '../../components/form/blank-lines';
 import { CommandForm, FormProblems, SubmitButton } from '../../components/form/CommandForm';
-import {
-  CheckField,
-  FieldRow,
-  optionsOf,
-  SelectField,
-  SwitchField,
-} from '../../components/form/fields';
+import { CheckField, FieldRow, optionsOf, SelectField } from '../../components/form/fields';
 import { newFormId } from '../../components/form/form-id';
 import { useStash } from '../../components/form/use-stash';
 import { Columns, Page, Panel } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { CounterpartyPicker, useCounterparty } from '../counterparties/CounterpartyPicker';
 import { isBlankLine } from '../documents/line-values';
+import { PricingSwitch } from '../sales/PricingSwitch';
 import { SalesLines } from '../sales/SalesLines';
 import { openTemplate, type OpenedTemplate } from './template-values';
 import { TemplateAside } from './TemplateAside';
@@ -62,16 +56,6 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
       <SubmitButton>{t('common.save')}</SubmitButton>
     </>
   );
-  const pricingSwitch = (
-    <div data-enter-skip>
-      <SwitchField
-        size="xs"
-        name="pricing"
-        label={t('fields.pricing')}
-        options={optionsOf(PRICINGS, (one) => t(`fields.prices.${one}`))}
-      />
-    </div>
-  );
   return (
     <CommandForm
       form={form}
@@ -106,7 +90,7 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
               <ScheduleFields />
             </Stack>
           </Panel>
-          <Panel title={t('form.lines')} action={pricingSwitch}>
+          <Panel title={t('form.lines')} action={<PricingSwitch />}>
             <SalesLines
               pricing={pricing}
               saleDate={today}

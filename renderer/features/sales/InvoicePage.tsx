@@ -3,22 +3,16 @@ import type { ReactNode } from 'react';
 import { useForm, useFormContext, useWatch } from 'react-hook-form';
 import { HOME_CURRENCY } from '#shared/core/money';
 import { isMargin, rateOfProcedure, type SaleProcedure } from '#shared/domain/sales/procedures';
-import { PRICINGS } from '#shared/domain/vat/calculator';
 import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
 import { DocumentForm } from '../../components/form/DocumentForm';
-import {
-  CheckField,
-  FieldRow,
-  NotesField,
-  optionsOf,
-  SwitchField,
-} from '../../components/form/fields';
+import { CheckField, FieldRow, NotesField } from '../../components/form/fields';
 import { useOpenedDraft, type OpenedDraft } from '../../components/form/use-draft';
 import { useRehearsal } from '../../components/form/use-rehearsal';
 import { Columns, Panel } from '../../components/Page';
 import { useCounterparty } from '../counterparties/CounterpartyPicker';
+import { NOBODY } from '../counterparties/nobody';
 import { termsHandlers } from '../documents/payment-terms';
 import { PaymentMethodField } from '../documents/PaymentMethodField';
 import { AdvanceFields, OrderField } from './AdvanceFields';
@@ -31,16 +25,15 @@ import {
   sendInvoice,
   takesAdvances,
 } from './invoice-input';
-import { NOBODY } from './invoice-sketch';
 import { startInvoice, type InvoiceValues } from './invoice-values';
 import { InvoiceHeading } from './InvoiceHeading';
 import type { SalesKind, SaleType } from './kinds';
 import { LiveInvoice } from './LiveInvoice';
 import { OpenAdvances } from './OpenAdvances';
+import { PricingSwitch } from './PricingSwitch';
 import { SalesLines } from './SalesLines';
 
 function LinesPanel({ title, procedure }: { title: string; procedure: SaleProcedure }): ReactNode {
-  const { t } = useWords();
   const { control } = useFormContext<InvoiceValues>();
   const [pricing, saleDate, discount, buyerId, currency, rate, ordersTaken] = useWatch({
     control,
@@ -55,16 +48,7 @@ function LinesPanel({ title, procedure }: { title: string; procedure: SaleProced
     ],
   });
   const buyer = useCounterparty(buyerId);
-  const pricingSwitch = procedure === 'domestic' && (
-    <div data-enter-skip>
-      <SwitchField
-        size="xs"
-        name="pricing"
-        label={t('fields.pricing')}
-        options={optionsOf(PRICINGS, (one) => t(`fields.prices.${one}`))}
-      />
-    </div>
-  );
+  const pricingSwitch = procedure === 'domestic' && <PricingSwitch />;
   return (
     <Panel
       title={currency === HOME_CURRENCY ? title : `${title} (${currency})`}

@@ -4,29 +4,18 @@ import { useWatch } from 'react-hook-form';
 import { pick } from '#shared/core/collections';
 import { parseDate } from '#shared/core/dates';
 import { ZERO } from '#shared/core/money';
-import { partyOf, type Party } from '#shared/domain/counterparties/counterparty';
-import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
+import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { cite } from '#shared/domain/documents/document';
 import { draftInvoice, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
 import { latestOf, type UnissuedInvoice } from '#shared/domain/sales/invoice';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { readAmount } from '../../components/form/typed';
 import { useCounterparty } from '../counterparties/CounterpartyPicker';
+import { NOBODY } from '../counterparties/nobody';
 import { readExchange } from './exchange-values';
 import { inputOf } from './invoice-input';
 import type { InvoiceValues } from './invoice-values';
 import { readSalesLines } from './sales-values';
-
-export const NOBODY: Party = {
-  id: '',
-  kind: 'firm',
-  name: '',
-  taxId: '',
-  street: '',
-  postalCode: '',
-  city: '',
-  country: HOME_COUNTRY,
-};
 
 export function useSketch(): { values: InvoiceValues; sale: UnissuedInvoice } {
   const { company, today, moneyAccounts } = useSetup();
