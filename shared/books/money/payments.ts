@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { pick } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
 import { HOME_CURRENCY, magnitude } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
@@ -9,14 +8,8 @@ import { exchangeProblem } from '#shared/domain/currencies/exchange';
 import { doubtDate } from '#shared/domain/documents/dates';
 import { publicNumber, standInOf } from '#shared/domain/documents/document';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
-import {
-  isSettlement,
-  PAYMENT_PURPOSES,
-  purposeOfAccount,
-  seriesKindOf,
-  type Payment,
-} from '#shared/domain/money/payment';
-import { settle, type ItemToSettle } from '#shared/domain/money/settling';
+import { isSettlement, PAYMENT_PURPOSES, purposeOfAccount } from '#shared/domain/money/payment';
+import type { ItemToSettle } from '#shared/domain/money/settling';
 import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesInvoice } from '#shared/domain/sales/invoice';
 import { documentIdOf, untouched } from '#shared/domain/settlements/open-items';
@@ -25,16 +18,15 @@ import { defineCommand, type CommandContext } from '../command';
 import { readCompany } from '../company/company';
 import { survivorOf } from '../counterparties/merging';
 import { currency, exchangeRate } from '../currencies/fields';
-import { documentFact } from '../documents/documents';
 import { standings } from '../documents/standing';
 import * as fields from '../fields';
-import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
 import { readRecords } from '../records/records';
-import { allocationFact, findBalance } from '../settlements/allocations';
+import { findBalance } from '../settlements/allocations';
 import type { Reader } from '../store/table';
 import { doubtCash } from './cash-doubts';
 import { readDeductions, withDeduction } from './farmer-refunds';
+import { issuePayment, type PaymentTerms } from './issue-payment';
 
 const problem = defineProblems({
   'no-money-account': () =>
@@ -48,34 +40,6 @@ const problem = defineProblems({
       'Only settlements with counterparties are recorded in a foreign currency.',
     ),
 });
-
-type PaymentTerms = Pick<
-  Payment,
-  'kind' | 'purpose' | 'party' | 'issueDate' | 'amount' | 'currency' | 'exchangeRate' | 'title'
->;
-
-async function issuePayment(
-  context: CommandContext,
-  terms: PaymentTerms,
-  account: MoneyAccount,
-  items: readonly ItemToSettle[],
-): Promise<Result<{ payment: Payment; facts: Fact[] }>> {
-  const content = {
-    ...terms,
-    moneyAccount: pick(account, ['id', 'kind', 'name', 'iban', 'ledgerAccount']),
-  };
-  // Payments are entered as statements come in, so a number out of date order is no cause to warn.
-  const numbered = await takeNumber(context, seriesKindOf(content), terms.issueDate);
-  if (!numbered.ok) return numbered;
-  const { identity } = numbered.value;
-  const settled = settle(identity.id, content, items);
-  if (!settled.ok) return settled;
-  const payment = { ...identity, ...content, effects: settled.value.effects };
-  return accept({
-    payment,
-    facts: [documentFact(payment), ...settled.value.allocations.map(allocationFact)],
-  });
-}
 
 /** The facts that pay a new invoice in full: cash at the till, and anything else by bank. */
 export async function payAtIssue(

@@ -7,6 +7,7 @@ import type { ExchangeRate } from '../currencies/exchange';
 import type { DocumentBase, Unissued } from '../documents/base';
 import { ACCOUNTS, SETTLEMENT_ACCOUNTS, type AccountNumber } from '../ledger/chart';
 import type { SeriesKind } from '../numbering/series';
+import type { BankEntry } from '../statements/bank-entry';
 import type { MoneyAccount } from './money-account';
 
 export const PAYMENT_PURPOSES = [
@@ -23,6 +24,7 @@ export const PAYMENT_PURPOSES = [
   'owner',
   'own-transfer',
   'opening-balance',
+  'unexplained',
 ] as const;
 export type PaymentPurpose = (typeof PAYMENT_PURPOSES)[number];
 
@@ -50,6 +52,7 @@ export const PURPOSE_DETAILS: Readonly<Record<PaymentPurpose, PurposeDetails>> =
   owner: purpose(ACCOUNTS.owners, 'Środki właściciela', 'Owner’s funds'),
   'own-transfer': purpose(ACCOUNTS.cashInTransit, 'Przesunięcie środków', 'Own transfer'),
   'opening-balance': purpose(ACCOUNTS.openingBalance, 'Saldo początkowe', 'Opening balance'),
+  unexplained: purpose(ACCOUNTS.unexplained, 'Do wyjaśnienia', 'To be explained'),
 };
 
 export function purposesOf({ modules }: Pick<Company, 'modules'>): PaymentPurpose[] {
@@ -68,6 +71,8 @@ export interface Payment extends DocumentBase {
   /** The rate at which a payment in a currency reached the account. */
   readonly exchangeRate: ExchangeRate | null;
   readonly title: string;
+  /** What the bank said of it, if it came from a statement. */
+  readonly bankEntry?: BankEntry;
 }
 
 export function isSettlement(paymentPurpose: PaymentPurpose): boolean {
