@@ -10,7 +10,7 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { DocumentView } from '#shared/books/documents/queries';
-import { VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
+import { isOwnPurchase, VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
 import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
@@ -95,15 +95,17 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
             </Menu.Item>
           )}
           <MakeRecurringItem document={document} />
-          {VOIDABLE_KINDS.some((voidable) => voidable === kind) && !entry.voided && (
-            <Menu.Item
-              c="var(--bad)"
-              leftSection={<IconBan size={16} aria-hidden />}
-              onClick={voiding.open}
-            >
-              {t('documents.void')}
-            </Menu.Item>
-          )}
+          {VOIDABLE_KINDS.some((voidable) => voidable === kind) &&
+            !entry.voided &&
+            !isOwnPurchase(document) && (
+              <Menu.Item
+                c="var(--bad)"
+                leftSection={<IconBan size={16} aria-hidden />}
+                onClick={voiding.open}
+              >
+                {t('documents.void')}
+              </Menu.Item>
+            )}
         </Menu.Dropdown>
       </Menu>
       {isMailing && <SendMailDialog view={view} onClose={mailing.close} />}

@@ -4,7 +4,12 @@ import { HOME_CURRENCY, magnitude, negate } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse } from '#shared/core/result';
 import { cite, standInOf, type BookDocument } from '#shared/domain/documents/document';
-import { reverseEffects, VOIDABLE_KINDS, type Voiding } from '#shared/domain/documents/voiding';
+import {
+  isOwnPurchase,
+  reverseEffects,
+  VOIDABLE_KINDS,
+  type Voiding,
+} from '#shared/domain/documents/voiding';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
@@ -19,10 +24,15 @@ import { isVoided, standings } from './standing';
 const problem = defineProblems({
   'already-voided': () =>
     phrase('Ten dokument jest już anulowany.', 'This document is already voided.'),
+  'own-invoice-not-voidable': () =>
+    phrase(
+      'Tej faktury nie można anulować, bo wystawiła ją Twoja firma i ma ją już dostawca. Dodaj korektę, także do zera.',
+      'This invoice cannot be voided: your firm issued it, and the supplier has it. Add a correction, to zero if need be.',
+    ),
   'void-payments-first': () =>
     phrase(
-      'Najpierw anuluj zapłaty za ten dokument: wynikło z nich odliczenie VAT albo różnica kursowa.',
-      'Void this document’s payments first: they deducted VAT or made an exchange difference.',
+      'Najpierw anuluj zapłaty za ten dokument: wynikła z nich różnica kursowa.',
+      'Void this document’s payments first: they made an exchange difference.',
     ),
   'has-corrections': () =>
     phrase(
@@ -52,12 +62,12 @@ async function hasLaterSibling(reader: Reader, document: BookDocument): Promise<
   );
 }
 
-/** A farmer's VAT and an exchange difference belong to the payment, and only go with it. */
+/** An exchange difference belongs to the payment, and only goes with it. */
 async function hasPaymentWithEffects(reader: Reader, document: BookDocument): Promise<boolean> {
   const [item] = document.effects.openItems;
   if ('moneyAccount' in document || !item) return false;
   return (await readPaymentsOf(reader, [document.id])).some(
-    ({ exchangeRate }) => item.heldVat !== undefined || exchangeRate?.value !== item.foreign?.rate,
+    ({ exchangeRate }) => exchangeRate?.value !== item.foreign?.rate,
   );
 }
 
@@ -68,6 +78,7 @@ export const voidDocument = defineCommand({
     const found = await findDocument(context.reader, documentId, VOIDABLE_KINDS, 'documentId');
     if (!found.ok) return found;
     const original = found.value;
+    if (isOwnPurchase(original)) return refuse(problem('own-invoice-not-voidable'));
     const standing = await context.reader.get(standings, documentId);
     if (!standing || isVoided(standing)) return refuse(problem('already-voided'));
     const followerIds = standing.followers.map(({ id }) => id);

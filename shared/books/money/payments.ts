@@ -20,12 +20,12 @@ import { survivorOf } from '../counterparties/merging';
 import { currency, exchangeRate } from '../currencies/fields';
 import { standings } from '../documents/standing';
 import * as fields from '../fields';
+import { readFarmerFamily, withFarmerFamily } from '../purchases/farmer-family';
 import { findRecord } from '../records/lookup';
 import { readRecords } from '../records/records';
 import { findBalance } from '../settlements/allocations';
 import type { Reader } from '../store/table';
 import { doubtCash } from './cash-doubts';
-import { readDeductions, withDeduction } from './farmer-refunds';
 import { issuePayment, type PaymentTerms } from './issue-payment';
 
 const problem = defineProblems({
@@ -65,14 +65,11 @@ export async function payAtIssue(
     exchangeRate: invoice.exchange?.incomeTax ?? null,
     title: number,
   };
-  const [refunded] =
-    item.heldVat && item.amount > 0 && 'corrects' in invoice ? invoice.corrects : [];
-  const wanted = {
-    item,
-    number,
-    deductions: refunded && (await readDeductions(context.reader, refunded)),
-  };
-  const issued = await issuePayment(context, terms, account, [wanted]);
+  const family =
+    item.heldVat && invoice.kind === 'purchase-correction'
+      ? await readFarmerFamily(context.reader, invoice)
+      : undefined;
+  const issued = await issuePayment(context, terms, account, [{ item, number, family }]);
   return issued.ok ? accept(issued.value.facts) : issued;
 }
 
@@ -91,7 +88,7 @@ async function findItems(
     const item = await findBalance(reader, itemId, `settles.${index}.amount`);
     if (!item.ok) return item;
     const number = (await reader.get(standings, documentIdOf(itemId)))?.entry?.number ?? '';
-    items.push(await withDeduction(reader, { item: item.value, number, amount }));
+    items.push(await withFarmerFamily(reader, { item: item.value, number, amount }));
   }
   return accept(items);
 }

@@ -65,17 +65,15 @@ test('a refund in cash at issue takes back VAT that a transfer deducted', async 
   expect(await vat()).toEqual([63_00, 0, 0]);
 });
 
-test('neither a paid invoice nor a paid correction is voided before its payment', async () => {
-  const { invoice, amend, settle, cancel, objections, balances } = await openWithProduce();
-  const voiding = ({ id }: { id: string }) =>
-    objections('voidDocument', { documentId: id, reason: 'Pomyłka' });
-  const paid = await settle(invoice, '1070');
-  expect(await voiding(invoice)).toEqual(['void-payments-first']);
-  const raised = await amend('1');
-  const paidMore = await settle(raised, '107');
-  expect(await voiding(raised)).toEqual(['void-payments-first']);
-  for (const document of [paidMore, raised, paid, invoice]) await cancel(document);
-  expect(await balances()).toEqual({});
+test('neither the invoice nor its correction can be voided, but a payment can', async () => {
+  const { invoice, amend, settle, cancel, objections, vat } = await openWithProduce();
+  for (const { id } of [invoice, await amend('1')]) {
+    expect(await objections('voidDocument', { documentId: id, reason: 'Pomyłka' })).toEqual([
+      'own-invoice-not-voidable',
+    ]);
+  }
+  await cancel(await settle(invoice, '1070'));
+  expect(await vat()).toEqual([0, 77_00, 0]);
 });
 
 test('an earlier payment cannot be set against the invoice', async () => {

@@ -9,6 +9,8 @@ import type { VatRow } from '../vat/register';
 /** What a document did to the books. It is worked out once, at issue, and stored with it. */
 export interface Effects {
   readonly vatRows: readonly VatRow[];
+  /** A farmer's VAT that became a cost instead of a row, because it was paid in cash. */
+  readonly lostVat?: readonly VatRow[];
   readonly postings: readonly Posting[];
   readonly openItems: readonly OpenItem[];
 }

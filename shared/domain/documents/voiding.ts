@@ -7,6 +7,7 @@ import type { Id } from '#shared/core/ids';
 import { negate } from '#shared/core/money';
 import type { Party } from '../counterparties/counterparty';
 import type { Citation, DocumentBase, Effects } from './base';
+import type { BookDocument } from './document';
 
 /** A sales invoice has left the firm, so it can only be corrected. */
 export const VOIDABLE_KINDS = [
@@ -18,6 +19,11 @@ export const VOIDABLE_KINDS = [
   'payment-in',
   'payment-out',
 ] as const;
+
+/** So has a purchase invoice that the firm issued itself: to a farmer, or under self-billing. */
+export function isOwnPurchase(document: BookDocument): boolean {
+  return 'supplierNumber' in document && document.issuer !== null;
+}
 
 export interface Voiding extends DocumentBase {
   readonly kind: 'voiding';
