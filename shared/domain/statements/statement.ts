@@ -4,6 +4,7 @@ import type { Amount } from '#shared/core/money';
 
 /** Text that the file lacks is empty. */
 export interface BankTransaction {
+  /** The day on which the bank booked it. */
   readonly date: CalendarDate;
   /** Money in is positive. */
   readonly amount: Amount;
@@ -31,5 +32,6 @@ export interface BankStatement {
   readonly opening: Amount | null;
   readonly closingDate: CalendarDate | null;
   readonly closing: Amount | null;
+  /** Oldest first, even if the file lists the newest first. */
   readonly transactions: readonly BankTransaction[];
 }

@@ -1,0 +1,124 @@
+/**
+ * Field :86: describes a transaction, and each bank fills it in its own way. Most use numbered
+ * subfields behind a marker (`~20FV 1/2026~32Kowalski`), mBank uses labels (`TYT.: FV 1/2026;`),
+ * and the rest is free text. The dialect is told from the text, never from the bank's name.
+ */
+import type { Description } from '../statement/parts';
+
+type Details = Partial<Description>;
+
+const MARKER = /^[\w ]{0,8}([~<>?^|@$])\d\d/;
+const ACCOUNT = /^([A-Z]{2}\d\d[A-Z\d]{11,30}|\d{26})$/;
+/** Byte FF, with which PKO BP fills an empty subfield, as each code page reads it. */
+const FILLER = /[˙ÿ\ufffd]+\s*$/;
+const LINE_WIDTH = 65;
+
+/** A full piece runs on into the next, and a shorter one ended a line of the payer's text. */
+function joinPieces(pieces: readonly string[]): string {
+  if (pieces[0]?.trimStart().startsWith('/VAT/')) return pieces.join('');
+  const width = pieces.some((piece) => piece.trimEnd().length > 27) ? 35 : 27;
+  return pieces.map((piece) => (piece.length >= width ? piece : `${piece} `)).join('');
+}
+
+function subfieldsOf(text: string, marker: string): Map<number, string> {
+  const subfields = new Map<number, string>();
+  let last = -1;
+  for (const part of text.split(marker).slice(1)) {
+    const code = /^\d\d/.test(part) ? Number(part.slice(0, 2)) : null;
+    // A marker with no new number behind it is the payer's own text.
+    if (code === null || subfields.has(code)) {
+      subfields.set(last, `${subfields.get(last) ?? ''}${marker}${part}`);
+    } else {
+      subfields.set(
+        code,
+        part.slice(2).replace(/^\s*/, (space) => space.slice(0, 1)),
+      );
+      last = code;
+    }
+  }
+  return subfields;
+}
+
+function fromSubfields(text: string, marker: string): Details {
+  const subfields = subfieldsOf(text, marker);
+  const one = (code: number): string => {
+    const value = subfields.get(code) ?? '';
+    return value.length < 40 && value.trim().replace(FILLER, '') === '' ? '' : value;
+  };
+  const compact = (code: number): string => one(code).replace(/[\s/]/g, '');
+  const joined = (codes: readonly number[]): string => joinPieces(codes.map(one).filter(Boolean));
+
+  const account = [38, 31, 29].map(compact).find((value) => ACCOUNT.test(value));
+  const repeatsAccount = (code: number): boolean =>
+    compact(code).length >= 26 && account?.endsWith(compact(code)) === true;
+  // Behind `<` the name follows the title. Elsewhere the title may run on to subfield 29.
+  const isNameEarly = marker === '<' || (marker === '^' && one(32) === '');
+  const title = [20, 21, 22, 23, 24, 25, 26, ...(isNameEarly ? [] : [27, 28])];
+  if (marker === '?') title.push(29);
+  return {
+    title: joined(title.filter((code) => !repeatsAccount(code))),
+    counterparty: (isNameEarly && joined([27, 28])) || joined([32, 33]),
+    counterpartyAccount: account ?? (compact(38) || compact(31)),
+    operation: one(0),
+  };
+}
+
+const LABEL =
+  /(?:^|;)\s*(Z ?RACH\.|NA ?RACH\.|OD|DLA|TYT\.|TNR|ID ?IPH|REF\. ?KLIENTA|DATA ?STEMPLA|WALUTA|KWOTA|KURS)\s*:/;
+
+function fromLabels(text: string): Details {
+  const [opening = '', ...rest] = text.split(LABEL);
+  const values = new Map<string, string>();
+  for (let index = 0; index < rest.length; index += 2) {
+    const label = (rest[index] ?? '').replace(/\W/g, '');
+    if (!values.has(label)) values.set(label, rest[index + 1] ?? '');
+  }
+  const first = (...labels: string[]): string =>
+    labels.map((label) => values.get(label)).find(Boolean) ?? '';
+  // Tax and ZUS transfers have labels of their own in place of a title.
+  const [account = '', ...afterAccount] = first('ZRACH', 'NARACH').split(';');
+  const [party = '', ...afterParty] = first('OD', 'DLA').split(/;(?=[A-ZĄĆĘŁŃÓŚŹŻ. ]+:)/);
+  const operation = opening.replace(/^\s*\d{3}\s/, '');
+  return {
+    title:
+      first('TYT').replace(/;\s*$/, '') || [...afterAccount, ...afterParty].join(';') || operation,
+    counterparty: party,
+    counterpartyAccount: account,
+    virtualAccount: first('IDIPH').split(';')[0] ?? '',
+    operation: operation.split(';')[0] ?? '',
+    reference: first('TNR').split(';')[0]?.replaceAll(' ', '') ?? '',
+  };
+}
+
+const CODE_WORD = /\/(TRTP|IBAN|BIC|NAME|REMI|EREF|MARF|CSID|ORDP|BENM|ADDR|ID|ISDT|RTRN)(?=\/)/;
+
+/** SWIFT's own code words, which foreign banks use: `/NAME/Kowalski/REMI/FV 1/2026`. */
+function fromCodeWords(text: string): Details {
+  const parts = text.split(CODE_WORD);
+  const value = (word: string): string => {
+    const place = parts.findIndex((part, index) => index % 2 === 1 && part === word);
+    return place < 0 ? '' : (parts[place + 1] ?? '').replace(/^\/+(USTD\/+)?|\/$/g, '');
+  };
+  return {
+    title: value('REMI') || value('EREF'),
+    counterparty: value('NAME') || value('ORDP') || value('BENM'),
+    counterpartyAccount: value('IBAN'),
+    operation: value('TRTP'),
+  };
+}
+
+/** Takes the lines of each :86: field of one transaction. ING writes two, the first a bare code. */
+export function readDetails(fields: readonly (readonly string[])[]): Details {
+  const [first = [], ...others] = fields;
+  const isBareCode = others.length > 0 && /^\s*\w{0,4}\s*$/.test(first.join(''));
+  const lines = (isBareCode ? others : fields).flat();
+  const text = lines.join('');
+  const marker = MARKER.exec(text)?.[1];
+  if (marker) return fromSubfields(text, marker);
+  if (/^\s*\d{3}\s/.test(text) && LABEL.test(text)) return fromLabels(text);
+  if (text.startsWith('/') && /\/(REMI|NAME)\//.test(text)) return fromCodeWords(text);
+  if (text.includes('/VAT/')) return { title: text };
+  const isFull = (line: string, index: number): boolean =>
+    line.length + (index === 0 ? ':86:'.length : 0) >= LINE_WIDTH;
+  return { title: lines.map((line, index) => (isFull(line, index) ? line : `${line} `)).join('') };
+}
