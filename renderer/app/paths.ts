@@ -73,6 +73,8 @@ export const paths = {
     withParameters(`/recurring/template/${id}`, parameters),
   recurringList: (tab = ''): string => (tab ? `/recurring/${tab}` : '/recurring'),
   containers: (tab = ''): string => (tab ? `/containers/${tab}` : '/containers'),
+  money: (tab = '', parameters?: Record<string, string>): string =>
+    withParameters(tab ? `/payments/${tab}` : '/payments', parameters),
   settings: (tab = 'company'): string => `/settings/${tab}`,
   form: (form: DraftForm, parameters?: Record<string, string>): string =>
     withParameters(DRAFT_FORMS[form], parameters),

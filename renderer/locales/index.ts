@@ -7,6 +7,7 @@ import { common, fields, form, history, list, menu, output, palette, period } fr
 import { company, settings, start } from './company';
 import { containers } from './container-returns';
 import { dashboard, documents, reports } from './documents';
+import { money } from './money';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases, scans } from './purchases';
 import { counterparties, items } from './records';
@@ -37,6 +38,7 @@ const TEXTS = {
   dashboard,
   documents,
   payments,
+  money,
   purchases,
   scans,
   reports,

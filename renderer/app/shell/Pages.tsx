@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { Route, Router, Switch } from 'wouter';
 import { NotFound } from '../../components/PageFailure';
 import { DashboardPage } from '../../features/dashboard/DashboardPage';
+import { MoneyPage } from '../../features/money/MoneyPage';
 import { useRouterLocation } from '../navigation';
 import { onDemand } from '../on-demand';
 import { DRAFT_FORMS, type PageProps } from '../paths';
@@ -19,8 +20,8 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   [DRAFT_FORMS.ownUse]: onDemand(async () => (await import('../../features/sales/OwnUsePage')).OwnUsePage),
   '/purchases': onDemand(async () => (await import('../../features/purchases/PurchasesPage')).PurchasesPage),
   [DRAFT_FORMS.purchase]: onDemand(async () => (await import('../../features/purchases/PurchasePage')).PurchasePage),
-  '/payments': onDemand(async () => (await import('../../features/money/PaymentsPage')).PaymentsPage),
   [DRAFT_FORMS.payment]: onDemand(async () => (await import('../../features/money/PaymentPage')).PaymentPage),
+  '/payments/:id?': MoneyPage,
   '/recurring/template/:id': onDemand(async () => (await import('../../features/recurring/TemplatePage')).TemplatePage),
   '/recurring/:id?': onDemand(async () => (await import('../../features/recurring/RecurringPage')).RecurringPage),
   '/containers/statement': onDemand(async () => (await import('../../features/container-returns/StatementPage')).StatementPage),

@@ -22,13 +22,13 @@ function PaletteContent(): ReactNode {
   const { t } = words;
   const id = useId();
   const books = useBooks();
-  const { company } = useSetup();
+  const setup = useSetup();
   const [search, setSearch] = useState('');
   const { answer, isFresh } = useFreshAnswer(
     'searchEverything',
     search.trim() === '' ? null : { search },
   );
-  const offers = [...commandsFor(search, company, t), ...(answer ? findingsOf(answer, words) : [])];
+  const offers = [...commandsFor(search, setup, t), ...(answer ? findingsOf(answer, words) : [])];
   const { active, onKeyDown } = useChoice({
     search,
     count: offers.length,

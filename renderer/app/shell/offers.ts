@@ -2,6 +2,7 @@
 import {
   IconBox,
   IconBuilding,
+  IconBuildingBank,
   IconFileText,
   IconPlus,
   IconSettings,
@@ -9,12 +10,13 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import type { TFunction } from 'i18next';
+import type { Setup } from '#shared/books/company/queries';
 import type { Findings } from '#shared/books/search/queries';
 import { formatDate } from '#shared/core/dates';
 import { magnitude } from '#shared/core/money';
 import { fold, matchesAll, searchTerms } from '#shared/core/text';
-import type { Company } from '#shared/domain/company/company';
 import { nameOfKind } from '#shared/domain/documents/variants';
+import { moneyTabsOf } from '../../features/money/tabs';
 import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
 import type { Words } from '../i18n';
@@ -43,7 +45,8 @@ function offerOf(group: string, { label, path, icon }: Destination, ...details: 
 }
 
 /** Actions lead while nothing is typed. After that, a word most often names a page. */
-export function commandsFor(search: string, company: Company, t: TFunction): Offer[] {
+export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[] {
+  const { company } = setup;
   const settings = SETTINGS_TABS.map((tab) => ({
     label: `${t('menu.settings')}: ${t(`settings.tabs.${tab}`)}`,
     path: paths.settings(tab),
@@ -61,7 +64,14 @@ export function commandsFor(search: string, company: Company, t: TFunction): Off
   const salesKinds = KIND_GROUPS.flatMap((kinds) => salesKindsOf(kinds, company, t)).map((kind) =>
     offerOf(group, { ...kind, icon: IconPlus }),
   );
-  return [...pages, ...actions, ...salesKinds].filter(({ label }) =>
+  const moneyTabs = moneyTabsOf(setup).map(({ id, label }) =>
+    offerOf(t('palette.goTo'), {
+      label: `${t('menu.payments')}: ${label(t)}`,
+      path: paths.money(id),
+      icon: IconBuildingBank,
+    }),
+  );
+  return [...pages, ...actions, ...salesKinds, ...moneyTabs].filter(({ label }) =>
     matchesAll(fold(label), terms),
   );
 }

@@ -1,26 +1,40 @@
-import { IconBuildingBank } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
+import { IconBuildingBank, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { yearOf, yearPeriod } from '#shared/core/dates';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
-import { ListPage } from '../../components/list/ListPage';
+import { ActionButton } from '../../components/ActionButton';
+import { Empty } from '../../components/Empty';
+import { DraftsMenu } from '../../components/form/DraftsMenu';
+import { ReportList } from '../../components/list/ReportList';
+import { MoneyFrame } from './MoneyFrame';
+
+const start = (): void => navigate(paths.form('payment'));
 
 export function PaymentsPage(): ReactNode {
   const { t } = useWords();
   const { today } = useSetup();
+  const actions = (
+    <>
+      <DraftsMenu forms={['payment']} />
+      <ActionButton main hotkey="N" icon={IconPlus} onClick={start}>
+        {t('payments.new')}
+      </ActionButton>
+    </>
+  );
+  const empty = (
+    <Empty icon={IconBuildingBank} title={t('payments.emptyTitle')} text={t('payments.emptyText')}>
+      <Button variant="light" onClick={start}>
+        {t('payments.new')}
+      </Button>
+    </Empty>
+  );
   return (
-    <ListPage
-      report="payments"
-      title={t('menu.payments')}
-      usual={yearPeriod(yearOf(today))}
-      drafts={['payment']}
-      create={{ label: t('payments.new'), path: paths.form('payment') }}
-      empty={{
-        icon: IconBuildingBank,
-        title: t('payments.emptyTitle'),
-        text: t('payments.emptyText'),
-      }}
-    />
+    <MoneyFrame tab="" actions={actions}>
+      <ReportList report="payments" usual={yearPeriod(yearOf(today))} empty={empty} />
+    </MoneyFrame>
   );
 }

@@ -1,0 +1,5 @@
+export const money = {
+  tabs: {
+    entries: ['Zapisy', 'Entries'],
+  },
+} as const;
