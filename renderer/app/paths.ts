@@ -75,6 +75,8 @@ export const paths = {
   containers: (tab = ''): string => (tab ? `/containers/${tab}` : '/containers'),
   money: (tab = '', parameters?: Record<string, string>): string =>
     withParameters(tab ? `/payments/${tab}` : '/payments', parameters),
+  settlements: (tab = '', parameters?: Record<string, string>): string =>
+    withParameters(tab ? `/open-items/${tab}` : '/open-items', parameters),
   settings: (tab = 'company'): string => `/settings/${tab}`,
   form: (form: DraftForm, parameters?: Record<string, string>): string =>
     withParameters(DRAFT_FORMS[form], parameters),

@@ -14,6 +14,7 @@ import { counterparties, items } from './records';
 import { recurring } from './recurring';
 import { advances, corrections, discounts, notes, ownUse, proFormas, sales } from './sales';
 import { selfBilling } from './self-billing';
+import { settlements } from './settlements';
 
 type Pair = readonly [polish: string, english: string];
 
@@ -52,6 +53,7 @@ const TEXTS = {
   items,
   recurring,
   selfBilling,
+  settlements,
   containers,
   rates,
   online,

@@ -1,5 +1,6 @@
 /** What the command palette offers for a search. */
 import {
+  IconArrowsExchange,
   IconBox,
   IconBuilding,
   IconBuildingBank,
@@ -19,6 +20,7 @@ import { nameOfKind } from '#shared/domain/documents/variants';
 import { moneyTabsOf } from '../../features/money/tabs';
 import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
+import { SETTLEMENT_TABS } from '../../features/settlements/tabs';
 import type { Words } from '../i18n';
 import { chooseCompany } from '../launcher';
 import { navigate } from '../navigation';
@@ -71,7 +73,14 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
       icon: IconBuildingBank,
     }),
   );
-  return [...pages, ...actions, ...salesKinds, ...moneyTabs].filter(({ label }) =>
+  const tabs = SETTLEMENT_TABS.filter(({ name }) => name !== '').map(({ name, label }) =>
+    offerOf(t('palette.goTo'), {
+      label: `${t('menu.openItems')}: ${t(label)}`,
+      path: paths.settlements(name),
+      icon: IconArrowsExchange,
+    }),
+  );
+  return [...pages, ...tabs, ...actions, ...salesKinds, ...moneyTabs].filter(({ label }) =>
     matchesAll(fold(label), terms),
   );
 }

@@ -1,12 +1,15 @@
 import { Button } from '@mantine/core';
-import { IconArrowsExchange } from '@tabler/icons-react';
+import { IconArrowsExchange, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { documentIdOf } from '#shared/domain/settlements/open-items';
 import type { Row } from '#shared/formats/report/model';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
-import { ListPage } from '../../components/list/ListPage';
+import { ActionButton } from '../../components/ActionButton';
+import { Empty } from '../../components/Empty';
+import { ReportList } from '../../components/list/ReportList';
+import { SettlementsFrame } from './SettlementsFrame';
 
 const MOST_IN_ONE_PAYMENT = 200;
 
@@ -22,23 +25,36 @@ export function OpenItemsPage(): ReactNode {
   const { t } = useWords();
   const pay = (rows: readonly Row[]): void =>
     navigate(paths.form('payment', { settles: rows.map(({ id }) => documentIdOf(id)).join(',') }));
+  const start = (): void => navigate(paths.form('payment'));
+  const actions = (
+    <ActionButton main hotkey="N" icon={IconPlus} onClick={start}>
+      {t('payments.new')}
+    </ActionButton>
+  );
+  const empty = (
+    <Empty
+      icon={IconArrowsExchange}
+      title={t('payments.settledTitle')}
+      text={t('payments.settledText')}
+    >
+      <Button variant="light" onClick={start}>
+        {t('payments.new')}
+      </Button>
+    </Empty>
+  );
   return (
-    <ListPage
-      report="open-items"
-      title={t('menu.openItems')}
-      create={{ label: t('payments.new'), path: paths.form('payment') }}
-      empty={{
-        icon: IconArrowsExchange,
-        title: t('payments.settledTitle'),
-        text: t('payments.settledText'),
-      }}
-      selectionActions={(rows) =>
-        isOnePayment(rows) && (
-          <Button size="xs" onClick={() => pay(rows)}>
-            {t('documents.pay')}
-          </Button>
-        )
-      }
-    />
+    <SettlementsFrame actions={actions}>
+      <ReportList
+        report="open-items"
+        empty={empty}
+        selectionActions={(rows) =>
+          isOnePayment(rows) && (
+            <Button size="xs" onClick={() => pay(rows)}>
+              {t('documents.pay')}
+            </Button>
+          )
+        }
+      />
+    </SettlementsFrame>
   );
 }

@@ -1,0 +1,5 @@
+export const settlements = {
+  tabs: {
+    open: ['Nierozliczone', 'Open'],
+  },
+} as const;
