@@ -1,6 +1,6 @@
 /** How the browser shell carries a call to the main process, from the page or from a worker. */
 import { phrase } from '#shared/core/phrase';
-import { defineProblems, refuse, type Result } from '#shared/core/result';
+import { defineProblems, refuse, type Problem, type Result } from '#shared/core/result';
 import type { HostCall } from '#shared/host';
 
 const problem = defineProblems({
@@ -10,6 +10,10 @@ const problem = defineProblems({
       'The Rachuba program is not answering. Start it again and open the address it prints.',
     ),
 });
+
+export function isHostUnreachable({ code }: Problem): boolean {
+  return code === 'host-unreachable';
+}
 
 /** Browsers let a request of this size finish after its page has closed. */
 const KEEP_ALIVE_LIMIT = 16_000;

@@ -119,6 +119,7 @@ test(`${ROUNDS} kills while issuing lose, repeat and skip no invoice`, async ({
       await page.request.get(url);
       await button(page, 'Wystaw fakturę').click();
       await expect(page).toHaveURL(/#\/documents\//);
+      await expect(trouble(page)).toBeHidden();
       expect(await awaitAnswer(name)).toBe(true);
     } else if (isWritten) {
       await app.open(page, hash);
@@ -141,6 +142,24 @@ test(`${ROUNDS} kills while issuing lose, repeat and skip no invoice`, async ({
   await goTo(page, 'Sprzedaż');
   await expectText(list(page), `Pozycji: ${invoices.length} `);
   expect(await app.command('verify')).toContain(`Documents checked: ${invoices.length}.`);
+});
+
+test('a process that is down for a moment leaves no lasting alarm', async ({
+  app,
+  page,
+  errors,
+}) => {
+  errors.allow(PROCESS_GONE);
+  await app.createFirm();
+  await page.route('**/host/checkJournal', (route) => route.abort(), { times: 1 });
+  await page.route('**/host/deleteDraft', (route) => route.abort());
+  const checkedAgain = page.waitForResponse('**/host/checkJournal');
+  await app.open(page);
+  await expect(title(page)).toHaveText('Pulpit');
+  await addCounterparty(page);
+  await issueInvoice(page);
+  expect((await checkedAgain).ok()).toBe(true);
+  await expect(trouble(page)).toBeHidden();
 });
 
 test('a copy whose answer was lost opens as the issued invoice after a reload', async ({

@@ -5,6 +5,7 @@ import type { Books } from '#shared/books/books';
 import { problemsOf, type Problem } from '#shared/core/result';
 import { useBooks } from '../books/hooks';
 import { host } from '../host';
+import { isHostUnreachable } from '../host-over-http';
 import { useWords } from '../i18n';
 import { repair } from '../launcher';
 import { useObserved } from '../observable';
@@ -16,10 +17,20 @@ function useJournalDamage(): readonly Problem[] {
   const { companyId } = useBooks();
   const [damage, setDamage] = useState<readonly Problem[]>([]);
   useEffect(() => {
-    const check = (): void =>
-      void host.checkJournal(companyId).catch((error: unknown) => setDamage(problemsOf(error)));
-    const timer = setTimeout(check, CHECK_DELAY);
-    return () => clearTimeout(timer);
+    let isWanted = true;
+    const check = (): void => {
+      if (!isWanted) return;
+      host.checkJournal(companyId).catch((error: unknown) => {
+        const problems = problemsOf(error);
+        // A process that is down says nothing about the journal, so it is asked again.
+        if (problems.some(isHostUnreachable)) setTimeout(check, CHECK_DELAY);
+        else setDamage(problems);
+      });
+    };
+    setTimeout(check, CHECK_DELAY);
+    return () => {
+      isWanted = false;
+    };
   }, [companyId]);
   return damage;
 }

@@ -51,13 +51,13 @@ export function DocumentForm<Values extends FieldValues>(props: Props<Values>): 
     let hasLeft = false;
     holdKeysUntil(() => hasLeft);
     afterPaint(() => {
-      finish();
+      finish('issued');
       navigate(paths.document(id), { replace: true });
       hasLeft = true;
     });
   };
   const discard = (): void => {
-    finish();
+    finish('discarded');
     navigate(listPath, { replace: true });
   };
   const note = state !== 'new' && (

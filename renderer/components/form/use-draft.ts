@@ -50,7 +50,7 @@ export interface Autosave {
   /** Puts even an untouched draft in the address, so that a reload finds what became of it. */
   readonly remember: () => void;
   /** Stops saving and deletes the draft: it has been issued or thrown away. */
-  readonly finish: () => void;
+  readonly finish: (why: 'issued' | 'discarded') => void;
 }
 
 function rememberDraft(id: Id): void {
@@ -120,9 +120,12 @@ export function useAutosave<Values extends FieldValues>(
   return {
     state,
     remember: () => rememberDraft(id),
-    finish() {
+    finish(why) {
       isFinished.current = true;
-      deleteDraft(companyId, id).catch(notifyFailure);
+      // The draft of an issued document is dropped at the next reading, so only a discard can fail.
+      deleteDraft(companyId, id).catch(
+        (error: unknown) => why === 'discarded' && notifyFailure(error),
+      );
     },
   };
 }
