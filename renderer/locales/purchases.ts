@@ -94,6 +94,15 @@ export const purchases = {
   ],
   quarter: ['{{quarter}} kwartał {{year}}', 'quarter {{quarter}} of {{year}}'],
   vatDate: ['Data VAT', 'VAT date'],
+  taxDueDate: ['Data VAT należnego', 'Date of the VAT due'],
+  deductionDate: ['Data odliczenia', 'Date of the deduction'],
+  deductedLater: ['Odliczysz go za okres: {{period}}.', 'You deduct it in {{period}}.'],
+  homeVat: ['VAT {{rate}} w złotych', 'VAT at {{rate}} in PLN'],
+  homeVatHint: [
+    'Odlicza się kwotę w złotych podaną na fakturze. Wpisz ją, jeśli różni się od wyliczonej z kursu.',
+    'The amount in PLN that the invoice shows is the one to deduct. Type it if it differs from the converted one.',
+  ],
+  toZero: ['Koryguj do zera', 'Correct to zero'],
   vatDateReason: ['Decyduje {{date}}, {{reason}}.', 'That follows from {{date}}, {{reason}}.'],
   vatDateOfInvoice: [
     'Korekta nie trafia do rejestru wcześniej niż jej faktura.',

@@ -53,6 +53,16 @@ export interface Autosave {
   readonly finish: (why: 'issued' | 'discarded') => void;
 }
 
+/** An exchange rate that the form proposed by itself is nothing that the user typed. */
+function typingOf(values: FieldValues): string {
+  return JSON.stringify(values, (_, field: unknown) => {
+    const isRate =
+      typeof field === 'object' && field !== null && 'table' in field && 'value' in field;
+    if (!isRate) return field;
+    return field.table === '' ? field.value : '';
+  });
+}
+
 function rememberDraft(id: Id): void {
   rememberParameters(
     new URLSearchParams({ ...Object.fromEntries(openingParameters()), draft: id }),
@@ -91,12 +101,12 @@ export function useAutosave<Values extends FieldValues>(
   });
 
   useEffect(() => {
-    let known = JSON.stringify(form.getValues());
+    let known = typingOf(form.getValues());
     let timer: number | undefined;
     const flush = (): void => {
       clearTimeout(timer);
       timer = undefined;
-      const current = JSON.stringify(form.getValues());
+      const current = typingOf(form.getValues());
       if (current !== known || hasFailed.current) save();
       known = current;
     };

@@ -11,7 +11,7 @@ import { costsOfAdvance, ownBookingOf } from '#shared/domain/purchases/booking';
 import { deductionOf } from '#shared/domain/purchases/draft-purchase';
 import { COST_CATEGORY_DETAILS, type UnissuedPurchase } from '#shared/domain/purchases/purchase';
 import type { VatRegister } from '#shared/domain/vat/register';
-import { useAnswer, useSetup } from '../../app/books/hooks';
+import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { TotalsPanel } from '../../components/document/TotalsPanel';
 import { Panel } from '../../components/Page';
@@ -20,6 +20,7 @@ import { effectiveValues } from './effective-values';
 import { useOpenAdvances } from './OpenAdvances';
 import { isBookable, previewPurchase } from './preview-purchase';
 import type { PurchaseValues } from './purchase-values';
+import { useCorrected } from './use-corrected';
 import { VatDateNote } from './VatDateNote';
 
 function vatIn({ vatRows }: Booking, register: VatRegister): Amount {
@@ -32,9 +33,7 @@ function deductedInFull(purchase: UnissuedPurchase): UnissuedPurchase {
 
 function Figures({ purchase }: { purchase: UnissuedPurchase }): ReactNode {
   const { t, say, amount } = useWords();
-  const [corrected] = purchase.corrects;
-  const earlier =
-    useAnswer('purchaseWithCorrections', corrected ? { id: corrected.id } : null) ?? [];
+  const earlier = useCorrected(purchase.corrects[0]?.id);
   const booking = ownBookingOf(purchase, earlier);
   const inFull = ownBookingOf(deductedInFull(purchase), earlier.map(deductedInFull));
   const posted = (account: AccountNumber): Amount =>
@@ -99,10 +98,8 @@ export function LivePurchase(): ReactNode {
       advance: cite(invoice),
       costs: costsOfAdvance([invoice, ...corrections]),
     }));
-  const { correctedId } = values;
-  const [corrected] =
-    useAnswer('purchaseWithCorrections', correctedId ? { id: correctedId } : null) ?? [];
-  const purchase = previewPurchase(values, setup, settled, corrected);
+  const earlier = useCorrected(values.correctedId);
+  const purchase = previewPurchase(values, setup, settled, earlier);
   return (
     <>
       <TotalsPanel title={t('form.totals')} totals={purchase.totals} currency={purchase.currency} />
@@ -117,7 +114,7 @@ export function LivePurchase(): ReactNode {
           )}
         </Panel>
       )}
-      <VatDateNote values={values} purchase={purchase} />
+      <VatDateNote values={values} purchase={purchase} corrected={earlier[0]} />
     </>
   );
 }

@@ -9,8 +9,10 @@ import { useWords } from '../../app/i18n';
 import { optionsOf, SwitchField } from '../../components/form/fields';
 import { Panel } from '../../components/Page';
 import { useRateOptions } from '../documents/LineCells';
+import { HomeVatFields } from './HomeVatFields';
 import type { PurchaseValues } from './purchase-values';
 import { PurchaseLines, PurchaseParts } from './PurchaseGrids';
+import { ToZeroButton } from './ToZeroButton';
 import { isOwnInvoice } from './treatment-values';
 
 export function PurchaseAmounts({ values }: { values: PurchaseValues }): ReactNode {
@@ -33,10 +35,12 @@ export function PurchaseAmounts({ values }: { values: PurchaseValues }): ReactNo
   ].filter(Boolean);
   const switches = (
     <Group gap="xs" wrap="nowrap" data-enter-skip>
+      {isCorrection && <ToZeroButton correctedId={values.correctedId} />}
       {entry === 'lines' && procedure === 'domestic' && (
         <SwitchField
           size="xs"
           name="pricing"
+          disabled={isCorrection && isOwnInvoice(values)}
           label={t('fields.pricing')}
           options={optionsOf(PRICINGS, (one) => t(`fields.prices.${one}`))}
         />
@@ -64,6 +68,7 @@ export function PurchaseAmounts({ values }: { values: PurchaseValues }): ReactNo
           {hints.join(' ')}
         </Text>
       )}
+      {currency !== HOME_CURRENCY && <HomeVatFields />}
     </Panel>
   );
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { parseDate } from '#shared/core/dates';
 import { HOME_CURRENCY } from '#shared/core/money';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
-import { purchaseExchangeEvents } from '#shared/domain/purchases/draft-purchase';
+import { purchaseExchangeEvents } from '#shared/domain/purchases/dates';
 import {
   DEDUCTION_KINDS,
   DEDUCTION_NAMES,
@@ -85,8 +85,11 @@ function ExchangeFields({ values }: Props): ReactNode {
   const { procedure, currency } = values;
   const issueDate = parseDate(values.issueDate);
   const saleDate = values.saleDate.trim() === '' ? issueDate : parseDate(values.saleDate);
+  const taxDueDate = parseDate(values.taxDueDate);
   const events =
-    issueDate && saleDate ? purchaseExchangeEvents({ procedure, issueDate, saleDate }) : null;
+    issueDate && saleDate
+      ? purchaseExchangeEvents({ procedure, issueDate, saleDate, taxDueDate })
+      : null;
   return (
     <FieldRow widths="1fr 1fr">
       {(['vat', 'incomeTax'] as const).map((tax) => {

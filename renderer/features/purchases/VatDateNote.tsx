@@ -1,9 +1,10 @@
+/** The VAT periods that the purchase falls in, why, and the way to choose others. */
 import { Anchor, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { formatDate, formatMonth, monthOf, parseDate, yearOf } from '#shared/core/dates';
+import { formatDate, formatMonth, monthOf, yearOf, type CalendarDate } from '#shared/core/dates';
 import { vatFilingDay, vatPeriodOf } from '#shared/domain/company/company';
-import { purchaseTaxPoint } from '#shared/domain/purchases/draft-purchase';
-import { isSelfAssessed, type UnissuedPurchase } from '#shared/domain/purchases/purchase';
+import { purchaseTaxPoint, vatDatesOf } from '#shared/domain/purchases/dates';
+import type { UnissuedPurchase } from '#shared/domain/purchases/purchase';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { DateField } from '../../components/form/DateField';
@@ -12,62 +13,82 @@ import type { PurchaseValues } from './purchase-values';
 
 const QUARTERS = ['I', 'II', 'III', 'IV'];
 
-/** The VAT period that the purchase falls in, why, and the way to choose another. */
-export function VatDateNote({
-  values,
-  purchase,
-}: {
-  values: PurchaseValues;
-  purchase: UnissuedPurchase;
-}): ReactNode {
+interface Props {
+  readonly values: PurchaseValues;
+  readonly purchase: UnissuedPurchase;
+  readonly corrected: UnissuedPurchase | undefined;
+}
+
+function useExplanation({ values, purchase, corrected }: Props): string {
   const { t, say, language } = useWords();
+  const { company } = useSetup();
+  const periodOf = (date: CalendarDate): string => {
+    const quarter = QUARTERS[Math.floor((Number(date.slice(5, 7)) - 1) / 3)] ?? '';
+    return company.vatPeriod === 'quarterly'
+      ? t('purchases.quarter', { quarter, year: String(yearOf(date)) })
+      : formatMonth(monthOf(date), language);
+  };
+  const { vatDate, taxDueDate, kind } = purchase;
+  const usual = vatDatesOf(purchase, corrected);
+  const [first, usualFirst] = [taxDueDate ?? vatDate, usual.taxDueDate ?? usual.vatDate];
+  const { date, reason } = purchaseTaxPoint(purchase, kind === 'purchase-correction');
+  const byRule = first === date ? 'vatDateReason' : 'vatDateOfInvoice';
+  const isPutOff = hasVatDate(values) && periodOf(vatDate) !== periodOf(first);
+  return [
+    t(taxDueDate ? 'purchases.assessedIn' : 'purchases.deductedIn', { period: periodOf(first) }),
+    t(`purchases.${first === usualFirst ? byRule : 'vatDateByHand'}`, {
+      date: formatDate(usualFirst),
+      reason: say(reason),
+    }),
+    ...(isPutOff ? [t('purchases.deductedLater', { period: periodOf(vatDate) })] : []),
+  ].join(' ');
+}
+
+export function VatDateNote(props: Props): ReactNode {
+  const { values, purchase, corrected } = props;
+  const { t } = useWords();
   const { company, today } = useSetup();
+  const explanation = useExplanation(props);
+  const isSet = values.vatDate !== '' || values.taxDueDate !== '';
   const [isAskedFor, setIsAskedFor] = useState(false);
-  const [wasSet] = useState(values.vatDate !== '');
-  const { vatDate, kind, deduction } = purchase;
-  const isOwed = isSelfAssessed(purchase);
-  const isUnregistered = deduction.kind === 'none' && !isOwed;
-  if (isUnregistered || !hasVatDate(values)) {
+  const [wasSet] = useState(isSet);
+  const { vatDate, taxDueDate, deduction } = purchase;
+  if (!taxDueDate && !hasVatDate(values)) {
     const undeducted =
       company.vatStatus === 'active' ? 'purchases.unregistered' : 'purchases.notDeducted';
     return (
       <Text size="xs" c="dimmed" px={4}>
-        {t(isUnregistered ? undeducted : 'purchases.deductedWhenPaid')}
+        {t(deduction.kind === 'none' ? undeducted : 'purchases.deductedWhenPaid')}
       </Text>
     );
   }
 
-  const point = purchaseTaxPoint(purchase, kind === 'purchase-correction');
-  const waitsForInvoice = parseDate(values.vatDate) === null && vatDate !== point.date;
-  const isOpen = isAskedFor || wasSet || values.vatDate !== '';
-  const quarter = QUARTERS[Math.floor((Number(vatDate.slice(5, 7)) - 1) / 3)] ?? '';
-  const period =
-    company.vatPeriod === 'quarterly'
-      ? t('purchases.quarter', { quarter, year: String(yearOf(vatDate)) })
-      : formatMonth(monthOf(vatDate), language);
-  const isFiled = vatFilingDay(vatPeriodOf(company, vatDate)) < today;
+  const isOpen = isAskedFor || wasSet || isSet;
+  const isFiled = vatFilingDay(vatPeriodOf(company, taxDueDate ?? vatDate)) < today;
   return (
     <Stack gap={6} px={4} data-enter-skip>
       <Text size="xs" c="dimmed">
-        {t(isOwed ? 'purchases.assessedIn' : 'purchases.deductedIn', { period })}{' '}
-        {waitsForInvoice
-          ? t('purchases.vatDateOfInvoice')
-          : t(vatDate === point.date ? 'purchases.vatDateReason' : 'purchases.vatDateByHand', {
-              date: formatDate(point.date),
-              reason: say(point.reason),
-            })}{' '}
+        {explanation}{' '}
         {!isOpen && (
           <Anchor component="button" type="button" inherit onClick={() => setIsAskedFor(true)}>
             {t('purchases.changeVatDate')}
           </Anchor>
         )}
       </Text>
-      {isOpen && (
+      {isOpen && taxDueDate && (
+        <DateField
+          first={isAskedFor && !hasVatDate(values)}
+          name="taxDueDate"
+          label={t('purchases.taxDueDate')}
+          placeholder={formatDate(vatDatesOf(purchase, corrected).taxDueDate ?? taxDueDate)}
+        />
+      )}
+      {isOpen && hasVatDate(values) && (
         <DateField
           first={isAskedFor}
           name="vatDate"
-          label={t('purchases.vatDate')}
-          placeholder={formatDate(waitsForInvoice ? vatDate : point.date)}
+          label={t(taxDueDate ? 'purchases.deductionDate' : 'purchases.vatDate')}
+          placeholder={formatDate(vatDatesOf(purchase, corrected, { taxDueDate }).vatDate)}
         />
       )}
       {isFiled && (

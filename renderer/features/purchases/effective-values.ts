@@ -2,12 +2,27 @@ import { HOME_CURRENCY } from '#shared/core/money';
 import type { Company } from '#shared/domain/company/company';
 import { isInvoicedNet } from '#shared/domain/purchases/purchase';
 import { BLANK_RATE } from '../money/rate-values';
-import type { PurchaseValues } from './purchase-values';
+import { isBlankPart, isLeftOut, type PurchaseValues } from './purchase-values';
 import { canBeAdvance, isOwnInvoice, PLAIN_TREATMENT, showsVat } from './treatment-values';
 
-/** Whether the purchase enters a register on a day that can be chosen. */
+/** Whether anything is deducted on a day that can be chosen. */
 export function hasVatDate({ procedure, deduction }: PurchaseValues): boolean {
-  return isInvoicedNet(procedure) || (procedure === 'domestic' && deduction !== 'none');
+  return procedure !== 'farmer' && procedure !== 'no-vat' && deduction !== 'none';
+}
+
+function hasTaxDueDate({ procedure, customs }: PurchaseValues): boolean {
+  return procedure === 'customs-import' ? customs.inReturn : isInvoicedNet(procedure);
+}
+
+/** The rates at which the supplier's invoice shows VAT in PLN beside that in its currency. */
+export function homeVatRates(values: PurchaseValues): string[] {
+  const { procedure, currency, entry, parts, lines } = values;
+  if (procedure !== 'domestic' || currency === HOME_CURRENCY || isOwnInvoice(values)) return [];
+  const filled =
+    entry === 'parts'
+      ? parts.filter((part) => !isBlankPart(part))
+      : lines.filter((line) => !isLeftOut(line, values));
+  return filled.map(({ rate }) => rate);
 }
 
 /**
@@ -51,5 +66,14 @@ export function effectiveValues(typed: PurchaseValues, company: Company): Purcha
       ? { entry: 'lines', supplierNumber: '', receivedDate: typed.issueDate }
       : { exemptionBasis: '' }),
   };
-  return hasVatDate(values) ? values : { ...values, vatDate: '' };
+  const rates = homeVatRates(values);
+  return {
+    ...values,
+    vatDate: hasVatDate(values) ? values.vatDate : '',
+    taxDueDate: hasTaxDueDate(values) ? values.taxDueDate : '',
+    homeVat: values.homeVat.map(({ rate, vat }) => ({
+      rate,
+      vat: rates.includes(rate) ? vat : '',
+    })),
+  };
 }

@@ -11,23 +11,38 @@ import {
   type PartTerms,
   type PurchaseTerms,
 } from '#shared/domain/purchases/draft-purchase';
-import type { SettledAdvance, UnissuedPurchase } from '#shared/domain/purchases/purchase';
+import type {
+  PurchaseLineTerms,
+  SettledAdvance,
+  UnissuedPurchase,
+} from '#shared/domain/purchases/purchase';
 import { readAmount } from '../../components/form/typed';
 import { NOBODY } from '../counterparties/nobody';
 import { readLine } from '../documents/line-values';
 import { readRate } from '../money/rate-values';
-import { isLeftOut, type PartValues, type PurchaseValues } from './purchase-values';
+import {
+  isLeftOut,
+  type PartValues,
+  type PurchaseLineValues,
+  type PurchaseValues,
+} from './purchase-values';
 
 function readPart({ rate, category, ...typed }: PartValues): PartTerms | null {
   const net = readAmount(typed.net);
   return net === null ? null : { rate, category, net, vat: readAmount(typed.vat) };
 }
 
+/** Read as the books will read it, so that a correction finds the same line of its invoice. */
+function readPurchaseLine(typed: PurchaseLineValues): PurchaseLineTerms | null {
+  const line = readLine(typed);
+  return line && { ...line, grade: line.grade.trim() || undefined };
+}
+
 export function previewPurchase(
   values: PurchaseValues,
   { today }: Setup,
   settledAdvances: readonly SettledAdvance[] = [],
-  corrected?: UnissuedPurchase,
+  earlier: readonly UnissuedPurchase[] = [],
 ): UnissuedPurchase {
   const { procedure, isAdvance, currency, pricing, vatMethod, paymentMethod, customs } = values;
   const issueDate = parseDate(values.issueDate) ?? today;
@@ -63,6 +78,11 @@ export function previewPurchase(
     receivedDate: parseDate(values.receivedDate) ?? issueDate,
     dueDate: issueDate,
     vatDate: parseDate(values.vatDate),
+    taxDueDate: parseDate(values.taxDueDate),
+    homeVat: values.homeVat.flatMap(({ rate, vat: typed }) => {
+      const vat = readAmount(typed);
+      return vat === null ? [] : [{ rate, vat }];
+    }),
     exchange: exchange.ok ? exchange.value : null,
     deduction: deductionOf(values.deduction, percent.toFixed()),
     customs: {
@@ -71,10 +91,10 @@ export function previewPurchase(
       base: readAmount(customs.base),
       vat: readAmount(customs.vat),
     },
-    lines: values.entry === 'lines' ? lines.map(readLine).filter(isPresent) : [],
+    lines: values.entry === 'lines' ? lines.map(readPurchaseLine).filter(isPresent) : [],
     parts: values.entry === 'parts' ? values.parts.map(readPart).filter(isPresent) : [],
   };
-  return draftPurchase(terms, corrected);
+  return draftPurchase(terms, earlier);
 }
 
 /** Whether it can be put in PLN: it has its exchange rate, and a size that the books would take. */

@@ -5,9 +5,17 @@ import type { Id } from '#shared/core/ids';
 import type { Language } from '#shared/core/phrase';
 import type { Scan } from '#shared/domain/attachments/scan';
 import { rateOfPurchase } from '#shared/domain/purchases/draft-purchase';
-import type { CostCategory, Purchase, PurchaseProcedure } from '#shared/domain/purchases/purchase';
+import type {
+  CostCategory,
+  Purchase,
+  PurchaseLine,
+  PurchasePart,
+  PurchaseProcedure,
+} from '#shared/domain/purchases/purchase';
+import { mergeParts } from '#shared/domain/purchases/restated';
+import { standingLines } from '#shared/domain/purchases/standing-lines';
 import { fromNet, type PricingRule } from '#shared/domain/vat/calculator';
-import { EXEMPT, ratesInForce } from '#shared/domain/vat/rates';
+import { carriesVat, EXEMPT, ratesInForce } from '#shared/domain/vat/rates';
 import type { Connection } from '../../app/books/connection';
 import { typedAmount } from '../../components/form/typed';
 import { blankLine, isBlankLine, lineValuesOf, type LineValues } from '../documents/line-values';
@@ -41,8 +49,11 @@ export interface PurchaseValues extends TermsValues, TreatmentValues, PricingRul
   correctedNumber: string;
   advanceIds: Id[];
   receivedDate: string;
-  /** Empty unless it is set by hand. */
+  /** Empty unless they are set by hand. */
   vatDate: string;
+  taxDueDate: string;
+  /** One for every rate that carries VAT, and empty unless it is typed. */
+  homeVat: { rate: string; vat: string }[];
   description: string;
   exemptionBasis: string;
   entry: 'parts' | 'lines';
@@ -76,17 +87,41 @@ export function isLeftOut(line: LineValues, { correctedId }: PurchaseValues): bo
   return isBlankLine(line) || (correctedId !== '' && ['', '0'].includes(line.quantity.trim()));
 }
 
-function linesOf(source: Purchase, language: Language): PurchaseLineValues[] {
-  return source.lines.map((line) => ({
+export function linesOf(lines: readonly PurchaseLine[], language: Language): PurchaseLineValues[] {
+  return lines.map((line) => ({
     ...lineValuesOf(line, language),
     category: line.category,
     grade: line.grade ?? '',
   }));
 }
 
-function correctionOf(source: Purchase, blank: PurchaseValues, language: Language): PurchaseValues {
-  const lines = linesOf(source, language).map((line) => ({ ...line, quantity: '0' }));
-  const parts = source.parts.map(({ rate, category }) => blankPart(rate, category));
+export function partValuesOf(
+  part: PurchasePart,
+  procedure: PurchaseProcedure,
+  language: Language,
+): PartValues {
+  const { vat, gross } = showsVat(procedure) ? part : fromNet(part.net, part.rate);
+  return {
+    ...blankPart(part.rate, part.category),
+    net: typedAmount(part.net, language),
+    vat: typedAmount(vat, language),
+    gross: typedAmount(gross, language),
+  };
+}
+
+function correctionOf(
+  source: Purchase,
+  earlier: readonly Purchase[],
+  blank: PurchaseValues,
+  language: Language,
+): PurchaseValues {
+  const lines = linesOf(standingLines(earlier), language).map((line) => ({
+    ...line,
+    quantity: '0',
+  }));
+  const parts = mergeParts(earlier.flatMap((one) => one.parts)).map(({ rate, category }) =>
+    blankPart(rate, category),
+  );
   return {
     ...blank,
     ...inheritedTreatment(source, language),
@@ -100,16 +135,9 @@ function correctionOf(source: Purchase, blank: PurchaseValues, language: Languag
 
 function copyOf(source: Purchase, blank: PurchaseValues, language: Language): PurchaseValues {
   const copy = { ...blank, ...copiedTreatment(source, language), description: source.description };
-  if (source.lines.length > 0) return { ...copy, entry: 'lines', lines: linesOf(source, language) };
-  const parts = source.parts.map((part) => {
-    const { vat, gross } = showsVat(source.procedure) ? part : fromNet(part.net, part.rate);
-    return {
-      ...blankPart(part.rate, part.category),
-      net: typedAmount(part.net, language),
-      vat: typedAmount(vat, language),
-      gross: typedAmount(gross, language),
-    };
-  });
+  if (source.lines.length > 0)
+    return { ...copy, entry: 'lines', lines: linesOf(source.lines, language) };
+  const parts = source.parts.map((part) => partValuesOf(part, source.procedure, language));
   return parts.length > 0 ? { ...copy, parts } : copy;
 }
 
@@ -137,6 +165,10 @@ export async function startPurchase(
     advanceIds: [],
     receivedDate: formatDate(today),
     vatDate: '',
+    taxDueDate: '',
+    homeVat: [...new Set(setup.vatRates.map(({ code }) => code))]
+      .filter(carriesVat)
+      .map((code) => ({ rate: code, vat: '' })),
     description: '',
     exemptionBasis: '',
     entry: 'parts',
@@ -147,5 +179,7 @@ export async function startPurchase(
   if (!source) return blank;
   const { pricing, vatMethod, paymentMethod, exemptionBasis } = source;
   const alike = { ...blank, pricing, vatMethod, paymentMethod, exemptionBasis };
-  return (parameters.has('corrects') ? correctionOf : copyOf)(source, alike, language);
+  if (!parameters.has('corrects')) return copyOf(source, alike, language);
+  const earlier = await books.query('purchaseWithCorrections', { id: source.id });
+  return correctionOf(source, earlier, alike, language);
 }

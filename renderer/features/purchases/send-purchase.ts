@@ -25,7 +25,7 @@ function lacksIncomeTaxRate({
   return vat.value.trim() !== '' && own.value.trim() === '' && own.date !== vat.date;
 }
 
-export async function sendPurchase(
+async function sendAmounts(
   books: Connection,
   values: PurchaseValues,
   options: ExecuteOptions,
@@ -51,4 +51,17 @@ export async function sendPurchase(
     (line) => isLeftOut(line, values),
     (sent) => books.execute('recordPurchase', { ...header, lines: sent }, options),
   );
+}
+
+export function sendPurchase(
+  books: Connection,
+  values: PurchaseValues,
+  options: ExecuteOptions,
+): Promise<Result<Outcome>> {
+  const isUntyped = ({ vat }: { vat: string }): boolean => vat.trim() === '';
+  const send = (homeVat: PurchaseValues['homeVat']): Promise<Result<Outcome>> =>
+    sendAmounts(books, { ...values, homeVat }, options);
+  return values.homeVat.every(isUntyped)
+    ? send([])
+    : withoutBlankLines('homeVat', values.homeVat, isUntyped, send);
 }

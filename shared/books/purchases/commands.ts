@@ -22,10 +22,8 @@ import { issuePurchase } from '#shared/domain/purchases/booking';
 import { checkPurchase } from '#shared/domain/purchases/check-purchase';
 import { draftPurchase, rateOfPurchase } from '#shared/domain/purchases/draft-purchase';
 import type { Purchase, UnissuedPurchase } from '#shared/domain/purchases/purchase';
-import { offsetAgainst } from '#shared/domain/settlements/open-items';
 import { mergeByRate } from '#shared/domain/vat/calculator';
 import { DEPOSIT, type RateCode } from '#shared/domain/vat/rates';
-import type { Fact } from '#shared/formats/journal/change';
 import { scanFacts } from '../attachments/scans';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import { readCompany } from '../company/company';
@@ -37,8 +35,7 @@ import { doubtCashDeal } from '../money/cash-doubts';
 import { payAtIssue } from '../money/payments';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
-import { allocationFact, balancesOfNew, readBalances } from '../settlements/allocations';
-import type { Reader } from '../store/table';
+import { allocationFact } from '../settlements/allocations';
 import { readRatesInForce } from '../vat/rates';
 import { purchaseFields, type PurchaseInput } from './fields';
 import {
@@ -47,6 +44,7 @@ import {
   findSettledAdvances,
   type PurchaseHistory,
 } from './history';
+import { offsetCorrection } from './offsets';
 import { findSeries, findTreatment, type Treatment } from './treatment';
 
 const problem = defineProblems({
@@ -147,21 +145,6 @@ function partsOf({ lines, parts }: PurchaseInput, original?: Purchase): Purchase
   return [{ rate: taxed.rate, category: taxed.category, net: ZERO, vat: null }];
 }
 
-/** A reduction first lowers what is still unpaid on the invoice and its other corrections. */
-async function offsetFacts(
-  reader: Reader,
-  correction: Purchase,
-  { invoice, corrections }: PurchaseHistory,
-): Promise<Fact[]> {
-  const unpaid = await readBalances(
-    reader,
-    [invoice, ...corrections].map(({ id }) => id),
-  );
-  return (await balancesOfNew(reader, correction))
-    .flatMap((item) => offsetAgainst(item, unpaid))
-    .map(allocationFact);
-}
-
 export async function decidePurchase(
   context: CommandContext,
   input: PurchaseInput,
@@ -193,11 +176,14 @@ export async function decidePurchase(
   if (!settledAdvances.ok) return settledAdvances;
 
   const { issuer } = treatment.value;
+  const earlier = history.value ? [history.value.invoice, ...history.value.corrections] : [];
   const content = draftPurchase(
     {
       ...pick(input, [
         'supplierNumber',
         'vatDate',
+        'taxDueDate',
+        'homeVat',
         'description',
         'exemptionBasis',
         'pricing',
@@ -224,7 +210,7 @@ export async function decidePurchase(
         inReturn: original?.customs?.inReturn ?? input.customs.inReturn,
       },
     },
-    original,
+    earlier,
   );
   const doubts = unlessRefused([
     ...checkPurchase(content, company, today, original),
@@ -241,10 +227,11 @@ export async function decidePurchase(
   );
   if (!numbered.ok) return numbered;
 
-  const earlier = history.value ? [history.value.invoice, ...history.value.corrections] : [];
-  const purchase = issuePurchase(numbered.value.identity, content, earlier);
-  const offsets =
-    history.value && !paidNow ? await offsetFacts(reader, purchase, history.value) : [];
+  const issued = issuePurchase(numbered.value.identity, content, earlier);
+  const { purchase, offsets } =
+    original && !paidNow
+      ? await offsetCorrection(reader, issued, earlier)
+      : { purchase: issued, offsets: [] };
   const payment = paidNow ? await payAtIssue(context, purchase, issueDate) : accept([]);
   if (!payment.ok) return payment;
   const twin = await findTwin(reader, purchase);
@@ -252,7 +239,7 @@ export async function decidePurchase(
     facts: [
       documentFact(purchase),
       ...payment.value,
-      ...offsets,
+      ...offsets.map(allocationFact),
       ...scanFacts(purchase.id, input.scans),
     ],
     outcome: { id: purchase.id, number: purchase.number },

@@ -120,3 +120,53 @@ test('a refund leaves alone what the same transfer deducted for another invoice'
   await settle(await amend('-10'), '1070', { direction: 'in' });
   expect(await vat()).toEqual([35_00, 0, 0]);
 });
+
+test('an invoice books its VAT as waiting', async () => {
+  const { invoice, effectsOf } = await openWithProduce();
+  expect(await effectsOf(invoice)).toEqual({
+    rows: [],
+    posted: { 402: 1000_00, '221-04': 70_00, 202: -1070_00 },
+    item: [-1070_00],
+  });
+});
+
+/** What is left is taxed at 7% as a whole: 100,07 less 33,36 is 66,71, with 4,67 of VAT. */
+const PART_CORRECTIONS = [
+  ['100,07', '33,36', '71,38', 66_71, 4_67],
+  ['10,07', '5,08', '5,34', 4_99, 35],
+  ['250,50', '20,07', '246,56', 230_43, 16_13],
+  ['1000,21', '100,22', '962,99', 899_99, 63_00],
+  ['10,07', '0,14', '10,63', 9_93, 70],
+] as const;
+
+test.each(PART_CORRECTIONS)(
+  '%s less %s and paid with %s, in either order, leaves no grosz waiting or owed',
+  async (price, reduction, amount, net, vat) => {
+    const { buy, payFor, ids, balances, table, findings } = await openWideFirm();
+    const terms = { counterpartyId: ids.farmer };
+    for (const isPaidFirst of [false, true]) {
+      const invoice = await buy({ ...terms, procedure: 'farmer', lines: [line('1', price)] });
+      const pay = () => payFor(invoice, { ...terms, purpose: 'supplier', amount });
+      if (isPaidFirst) await pay();
+      await buy({ ...terms, correctedId: invoice.id, lines: [line('-1', reduction)] });
+      if (!isPaidFirst) await pay();
+    }
+    expect(await balances()).toEqual({
+      402: 2 * net,
+      '221-02': 2 * vat,
+      '130-01': -2 * (net + vat),
+    });
+    const bases = (await table('vat-purchases', {}, 'net')).flat();
+    expect(bases.reduce((sum: number, base) => sum + Number(base), 0)).toBe(2 * net);
+    expect(await findings()).toEqual([]);
+  },
+);
+
+test('two items at 10,07 taken off one by one leave nothing owed', async () => {
+  const { buy, ids, balances } = await openWideFirm();
+  const counterpartyId = ids.farmer;
+  const { id } = await buy({ counterpartyId, procedure: 'farmer', lines: [line('2', '10,07')] });
+  for (const _ of [1, 2])
+    await buy({ counterpartyId, correctedId: id, lines: [line('-1', '10,07')] });
+  expect(await balances()).toEqual({});
+});

@@ -60,7 +60,14 @@ export const purchaseFields = z.object({
   dueDate: fields.optionalDate,
   /** Left out, it is the first day on which the VAT can be deducted. */
   vatDate: fields.optionalDate,
+  /** Of self-assessed VAT. Left out, it is the tax point. */
+  taxDueDate: fields.optionalDate,
   ...exchangeFields,
+  /** The VAT in PLN that a Polish supplier's invoice in a currency shows. */
+  homeVat: z
+    .array(z.object({ rate: fields.text(10), vat: fields.signedAmount }))
+    .max(50)
+    .default([]),
   paymentMethod: z.enum(PAYMENT_METHODS).optional(),
   paidNow: fields.flag,
   description: fields.optionalText(256),

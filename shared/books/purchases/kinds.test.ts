@@ -46,8 +46,10 @@ test.each<[string, PartyKind, Terms, string[], object, number[]]>([
     { '080': 1000_00, 402: 100_00, 248: 5_00, '221-02': 253_00, 202: -1358_00 }, [-1358_00]],
   ['an advance paid', 'supplier', { isAdvance: true },
     ['purchases 12-20 23 100.00 23.00'], { 305: 100_00, '221-02': 23_00, 202: -123_00 }, [-123_00]],
-  ['a farmer’s invoice', 'farmer', { procedure: 'farmer', lines: [line('10', '100')] },
-    [], { 402: 1000_00, '221-04': 70_00, 202: -1070_00 }, [-1070_00]],
+  ['the supplier’s own VAT in PLN', 'supplier', { ...IN_EUR, homeVat: [{ rate: '23', vat: '95,01' }] },
+    ['purchases 12-20 23 410.00 95.01'], { 402: 420_00, '221-02': 95_01, 755: 1_59, 202: -516_60 }, [-516_60, -123_00]],
+  ['the supplier’s own VAT in PLN, on a car', 'supplier', { ...IN_EUR, deduction: 'car', homeVat: [{ rate: '23', vat: '95' }] },
+    ['purchases 12-20 23 205.00 47.50'], { 402: 467_50, '221-02': 47_50, 755: 1_60, 202: -516_60 }, [-516_60, -123_00]],
 ])('%s is booked, and its voiding leaves nothing', async (_, supplier, terms, rows, posted, item) => {
   const { run, buy, ids, effectsOf, cancel, balances } = await openWideFirm();
   await run('saveVatRate', { code: '22', validFrom: '2026-01-01', source: 'Próba' });
@@ -76,6 +78,8 @@ test.each<[string, PartyKind, Terms]>([
   ['exchange-rate-missing@vatExchangeRate.value', 'supplier', { currency: 'USD' }],
   ['deducted-too-early@vatDate', 'supplier', { vatDate: '2026-12-19' }],
   ['deducted-too-late@vatDate', 'supplier', { vatDate: '2027-04-01' }],
+  ['vat-differs-from-rate@homeVat.0.vat', 'supplier', { ...IN_EUR, homeVat: [{ rate: '23', vat: '23' }] }],
+  ['home-vat-without-rate@homeVat.0.vat', 'supplier', { ...IN_EUR, homeVat: [{ rate: '8', vat: '5' }] }],
   ['cash-over-limit@paymentMethod', 'supplier', { paymentMethod: 'cash', paidNow: true, ...net('15000.01', '0') }],
 ])('objects with %s', async (problem, supplier, terms) => {
   const { objections, inputs, ids } = await openWideFirm();
@@ -109,7 +113,7 @@ test('an employee with 1 300,00 and invoices of 256,97 and 873,95 returns 169,08
 });
 
 test('a self-billed invoice and its correction are numbered in the seller’s series', async () => {
-  const { run, buy, ids } = await openWideFirm();
+  const { run, buy, ids, objections } = await openWideFirm();
   await run('saveSelfBillingAgreement', {
     counterpartyId: ids.supplier,
     role: 'buyer',
@@ -118,6 +122,9 @@ test('a self-billed invoice and its correction are numbered in the seller’s se
   const invoice = await buy({ selfBilled: true, lines: [line('2', '100')] });
   const correction = await buy({ correctedId: invoice.id, lines: [line('-1', '100')] });
   expect([invoice.number, correction.number]).toEqual(['SF/S1/1/2026', 'SF/S1/2/2026']);
+  expect(
+    await objections('voidDocument', { documentId: correction.id, reason: 'Pomyłka' }),
+  ).toEqual(['own-invoice-not-voidable']);
 });
 
 test('a final invoice moves a corrected advance into costs, once and for good', async () => {
@@ -236,21 +243,6 @@ test('an advance moved to another kind of cost is settled as that kind', async (
   await buy({ correctedId: advance.id, parts: [...net('-100').parts, asset] });
   await buy({ advanceIds: [advance.id], parts: [asset] });
   expect(await balances()).toEqual({ '080': 200_00, '221-02': 46_00, 202: -246_00 });
-});
-
-test.each<[PartyKind, Terms, string[]]>([
-  ['eu', { procedure: 'intra-eu-acquisition' }, ['moves-tax-due@vatDate']],
-  ['eu', { procedure: 'services-import' }, ['moves-tax-due@vatDate']],
-  ['eu', { procedure: 'services-import', vatDate: '2026-10-31' }, ['moves-tax-due@vatDate']],
-  ['eu', { procedure: 'services-import', vatDate: '2026-11-30' }, []],
-  ['foreign', { ...IMPORTED, customs: { number: 'M', inReturn: true } }, ['moves-tax-due@vatDate']],
-  ['foreign', IMPORTED, []],
-  ['supplier', {}, []],
-])('a typed VAT date from a supplier (%s) on %j brings %j', async (supplier, terms, expected) => {
-  const { objections, inputs, ids } = await openWideFirm();
-  const dates = { issueDate: '2026-11-03', vatDate: '2026-12-10' };
-  const input = inputs.purchase({ counterpartyId: ids[supplier], ...dates, ...terms });
-  expect(await objections('recordPurchase', input)).toEqual(expected);
 });
 
 test.each<[string, Terms]>([

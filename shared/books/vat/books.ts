@@ -1,4 +1,7 @@
-/** The two VAT registers: an entry for each document, on the day that decides its VAT period. */
+/**
+ * The two VAT registers: an entry for each document, on the day that decides its VAT period. Fixed
+ * assets have boxes of their own in the return, so they have an entry of their own.
+ */
 import { groupBy } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
 import { add } from '#shared/core/money';
@@ -46,18 +49,19 @@ export async function registerDocument(
   { id, issueDate, effects }: BookDocument,
 ): Promise<void> {
   for (const [name, rows] of groupBy(effects.vatRows, (row) => row.register)) {
-    for (const [date, day] of groupBy(rows, (row) => row.date)) {
+    for (const day of groupBy(rows, (row) => `${row.date} ${row.fixedAsset}`).values()) {
+      if (!day[0]) continue;
+      const { date, mark, fixedAsset } = day[0];
       const rates = mergeByRate(day.map((row) => ({ gross: add(row.net, row.vat), ...row })));
-      const mark = day[0]?.mark;
       const sources = [...new Set(day.flatMap(({ source }) => source ?? []))];
       await putEntry(transaction, VAT_REGISTERS[name], {
-        id,
+        id: fixedAsset ? `${id} asset` : id,
         date,
         issueDate,
         rates,
         ...heading,
         ...(mark && { mark }),
-        ...(day.some((row) => row.fixedAsset) && { fixedAsset: true }),
+        ...(fixedAsset && { fixedAsset }),
         ...(sources.length > 0 && { number: sources.join(', ') }),
       });
     }

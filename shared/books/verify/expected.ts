@@ -109,7 +109,9 @@ function expectPosted(expected: Expected, heading: Heading, { effects }: BookDoc
 
 function expectRegistered(expected: Expected, heading: Heading, { effects }: BookDocument): void {
   for (const [register, rows] of groupBy(effects.vatRows, (row) => row.register)) {
-    for (const [date, day] of groupBy(rows, (row) => row.date)) {
+    for (const day of groupBy(rows, (row) => `${row.date} ${row.fixedAsset}`).values()) {
+      const { date = '', fixedAsset } = day[0] ?? {};
+      const id = fixedAsset ? `${heading.id} asset` : heading.id;
       const book = `vat-${register}`;
       const rates = Array.from(
         groupBy(day, (row) => row.rate),
@@ -120,7 +122,7 @@ function expectRegistered(expected: Expected, heading: Heading, { effects }: Boo
       );
       const number =
         [...new Set(day.flatMap(({ source }) => source ?? []))].join(', ') || heading.number;
-      expectEntry(expected, book, { ...heading, number, date, rates }, {});
+      expectEntry(expected, book, { ...heading, id, number, date, rates }, {});
       for (const { rate, net, vat, gross } of rates) {
         const ofRate = { [`net ${rate}`]: net, [`vat ${rate}`]: vat, [`rows ${rate}`]: 1 };
         expectSums(expected, `${book}|${date}`, { net, vat, gross, ...ofRate });

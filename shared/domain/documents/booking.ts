@@ -80,6 +80,8 @@ export function bookingDifference(before: Booking, after: Booking): Booking {
 export interface BookingTerms {
   readonly bookingDate: CalendarDate;
   readonly vatDate: CalendarDate;
+  /** On a self-assessed purchase, the day of its rows in the sales register. */
+  readonly taxDueDate?: CalendarDate | null;
   readonly dueDate: CalendarDate;
   readonly currency: Currency;
   readonly exchange: Exchange | null;
@@ -103,12 +105,14 @@ export function effectsOfBooking(
   const { account, side, amount, foreign } = booking.debt;
   const owed = (value: Amount): Amount => (side === 'debit' ? value : negate(value));
   const debt = { date, account, side, amount };
+  const dayOf = ({ register }: UndatedVatRow): CalendarDate =>
+    register === 'sales' ? (terms.taxDueDate ?? vatDate) : vatDate;
   const others = [
     ...booking.postings.map((posting) => ({ date, ...posting })),
-    ...booking.vatRows.flatMap((row) => postVat(row.register, row.vat, date, vatDate)),
+    ...booking.vatRows.flatMap((row) => postVat(row.register, row.vat, date, dayOf(row))),
   ];
   return {
-    vatRows: booking.vatRows.map((row) => ({ date: vatDate, ...row })),
+    vatRows: booking.vatRows.map((row) => ({ date: dayOf(row), ...row })),
     postings: mergePostings(side === 'debit' ? [debt, ...others] : [...others, debt]),
     openItems: openItemsOf(id, {
       counterpartyId: debtorId,

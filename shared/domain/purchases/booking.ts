@@ -53,6 +53,20 @@ const netOf = (parts: readonly PurchasePart[]): Amount => sumOf(parts, (part) =>
 const rowKey = ({ rate, category }: PurchasePart): string =>
   `${rate} ${category === 'fixed-asset'}`;
 
+/** A rate has two rows when a part of it is a fixed asset. They share the VAT that was typed. */
+function withHomeVat({ homeVat }: UnissuedPurchase, groups: readonly Taxed[]): Taxed[] {
+  return groups.map((group) => {
+    const typed = homeVat.find(({ rate }) => rate === group.rate);
+    if (!typed) return group;
+    const own = groups.filter(({ rate }) => rate === group.rate);
+    const shares = apportion(
+      typed.vat,
+      own.map(({ vat }) => vat),
+    );
+    return { ...group, vat: shares[own.indexOf(group)] ?? ZERO };
+  });
+}
+
 function taxedGroups(
   purchase: UnissuedPurchase,
   parts: readonly PurchasePart[],
@@ -71,7 +85,7 @@ function taxedGroups(
       : totalInHome({ rate, ...sumTotals(own) }, exchange, pricing);
     return [{ parts: own, rate, isAsset: category === 'fixed-asset', net, vat }];
   });
-  if (!customs) return taxed;
+  if (!customs) return withHomeVat(purchase, taxed);
   // Customs work the VAT out themselves, to the złoty, and theirs is the amount to deduct.
   const assessed = apportion(
     customs.vat,

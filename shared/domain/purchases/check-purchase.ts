@@ -1,13 +1,5 @@
 /** What a purchase must satisfy, as a flat run of named problems. Some are only warnings. */
-import {
-  addMonths,
-  daysBetween,
-  formatDate,
-  isWithin,
-  monthOf,
-  monthPeriod,
-  type CalendarDate,
-} from '#shared/core/dates';
+import type { CalendarDate } from '#shared/core/dates';
 import {
   formatMoney,
   HOME_CURRENCY,
@@ -18,26 +10,21 @@ import {
 } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { asWarning, at, defineProblems, problemIf, type Problem } from '#shared/core/result';
-import { vatPeriodOf, type Company } from '../company/company';
+import type { Company } from '../company/company';
 import { HOME_COUNTRY } from '../counterparties/countries';
-import { dateProblem, doubtDate, MOST_DAYS_BEFORE_SALE } from '../documents/dates';
 import { saleProblem } from '../sales/problems';
 import { fromNet, sumTotals } from '../vat/calculator';
 import { carriesVat, DEPOSIT, EXEMPT } from '../vat/rates';
-import { purchaseTaxPoint, usualVatDate } from './draft-purchase';
-import { assessesAnything, isInvoicedNet, isSelfAssessed, type UnissuedPurchase } from './purchase';
+import { checkDates, doubtMovedTax } from './check-dates';
+import { convertedVat } from './home-vat';
+import { assessesAnything, isInvoicedNet, type UnissuedPurchase } from './purchase';
 
 /** More than this between the typed VAT and the rate's own is likelier a slip than rounding. */
 const ROUNDING_TOLERANCE = 10;
-/** VAT Act, art. 86 ust. 11: three later months, or two later quarters. */
-const MONTHS_TO_DEDUCT = { monthly: 3, quarterly: 6 } as const;
+/** A supplier's exchange rate may be of another day or of the ECB, but is hardly further off. */
+const RATE_TOLERANCE_PERCENT = 5;
 
 const problem = defineProblems({
-  'received-before-issue': () =>
-    phrase(
-      'Data wpływu nie może być wcześniejsza niż data wystawienia.',
-      'The date received cannot be earlier than the issue date.',
-    ),
   'no-amounts': () => phrase('Wpisz kwoty z faktury.', 'Type the invoice’s amounts.'),
   'vat-at-untaxed-rate': () =>
     phrase('Przy tej stawce VAT musi wynosić 0.', 'At this rate the VAT must be 0.'),
@@ -51,20 +38,10 @@ const problem = defineProblems({
       `Wpisany VAT to ${formatMoney(typed, 'pl', currency)}, a ze stawki wynika ${formatMoney(expected, 'pl', currency)}.`,
       `The VAT typed is ${formatMoney(typed, 'en', currency)}, but the rate gives ${formatMoney(expected, 'en', currency)}.`,
     ),
-  'deducted-too-early': (date: CalendarDate) =>
+  'home-vat-without-rate': () =>
     phrase(
-      `VAT można odliczyć najwcześniej ${formatDate(date)}.`,
-      `The VAT can be deducted on ${formatDate(date)} at the earliest.`,
-    ),
-  'deducted-too-late': (date: CalendarDate) =>
-    phrase(
-      `Po ${formatDate(date)} ten VAT odlicza się już tylko korektą wcześniejszej deklaracji.`,
-      `After ${formatDate(date)}, this VAT can only be deducted by correcting an earlier return.`,
-    ),
-  'moves-tax-due': (usual: CalendarDate, typed: CalendarDate) =>
-    phrase(
-      `Wpisana data przenosi nie tylko odliczenie, ale i VAT należny: z ${formatDate(usual)} na ${formatDate(typed)}, do innej deklaracji. Zostaw ją tylko wtedy, gdy podatek naprawdę należy do tego okresu.`,
-      `The date typed moves the tax due as well as the deduction: from ${formatDate(usual)} to ${formatDate(typed)}, into another return. Keep it only if the tax really belongs to that period.`,
+      'VAT w złotych wpisuje się raz dla każdej stawki z faktury, przy której jest podatek.',
+      'VAT in PLN is typed once for each of the invoice’s rates that carries tax.',
     ),
   'acquisition-needs-eu-supplier': () =>
     phrase(
@@ -127,6 +104,7 @@ function checkAmounts(purchase: UnissuedPurchase): Problem[] {
   const isEmpty =
     parts.every(({ net, vat }) => net === 0 && vat === 0) &&
     settledAdvances.length === 0 &&
+    purchase.homeVat.every(({ vat }) => vat === 0) &&
     !(parts.length > 0 && assessesAnything(customs));
   const ofParts = parts.flatMap(({ rate, net, vat }, index) => {
     const expected = isInvoicedNet(purchase.procedure) ? vat : fromNet(net, rate).vat;
@@ -142,6 +120,23 @@ function checkAmounts(purchase: UnissuedPurchase): Problem[] {
     ...problemIf(isEmpty, 'parts', () => problem('no-amounts')),
     ...problemIf(isNegative, 'parts', () => problem('negative-purchase')),
   ];
+}
+
+function checkHomeVat(purchase: UnissuedPurchase): Problem[] {
+  const { homeVat, totals } = purchase;
+  return homeVat.flatMap(({ rate, vat }, index) => {
+    const field = `homeVat.${index}.vat`;
+    const isFirst = homeVat.findIndex((one) => one.rate === rate) === index;
+    if (!isFirst || !carriesVat(rate) || !totals.some((total) => total.rate === rate))
+      return [at(field, problem('home-vat-without-rate'))];
+    const expected = convertedVat(purchase, rate);
+    const gap = magnitude(subtract(vat, expected));
+    const isFar =
+      gap > ROUNDING_TOLERANCE && gap * 100 > magnitude(expected) * RATE_TOLERANCE_PERCENT;
+    return problemIf(isFar, field, () =>
+      asWarning(problem('vat-differs-from-rate', vat, expected, HOME_CURRENCY)),
+    );
+  });
 }
 
 function checkProcedure(purchase: UnissuedPurchase, company: Company): Problem[] {
@@ -208,43 +203,6 @@ function checkGrades({ procedure, kind, lines }: UnissuedPurchase): Problem[] {
   );
 }
 
-function checkDates(purchase: UnissuedPurchase, company: Company, today: CalendarDate): Problem[] {
-  const { issueDate, saleDate, receivedDate, dueDate, vatDate, procedure, kind } = purchase;
-  const earliest = purchaseTaxPoint(purchase, kind === 'purchase-correction').date;
-  const latest = monthPeriod(
-    addMonths(monthOf(vatPeriodOf(company, earliest).to), MONTHS_TO_DEDUCT[company.vatPeriod]),
-  ).to;
-  // Where the firm taxes itself, or a supplier lowers its invoice, an earlier day can be right.
-  const isEarly = vatDate < earliest && procedure === 'domestic' && kind === 'purchase-invoice';
-  // The sale date can put off the deduction, so a slip in its year would hide the VAT for years.
-  const isSaleFarAhead = daysBetween(issueDate, saleDate) > MOST_DAYS_BEFORE_SALE;
-  return [
-    ...problemIf(receivedDate < issueDate, 'receivedDate', () => problem('received-before-issue')),
-    ...problemIf(dueDate < issueDate, 'dueDate', () => dateProblem('due-before-issue')),
-    ...problemIf(isEarly, 'vatDate', () => problem('deducted-too-early', earliest)),
-    ...problemIf(vatDate > latest, 'vatDate', () =>
-      asWarning(problem('deducted-too-late', latest)),
-    ),
-    ...[
-      ...doubtDate('issueDate', issueDate, company.startDate, today),
-      ...doubtDate('receivedDate', receivedDate, company.startDate, today),
-    ].slice(0, 1),
-    ...(isSaleFarAhead ? doubtDate('saleDate', saleDate, company.startDate, today) : []),
-  ];
-}
-
-/** A purchase has one VAT date, so putting off its deduction also puts off what the firm owes. */
-function doubtMovedTax(
-  purchase: UnissuedPurchase,
-  company: Company,
-  corrected?: UnissuedPurchase,
-): Problem[] {
-  const { vatDate } = purchase;
-  const usual = usualVatDate(purchase, corrected);
-  const isMoved = isSelfAssessed(purchase) && !isWithin(vatDate, vatPeriodOf(company, usual));
-  return problemIf(isMoved, 'vatDate', () => asWarning(problem('moves-tax-due', usual, vatDate)));
-}
-
 /** For a correction, `corrected` is its invoice. */
 export function checkPurchase(
   purchase: UnissuedPurchase,
@@ -254,6 +212,7 @@ export function checkPurchase(
 ): Problem[] {
   return [
     ...checkAmounts(purchase),
+    ...checkHomeVat(purchase),
     ...checkProcedure(purchase, company),
     ...checkOwnInvoice(purchase),
     ...checkGrades(purchase),

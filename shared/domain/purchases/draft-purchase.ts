@@ -2,21 +2,21 @@
  * From what the user entered to a purchase's content: by lines, or by totals per rate, which are
  * booked as the supplier printed them. It checks nothing, so a form can show an unfinished one.
  */
-import { groupBy } from '#shared/core/collections';
-import { laterOf, monthOf, type CalendarDate } from '#shared/core/dates';
+import { monthOf, type CalendarDate } from '#shared/core/dates';
 import type { DecimalText } from '#shared/core/decimal';
 import { add, apportion, sumOf, ZERO, type Amount } from '#shared/core/money';
-import { toHome, type Exchange } from '../currencies/exchange';
+import { toHome } from '../currencies/exchange';
 import {
   fromNet,
   lineValue,
   mergeByRate,
+  negateTotals,
   sumTotals,
   totalsByLine,
   type RateTotal,
 } from '../vat/calculator';
 import { DEPOSIT, FARMER_REFUND, OUT_OF_SCOPE, type RateCode } from '../vat/rates';
-import { intraEuTaxPoint, taxPoint, vatExchangeEvent, type TaxPoint } from '../vat/tax-point';
+import { vatDatesOf } from './dates';
 import {
   isInvoicedNet,
   type Customs,
@@ -27,6 +27,8 @@ import {
   type UnissuedPurchase,
   type VatDeduction,
 } from './purchase';
+import { mergeParts } from './restated';
+import { changeLines, standingLines } from './standing-lines';
 
 export interface PartTerms extends Pick<PurchasePart, 'rate' | 'category' | 'net'> {
   /** Null takes the rate's own. */
@@ -39,11 +41,13 @@ export interface CustomsTerms extends Pick<Customs, 'number' | 'duty' | 'inRetur
   readonly vat: Amount | null;
 }
 
-type Worked = 'kind' | 'vatDate' | 'bookingDate' | 'customs' | 'lines' | 'parts' | 'totals';
+type Worked =
+  'kind' | 'vatDate' | 'taxDueDate' | 'bookingDate' | 'customs' | 'lines' | 'parts' | 'totals';
 
 export interface PurchaseTerms extends Omit<UnissuedPurchase, Worked> {
-  /** Set by hand, in place of the one that the dates give. */
+  /** Set by hand, in place of those that the dates give. */
   readonly vatDate: CalendarDate | null;
+  readonly taxDueDate: CalendarDate | null;
   readonly customs: CustomsTerms | null;
   readonly lines: readonly PurchaseLineTerms[];
   /** Used when there are no lines. */
@@ -66,46 +70,36 @@ export function rateOfPurchase(procedure: PurchaseProcedure): RateCode | null {
   return procedure === 'no-vat' ? OUT_OF_SCOPE : null;
 }
 
-/** The first day on which the purchase can stand in the registers. */
-export function purchaseTaxPoint(
-  terms: Pick<PurchaseTerms, 'procedure' | 'issueDate' | 'saleDate' | 'receivedDate'>,
-  isCorrection = false,
-): TaxPoint {
-  const { procedure, issueDate, saleDate, receivedDate } = terms;
-  if (procedure === 'farmer') return taxPoint(issueDate, 'farmerPaid');
-  if (procedure === 'intra-eu-acquisition' && !isCorrection)
-    return intraEuTaxPoint(saleDate, issueDate);
-  if (procedure === 'services-import' && !isCorrection) return taxPoint(saleDate, 'delivery');
-  return saleDate > receivedDate
-    ? taxPoint(saleDate, 'delivery')
-    : taxPoint(receivedDate, 'received');
-}
-
-/**
- * The days before which each exchange rate is taken. VAT follows the day the tax arose, not the day
- * it is deducted, and a cost is incurred on the invoice's date (PIT Act, art. 11a and 22 ust. 6b).
- */
-export function purchaseExchangeEvents(
-  terms: Pick<PurchaseTerms, 'procedure' | 'issueDate' | 'saleDate'>,
-): Record<keyof Exchange, CalendarDate> {
-  const { procedure, issueDate, saleDate } = terms;
-  const arose =
-    procedure === 'intra-eu-acquisition' ? intraEuTaxPoint(saleDate, issueDate).date : saleDate;
-  return { vat: vatExchangeEvent(arose, issueDate), incomeTax: issueDate };
-}
-
 function partsOf(terms: PurchaseTerms, lines: UnissuedPurchase['lines']): PurchasePart[] {
   const fixedRate = rateOfPurchase(terms.procedure);
-  const groups = groupBy(totalsByLine(lines, terms), (line) => `${line.rate} ${line.category}`);
-  const ofLines = [...groups.values()].flatMap((group) =>
-    group[0] ? [{ ...group[0], ...sumTotals(group) }] : [],
-  );
+  const ofLines = mergeParts(totalsByLine(lines, terms));
   return (lines.length > 0 ? ofLines : terms.parts).map(({ category, net, ...part }) => {
     const rate = part.rate === DEPOSIT ? DEPOSIT : (fixedRate ?? part.rate);
     const isUntaxed = isInvoicedNet(terms.procedure) || terms.procedure === 'no-vat';
     const vat = isUntaxed ? ZERO : (part.vat ?? fromNet(net, rate).vat);
     return { rate, category, net, vat, gross: add(net, vat) };
   });
+}
+
+/**
+ * A supplier's correction is taken as printed. One that the firm issues itself is its invoice after
+ * it less the invoice before, so that no grosz is left owing once all has been taken off.
+ */
+function amountsOf(
+  terms: PurchaseTerms,
+  earlier: readonly UnissuedPurchase[],
+): Pick<UnissuedPurchase, 'lines' | 'parts'> {
+  const fixedRate = rateOfPurchase(terms.procedure);
+  const lines = terms.lines.map((line) => ({
+    ...line,
+    rate: line.rate === DEPOSIT ? DEPOSIT : (fixedRate ?? line.rate),
+    value: lineValue(line),
+  }));
+  if (!earlier[0]?.issuer || lines.length === 0) return { lines, parts: partsOf(terms, lines) };
+  const { after, changes } = changeLines(standingLines(earlier), lines);
+  const before = earlier.flatMap(({ parts }) => parts);
+  const parts = mergeParts([...partsOf(terms, after), ...before.map(negateTotals)]);
+  return { lines: changes, parts: parts.filter(({ net, vat }) => net !== 0 || vat !== 0) };
 }
 
 function customsOf(
@@ -128,39 +122,32 @@ function customsOf(
   return { ...terms, base, vat };
 }
 
-/** A correction never enters the registers before its invoice (VAT Act, art. 86 ust. 19a). */
-export function usualVatDate(
-  terms: Pick<PurchaseTerms, 'procedure' | 'issueDate' | 'saleDate' | 'receivedDate' | 'corrects'>,
-  corrected?: UnissuedPurchase,
-): CalendarDate {
-  const { date } = purchaseTaxPoint(terms, terms.corrects.length > 0);
-  return corrected ? laterOf(date, corrected.vatDate) : date;
-}
-
-/** For a correction, `corrected` is its invoice. */
+/** For a correction, `earlier` is its invoice and then the corrections so far. */
 export function draftPurchase(
   entered: PurchaseTerms,
-  corrected?: UnissuedPurchase,
+  earlier: readonly UnissuedPurchase[] = [],
 ): UnissuedPurchase {
-  const { procedure, issueDate, receivedDate, corrects, customs } = entered;
+  const { procedure, issueDate, receivedDate, corrects, exchange } = entered;
+  const [corrected] = earlier;
+  const { pricing, vatMethod } = corrected?.issuer ? corrected : entered;
   const isPricedNet = isInvoicedNet(procedure) || procedure === 'farmer';
-  const terms: PurchaseTerms = isPricedNet ? { ...entered, pricing: 'net' } : entered;
-  const fixedRate = rateOfPurchase(procedure);
-  const lines = terms.lines.map((line) => ({
-    ...line,
-    rate: line.rate === DEPOSIT ? DEPOSIT : (fixedRate ?? line.rate),
-    value: lineValue(line),
-  }));
-  const parts = partsOf(terms, lines);
+  const terms: PurchaseTerms = { ...entered, vatMethod, pricing: isPricedNet ? 'net' : pricing };
+  const { lines, parts } = amountsOf(terms, earlier);
   const totals = mergeByRate(parts);
+  const customs =
+    terms.customs && procedure === 'customs-import'
+      ? customsOf(terms.customs, totals, terms)
+      : null;
+  const showsHomeVat = exchange !== null && procedure === 'domestic' && !terms.issuer;
   return {
     ...terms,
+    ...vatDatesOf({ ...terms, customs }, corrected, terms),
     kind: corrects.length > 0 ? 'purchase-correction' : 'purchase-invoice',
-    vatDate: terms.vatDate ?? usualVatDate(terms, corrected),
     // The cost belongs to the month of the invoice, even if the invoice comes later.
     bookingDate: monthOf(receivedDate) === monthOf(issueDate) ? receivedDate : issueDate,
     deduction: procedure === 'no-vat' ? deductionOf('none', '0') : terms.deduction,
-    customs: customs && procedure === 'customs-import' ? customsOf(customs, totals, terms) : null,
+    homeVat: showsHomeVat ? terms.homeVat : [],
+    customs,
     lines,
     parts,
     totals,

@@ -10,6 +10,7 @@ import type { Citation, DocumentBase, Unissued } from '../documents/base';
 import type { LineTerms } from '../documents/lines';
 import { ACCOUNTS, type AccountNumber } from '../ledger/chart';
 import type { PaymentMethod } from '../money/payment-methods';
+import type { RateCode } from '../vat/rates';
 import type { PricingRule, RateTotal, Totals, ValuedLine } from '../vat/calculator';
 
 export const COST_CATEGORIES = [
@@ -92,6 +93,12 @@ export interface PurchasePart extends RateTotal {
   readonly category: CostCategory;
 }
 
+/** The VAT in PLN that an invoice in a currency shows at one rate (VAT Act, art. 106e ust. 11). */
+export interface InvoicedVat {
+  readonly rate: RateCode;
+  readonly vat: Amount;
+}
+
 /** From the customs declaration, in PLN. */
 export interface Customs {
   /** The declaration's number (MRN). */
@@ -139,10 +146,15 @@ export interface Purchase extends DocumentBase, PricingRule {
   readonly corrects: readonly Citation[];
   readonly saleDate: CalendarDate;
   readonly receivedDate: CalendarDate;
+  /** The day of the deduction. */
   readonly vatDate: CalendarDate;
+  /** The day of the VAT that the firm owes itself. Null unless the purchase is self-assessed. */
+  readonly taxDueDate: CalendarDate | null;
   readonly bookingDate: CalendarDate;
   readonly dueDate: CalendarDate;
   readonly exchange: Exchange | null;
+  /** Only where it was typed. The VAT at any other rate is converted. */
+  readonly homeVat: readonly InvoicedVat[];
   readonly paymentMethod: PaymentMethod;
   readonly description: string;
   /** Printed if the firm issues the invoice itself and a line is exempt. */

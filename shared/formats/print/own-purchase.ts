@@ -2,19 +2,34 @@
  * An invoice that the firm issues as the buyer: to a flat-rate farmer (VAT Act, art. 116), or in
  * its supplier's name under self-billing (art. 106d). A correction's amounts are differences.
  */
-import { HOME_CURRENCY, magnitude } from '#shared/core/money';
+import {
+  add,
+  HOME_CURRENCY,
+  magnitude,
+  subtract,
+  sumOf,
+  ZERO,
+  type Amount,
+} from '#shared/core/money';
 import type { Issuer } from '#shared/domain/company/company';
 import { bookingOfPurchase } from '#shared/domain/purchases/booking';
 import { deductionOf } from '#shared/domain/purchases/draft-purchase';
 import { isInvoicedNet, type Purchase } from '#shared/domain/purchases/purchase';
 import { sumTotals } from '#shared/domain/vat/calculator';
-import { EXEMPT, OUT_OF_SCOPE } from '#shared/domain/vat/rates';
+import { carriesVat, EXEMPT, OUT_OF_SCOPE } from '#shared/domain/vat/rates';
 import type { DocumentPrint, PrintField, PrintSetting } from './model';
 import { isAbroad, printIssuer, printParty } from './parties';
 import { blankPrint, citations, currencyField, exchangeText, fields, grandTotal } from './parts';
 import { accountFields } from './sale-payment';
 import { depositSubtotals, summaryTable, type HomeVat } from './summaries';
-import { contentTables, detailOf, isDeposit, numberLines, renamed } from './tables';
+import {
+  contentTables,
+  detailOf,
+  isDeposit,
+  numberLines,
+  renamed,
+  type NumberedLine,
+} from './tables';
 import type { Word, Wording } from './wording';
 
 const FARMER_CAPTIONS = {
@@ -36,11 +51,29 @@ function titleOf({ kind, procedure, isAdvance, settledAdvances }: Purchase): Wor
 }
 
 /** The stored rows hold only the part that the firm deducts, and the invoice shows the whole. */
-function homeVatOf(purchase: Purchase): HomeVat | null {
+export function homeVatOf(purchase: Purchase): HomeVat | null {
   if (!purchase.exchange) return null;
   return purchase.deduction.percent === '100'
     ? purchase.effects.vatRows
     : bookingOfPurchase({ ...purchase, deduction: deductionOf('full', '100') }).vatRows;
+}
+
+/** A correction's VAT is that of the invoice after it less before, so a line may take a grosz. */
+function fitted(lines: readonly NumberedLine[], { totals }: Purchase): NumberedLine[] {
+  return lines.map((line) => {
+    const own = lines.filter(({ rate }) => rate === line.rate);
+    if (line !== own.at(-1) || !carriesVat(line.rate)) return line;
+    const total = totals.find(({ rate }) => rate === line.rate);
+    const fit = (part: 'net' | 'vat' | 'gross'): Amount =>
+      add(
+        line[part],
+        subtract(
+          total?.[part] ?? ZERO,
+          sumOf(own, (one) => one[part]),
+        ),
+      );
+    return { ...line, net: fit('net'), vat: fit('vat'), gross: fit('gross') };
+  });
 }
 
 function paymentOf(purchase: Purchase, wording: Wording): PrintField[] {
@@ -94,7 +127,11 @@ export function printOwnPurchase(
       [word(isCorrection ? 'correctionReason' : 'description'), purchase.description],
       [word('deductedAdvances'), citations(advances, wording)],
     ),
-    tables: contentTables(isCorrection ? 'changes' : null, numberLines(lines, purchase), style),
+    tables: contentTables(
+      isCorrection ? 'changes' : null,
+      fitted(numberLines(lines, purchase), purchase),
+      style,
+    ),
     summary: summaryTable(isCorrection ? 'difference' : null, totals, style, homeVatOf(purchase)),
     subtotals: depositSubtotals(totals, currency, wording),
     payment: paymentOf(purchase, wording),

@@ -9,6 +9,7 @@ import {
 import { PURCHASE_PROCEDURE_NAMES, type Purchase } from '#shared/domain/purchases/purchase';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import type { DocumentPrint, PrintField, PrintSetting, PrintTable } from './model';
+import { homeVatOf } from './own-purchase';
 import { printIssuer, printParty } from './parties';
 import { blankPrint, citations, currencyField, exchangeText, fields, grandTotal } from './parts';
 import {
@@ -102,8 +103,6 @@ export function printPurchase(purchase: Purchase, setting: PrintSetting): Docume
   ];
   const advances = purchase.settledAdvances.map(({ advance }) => advance);
   const selfAssessed = selfAssessedTable(purchase, wording);
-  const homeVat =
-    purchase.exchange && purchase.deduction.percent === '100' ? purchase.effects.vatRows : null;
   return {
     ...blankPrint(
       isCorrection ? WORDS.purchaseCorrection : WORDS.purchase,
@@ -136,7 +135,8 @@ export function printPurchase(purchase: Purchase, setting: PrintSetting): Docume
         ? contentTables(null, numberLines(lines, purchase), style)
         : [partsTable(purchase, style)],
     summary:
-      selfAssessed ?? summaryTable(isCorrection ? 'difference' : null, totals, style, homeVat),
+      selfAssessed ??
+      summaryTable(isCorrection ? 'difference' : null, totals, style, homeVatOf(purchase)),
     subtotals: depositSubtotals(totals, currency, wording),
     payment: fields(
       [word('paymentMethod'), word(purchase.paymentMethod)],
