@@ -6,6 +6,7 @@ import { journalProblem } from '#shared/formats/journal/problems';
 import { applyDocument } from './documents/documents';
 import { applyRecord, recordTables } from './records/records';
 import { applyAllocation } from './settlements/allocations';
+import { applySchedule } from './settlements/schedules';
 import { definePackedTable } from './store/table';
 import type { Transaction } from './store/transaction';
 
@@ -17,6 +18,7 @@ function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Pro
     return applyDocument(transaction, fact, change);
   }
   if (fact.type === 'allocation') return applyAllocation(transaction, fact);
+  if (fact.type === 'schedule') return applySchedule(transaction, fact, change);
   if (fact.type === 'record' && Object.hasOwn(recordTables, fact.kind))
     return applyRecord(transaction, fact, change);
   // Skipping a fact that this version does not know would show wrong books as right.

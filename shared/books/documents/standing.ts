@@ -3,18 +3,13 @@
  * the document list and among the open items are a function of that standing alone, so the facts
  * behind it may arrive in any order, even before the document itself.
  */
-import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { sumOf } from '#shared/core/money';
 import type { DocumentKind } from '#shared/domain/documents/document';
-import {
-  afterAllocations,
-  openAmount,
-  untouched,
-  type Allocation,
-  type OpenItem,
-} from '#shared/domain/settlements/open-items';
-import { openItemBook, settlementBook, type OpenItemEntry } from '../settlements/books';
+import type { Schedule } from '#shared/domain/settlements/instalments';
+import { openAmount, type Allocation, type OpenItem } from '#shared/domain/settlements/open-items';
+import { openItemBook, settlementBook } from '../settlements/books';
+import { openEntriesOf } from '../settlements/open-entries';
 import { putEntry, removeEntry, type Daybook, type Entry } from '../store/daybook';
 import { definePackedTable } from '../store/table';
 import type { Transaction } from '../store/transaction';
@@ -33,6 +28,8 @@ export interface Standing {
   readonly items: readonly OpenItem[];
   readonly allocations: readonly Allocation[];
   readonly followers: readonly Follower[];
+  /** In the order of the logical clock. Absent on a document that never had any. */
+  readonly schedules?: readonly (Schedule & { readonly order: number })[];
 }
 
 export const standings = definePackedTable<Standing>('standings', 1000);
@@ -43,35 +40,21 @@ export function isVoided({ followers }: Standing): boolean {
   return followers.some((follower) => follower.kind === 'voiding');
 }
 
+/** A document in instalments is listed with the due date of the first that is unpaid. */
+function withNextDue(entry: DocumentEntry, standing: Standing): DocumentEntry {
+  if (!standing.schedules && !standing.items[0]?.parts) return entry;
+  const [next] = openEntriesOf(standing);
+  return next && entry.due !== undefined ? { ...entry, due: next.date } : entry;
+}
+
 export function listEntriesOf(standing: Standing): DocumentEntry[] {
-  const { entry, items, allocations } = standing;
-  if (!entry) return [];
+  const { items, allocations } = standing;
+  if (!standing.entry) return [];
+  const entry = withNextDue(standing.entry, standing);
   const open = sumOf(items, (item) => openAmount(item, allocations));
   if (isVoided(standing)) return [{ ...entry, open, voided: true }];
   const isFollowed = standing.followers.length > 0;
   return [isFollowed ? { ...entry, open, followed: true } : { ...entry, open }];
-}
-
-/** The items with something open: now, or at the end of the given day. */
-export function openEntriesOf(standing: Standing, day?: CalendarDate): OpenItemEntry[] {
-  const { entry, items, allocations } = standing;
-  if (!entry) return [];
-  const { documentId, order, kind, number, date: issueDate } = entry;
-  const { partyId, party, taxId } = entry.debtor ?? entry;
-  const heading = { documentId, order, kind, number, partyId, party, taxId, issueDate };
-  return items.flatMap((item) => {
-    const open = openAmount(item, allocations, day);
-    const { id, due: date, account, amount } = item;
-    if (open === 0) return [];
-    if (!item.foreign) return [{ id, date, account, amount, open, ...heading }];
-    const until = allocations.filter((allocation) => day === undefined || allocation.date <= day);
-    const foreign = {
-      currency: item.foreign.currency,
-      amount: item.foreign.amount,
-      open: afterAllocations(untouched(item), until).openForeign,
-    };
-    return [{ id, date, account, amount, open, foreign, ...heading }];
-  });
 }
 
 function settlementEntriesOf({ entry, allocations }: Standing): Entry[] {
@@ -120,7 +103,8 @@ export function changeStanding(
       items = before.items,
       allocations = before.allocations,
       followers = before.followers,
+      schedules = before.schedules,
     } = change(before);
-    return { entry, items, allocations, followers };
+    return { entry, items, allocations, followers, ...(schedules && { schedules }) };
   });
 }

@@ -5,6 +5,7 @@ import { accept, refuse, type Result } from '#shared/core/result';
 import { compareExactly } from '#shared/core/text';
 import {
   documentIdOf,
+  itemIdOf,
   afterAllocations,
   untouched,
   type Allocation,
@@ -84,6 +85,6 @@ export async function findBalance(
   field: string,
 ): Promise<Result<ItemBalance>> {
   const balances = await readBalances(reader, [documentIdOf(itemId)]);
-  const balance = balances.find(({ id }) => id === itemId);
+  const balance = balances.find(({ id }) => id === itemIdOf(itemId));
   return balance ? accept(balance) : refuse(lookupProblem('not-found'), field);
 }

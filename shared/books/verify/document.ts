@@ -35,6 +35,18 @@ function arePosted(
   return differing.length === 0;
 }
 
+/** Whether the settlement accounts hold what the items do in each currency, by account and day. */
+function agreeInCurrency({ postings, openItems }: Effects): boolean {
+  const posted = postings.filter(({ account }) => SETTLEMENT_ACCOUNTS.includes(account));
+  const amounts = [...posted, ...openItems].flatMap((one) => {
+    if (!one.foreign) return [];
+    const sign = 'side' in one && one.side === 'debit' ? -1 : 1;
+    const key = `${one.account} ${one.date} ${one.foreign.currency}`;
+    return [[key, sign * one.foreign.amount] as const, [`${key} home`, sign * one.amount] as const];
+  });
+  return leftOver(amounts).length === 0;
+}
+
 type RateAmounts = readonly { rate: string; net: number; vat: number }[];
 
 function byRate(rows: RateAmounts, sign: number): (readonly [string, number])[] {
@@ -100,7 +112,7 @@ export function faultsOfDocument(document: BookDocument): Phrase[] {
       phrase('VAT w rejestrze różni się od dekretu', 'its VAT rows differ from its postings'),
     );
   }
-  if (!arePosted(effects, SETTLEMENT_ACCOUNTS, effects.openItems)) {
+  if (!arePosted(effects, SETTLEMENT_ACCOUNTS, effects.openItems) || !agreeInCurrency(effects)) {
     faults.push(
       phrase('rozrachunek różni się od dekretu', 'its open items differ from its postings'),
     );

@@ -5,6 +5,7 @@ import type { CalendarDate } from '#shared/core/dates';
 import { publicNumber, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Standing } from '../documents/standing';
+import { openRowsOf } from './open-rows';
 import { leftOpen } from './standing';
 import { addTo, fingerprint, total, type Tally } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
@@ -34,6 +35,7 @@ export interface ComparedEntry {
   readonly gross?: number;
   readonly amount?: number;
   readonly open?: number;
+  readonly foreign?: { readonly open?: number } | undefined;
   readonly debit?: number;
   readonly credit?: number;
   readonly rates?: readonly { rate: string; net: number; vat: number; gross: number }[];
@@ -42,7 +44,9 @@ export interface ComparedEntry {
 export function fingerprintOf(entry: ComparedEntry): number {
   const { id, date, partyId, number = '', party = '', taxId = '', due = '' } = entry;
   const { net, vat, gross, amount, open, debit, credit, voided = false, rates = [] } = entry;
-  const figures = [net, vat, gross, amount, open, debit, credit].map((figure) => figure ?? 0);
+  const figures = [net, vat, gross, amount, open, entry.foreign?.open, debit, credit].map(
+    (figure) => figure ?? 0,
+  );
   const byRate = rates.map((one) => `${one.rate} ${one.net} ${one.vat} ${one.gross}`).sort();
   return fingerprint([id, date, partyId, number, party, taxId, due, voided, ...figures, ...byRate]);
 }
@@ -63,12 +67,19 @@ function expectEntry(expected: Expected, book: string, entry: ComparedEntry, sum
   day.entries += fingerprintOf(entry);
 }
 
+function nextDue(document: BookDocument & { dueDate: string }, standing: Standing): CalendarDate {
+  const [item] = document.effects.openItems;
+  const isSplit = item && (item.parts ?? standing.schedules);
+  return (isSplit && openRowsOf(item, standing)[0]?.date) || document.dueDate;
+}
+
 function expectListed(
   expected: Expected,
   heading: Heading,
   document: BookDocument,
-  { allocations, followers }: Standing,
+  standing: Standing,
 ): void {
+  const { allocations, followers } = standing;
   const open = total(document.effects.openItems, (item) => leftOpen(item, allocations));
   const voided = followers.some(({ kind }) => kind === 'voiding');
   const entry = { ...heading, date: document.issueDate, open, voided };
@@ -87,7 +98,7 @@ function expectListed(
     const listed = {
       ...entry,
       ...amounts,
-      due: 'dueDate' in document ? document.dueDate : undefined,
+      due: 'dueDate' in document ? nextDue(document, standing) : undefined,
     };
     const sales = document.kind.startsWith('sales-') ? 'sales' : 'other-sales';
     expectEntry(expected, isPurchase ? 'purchases' : sales, listed, sums);
@@ -135,19 +146,23 @@ function expectOpen(
   expected: Expected,
   heading: Heading,
   { effects }: BookDocument,
-  { allocations }: Standing,
+  standing: Standing,
 ): void {
   for (const item of effects.openItems) {
-    const { id, due, amount } = item;
-    const open = leftOpen(item, allocations);
-    if (open === 0) continue;
-    const side = item.account === ACCOUNTS.customers ? 'receivable' : 'payable';
-    const owed = side === 'payable' ? -open : open;
-    const debt = owed > 0 ? { [`${side} debts`]: owed, [`${side} count`]: 1 } : {};
-    const sums = { amount, open, [side]: owed, ...debt };
-    expectEntry(expected, 'open-items', { ...heading, id, date: due, amount, open }, sums);
+    const isOther = item.account === ACCOUNTS.otherSettlements;
+    for (const row of openRowsOf(item, standing)) {
+      const { amount, open } = row;
+      const isReceivable = isOther ? amount > 0 : item.account === ACCOUNTS.customers;
+      const side = isReceivable ? 'receivable' : 'payable';
+      const owed = isReceivable ? open : -open;
+      const isDebt = open > 0 === isReceivable;
+      const debt = isDebt ? { [`${side} debts`]: owed, [`${side} count`]: 1 } : {};
+      const other = isOther ? { [`other ${side}`]: open } : {};
+      const sums = { amount, open, [side]: owed, ...debt, ...other };
+      expectEntry(expected, 'open-items', { ...heading, ...row }, sums);
+    }
   }
-  const date = allocations
+  const date = standing.allocations
     .map((allocation) => allocation.date)
     .sort()
     .at(-1);

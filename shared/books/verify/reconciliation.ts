@@ -36,9 +36,11 @@ export async function reconcile(reader: Reader, findings: Findings): Promise<voi
   }
 
   const open = await readMonths(reader, 'open-items', {});
+  const sumOf = (name: string): number => total(open, ({ sums }) => sums[name] ?? 0);
   const openByAccount = [
-    [[ACCOUNTS.customers], total(open, ({ sums }) => sums['receivable'] ?? 0)],
-    [[ACCOUNTS.suppliers, ACCOUNTS.employees], -total(open, ({ sums }) => sums['payable'] ?? 0)],
+    [[ACCOUNTS.customers], sumOf('receivable') - sumOf('other receivable')],
+    [[ACCOUNTS.suppliers, ACCOUNTS.employees], -sumOf('payable') - sumOf('other payable')],
+    [[ACCOUNTS.otherSettlements], sumOf('other receivable') + sumOf('other payable')],
   ] as const;
   for (const [accounts, amount] of openByAccount) {
     const posted = total(accounts, (account) =>

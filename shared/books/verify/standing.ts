@@ -1,4 +1,5 @@
 /** What has happened to each document since: its payments, corrections and voiding. */
+import { ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { predecessorsOf, type BookDocument } from '#shared/domain/documents/document';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
@@ -13,6 +14,14 @@ export function leftOpen(item: OpenItem, allocations: readonly Allocation[]): nu
   return item.amount - settled;
 }
 
+export function leftOpenInCurrency(item: OpenItem, allocations: readonly Allocation[]): number {
+  if (!item.foreign) return leftOpen(item, allocations);
+  return leftOpen(
+    { ...item, amount: item.foreign.amount },
+    allocations.map((allocation) => ({ ...allocation, amount: allocation.foreign ?? ZERO })),
+  );
+}
+
 export interface StandingCheck {
   see(document: BookDocument, standing: Standing): void;
   finish(): void;
@@ -21,6 +30,7 @@ export interface StandingCheck {
 const FAULTS = {
   items: phrase('zapisany rozrachunek różni się od dokumentu', 'its stored open items differ'),
   excess: phrase('rozliczono więcej, niż wynosi', 'more is settled than it amounts to'),
+  parts: phrase('raty nie sumują się do całości', 'its instalments do not add up'),
   oneSided: phrase(
     'rozliczenie lub powiązanie nie zgadza się z drugim dokumentem',
     'a settlement or link does not agree with the other document',
@@ -29,12 +39,20 @@ const FAULTS = {
 
 function itemsText(items: readonly OpenItem[]): string {
   return items
-    .map(({ id, counterpartyId, account, date, due, amount, foreign, heldVat = [] }) => [
-      [id, counterpartyId, account, date, due, amount],
-      [foreign?.currency, foreign?.amount, foreign?.rate],
-      heldVat.map(({ net, vat }) => [net, vat]),
-    ])
+    .map(
+      ({ id, counterpartyId, account, date, due, amount, foreign, heldVat = [], parts = [] }) => [
+        [id, counterpartyId, account, date, due, amount],
+        [foreign?.currency, foreign?.amount, foreign?.rate],
+        parts.map((part) => [part.due, part.amount]),
+        heldVat.map(({ net, vat }) => [net, vat]),
+      ],
+    )
     .join();
+}
+
+function addsUp(item: OpenItem, parts: OpenItem['parts'] = []): boolean {
+  const size = Math.abs((item.foreign ?? item).amount);
+  return parts.length === 0 || total(parts, ({ amount }) => amount) === size;
 }
 
 export function beginStandingCheck(
@@ -50,7 +68,7 @@ export function beginStandingCheck(
     else unmatched.set(key, { amount, number });
   }
   return {
-    see(document, { items, allocations, followers }) {
+    see(document, { items, allocations, followers, schedules = [] }) {
       const { id, kind, number, effects } = document;
       if (itemsText(items) !== itemsText(effects.openItems)) {
         findings.add(documentName(number), FAULTS.items);
@@ -60,9 +78,20 @@ export function beginStandingCheck(
         if (open < 0 || open > Math.abs(item.amount)) {
           findings.add(documentName(number), FAULTS.excess);
         }
+        const splits = [item, ...schedules.filter(({ itemId }) => itemId === item.id)];
+        if (splits.some(({ parts }) => !addsUp(item, parts))) {
+          findings.add(documentName(number), FAULTS.parts);
+        }
         const holder = survivors.get(item.counterpartyId) ?? item.counterpartyId;
         for (const { date, debitItemId, creditItemId, amount, foreign } of allocations) {
-          const key = [date, debitItemId, creditItemId, item.account, holder].join();
+          const key = [
+            date,
+            debitItemId,
+            creditItemId,
+            item.account,
+            holder,
+            item.foreign?.currency,
+          ].join();
           const sign = Number(debitItemId === item.id) - Number(creditItemId === item.id);
           link(key, sign * amount, number);
           if (foreign !== undefined) link(`${key} foreign`, sign * foreign, number);

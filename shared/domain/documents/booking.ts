@@ -22,7 +22,7 @@ export interface Booking {
   /** All but the VAT of the rows, and the debt. */
   readonly postings: readonly UndatedPosting[];
   /** On the side where such a debt usually stands. `foreign` is in the document's currency. */
-  readonly debt: UndatedPosting & { readonly foreign: Amount };
+  readonly debt: Omit<UndatedPosting, 'foreign'> & { readonly foreign: Amount };
   /** How the document counts in lists. */
   readonly totals: Totals;
 }
@@ -104,9 +104,11 @@ export function effectsOfBooking(
   const { bookingDate: date, vatDate, dueDate: due, currency, exchange } = terms;
   const { account, side, amount, foreign } = booking.debt;
   const owed = (value: Amount): Amount => (side === 'debit' ? value : negate(value));
-  const debt = { date, account, side, amount };
   const dayOf = ({ register }: UndatedVatRow): CalendarDate =>
     register === 'sales' ? (terms.taxDueDate ?? vatDate) : vatDate;
+  const inHome = { date, account, side, amount };
+  const debt =
+    exchange && amount !== 0 ? { ...inHome, foreign: { currency, amount: foreign } } : inHome;
   const others = [
     ...booking.postings.map((posting) => ({ date, ...posting })),
     ...booking.vatRows.flatMap((row) => postVat(row.register, row.vat, date, dayOf(row))),

@@ -6,6 +6,8 @@
 import type { Id } from '#shared/core/ids';
 import { negate } from '#shared/core/money';
 import type { Party } from '../counterparties/counterparty';
+import type { Posting } from '../ledger/postings';
+import type { OpenItem } from '../settlements/open-items';
 import type { Citation, DocumentBase, Effects } from './base';
 import type { BookDocument } from './document';
 
@@ -32,15 +34,22 @@ export interface Voiding extends DocumentBase {
   readonly reason: string;
 }
 
+function negated<Entry extends Posting | OpenItem>(entry: Entry): Entry {
+  const { amount, foreign } = entry;
+  return {
+    ...entry,
+    amount: negate(amount),
+    ...(foreign && { foreign: { ...foreign, amount: negate(foreign.amount) } }),
+  };
+}
+
 export function reverseEffects(effects: Effects, voidingId: Id): Effects {
   return {
     vatRows: effects.vatRows.map((row) => ({ ...row, net: negate(row.net), vat: negate(row.vat) })),
-    postings: effects.postings.map((posting) => ({ ...posting, amount: negate(posting.amount) })),
+    postings: effects.postings.map(negated),
     openItems: effects.openItems.map((item, index) => ({
-      ...item,
+      ...negated(item),
       id: `${voidingId}:${index + 1}`,
-      amount: negate(item.amount),
-      ...(item.foreign && { foreign: { ...item.foreign, amount: negate(item.foreign.amount) } }),
     })),
   };
 }

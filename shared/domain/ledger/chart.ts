@@ -35,6 +35,7 @@ export const ACCOUNTS = {
   owners: '240',
   unexplained: '247',
   deposits: '248',
+  otherSettlements: '249',
   advancesPaid: '305',
   goods: '330',
   materialsAndEnergy: '401',
@@ -58,6 +59,7 @@ export const SETTLEMENT_ACCOUNTS: readonly AccountNumber[] = [
   ACCOUNTS.customers,
   ACCOUNTS.suppliers,
   ACCOUNTS.employees,
+  ACCOUNTS.otherSettlements,
 ];
 
 function account(id: AccountNumber, kind: Account['kind'], pl: string, en: string): Account {

@@ -4,7 +4,7 @@
  */
 import { groupBy } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
-import { negate, sumOf, type Amount } from '#shared/core/money';
+import { negate, sumOf, ZERO, type Amount, type Currency } from '#shared/core/money';
 import type { AccountNumber } from './chart';
 
 export interface Posting {
@@ -12,6 +12,8 @@ export interface Posting {
   readonly account: AccountNumber;
   readonly side: 'debit' | 'credit';
   readonly amount: Amount;
+  /** The same in another currency, on an account that keeps one. Its sign follows the same rule. */
+  readonly foreign?: { readonly currency: Currency; readonly amount: Amount };
 }
 
 export function debit(date: CalendarDate, account: AccountNumber, amount: Amount): Posting {
@@ -27,12 +29,21 @@ export function signedAmount({ side, amount }: Pick<Posting, 'side' | 'amount'>)
   return side === 'debit' ? amount : negate(amount);
 }
 
-/** One posting for each date, account and side, and none for nothing. */
+/** One posting for each date, account, side and currency, and none for nothing. */
 export function mergePostings(postings: readonly Posting[]): Posting[] {
-  const groups = groupBy(postings, ({ date, account, side }) => `${date} ${account} ${side}`);
+  const groups = groupBy(
+    postings,
+    ({ date, account, side, foreign }) => `${date} ${account} ${side} ${foreign?.currency ?? ''}`,
+  );
   return [...groups.values()].flatMap((group) => {
     const amount = sumOf(group, (posting) => posting.amount);
-    return group[0] && amount !== 0 ? [{ ...group[0], amount }] : [];
+    const [first] = group;
+    if (!first?.foreign) return first && amount !== 0 ? [{ ...first, amount }] : [];
+    const foreign = {
+      ...first.foreign,
+      amount: sumOf(group, (one) => one.foreign?.amount ?? ZERO),
+    };
+    return amount !== 0 || foreign.amount !== 0 ? [{ ...first, amount, foreign }] : [];
   });
 }
 

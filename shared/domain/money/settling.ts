@@ -64,10 +64,19 @@ function effectsOf(
   const other = PURPOSE_DETAILS[payment.purpose].account;
   const gain = kind === 'payment-in' ? subtract(paid, booked) : subtract(booked, paid);
   const released = releaseFarmerVat(paidItems, moneyAccount.kind === 'bank');
+  const foreign = own?.foreign && {
+    foreign: { currency: payment.currency, amount: payment.amount },
+  };
   const postings: Posting[] = [
     ...(kind === 'payment-in'
-      ? [debit(date, moneyAccount.ledgerAccount, paid), credit(date, other, booked)]
-      : [debit(date, other, booked), credit(date, moneyAccount.ledgerAccount, paid)]),
+      ? [
+          debit(date, moneyAccount.ledgerAccount, paid),
+          { ...credit(date, other, booked), ...foreign },
+        ]
+      : [
+          { ...debit(date, other, booked), ...foreign },
+          credit(date, moneyAccount.ledgerAccount, paid),
+        ]),
     gain > 0
       ? credit(date, ACCOUNTS.financialIncome, gain)
       : debit(date, ACCOUNTS.financialCosts, negate(gain)),

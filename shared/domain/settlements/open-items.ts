@@ -22,8 +22,15 @@ import type { Amount, Currency } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse, type Problem, type Result } from '#shared/core/result';
 import type { AccountNumber } from '../ledger/chart';
+import type { Posting } from '../ledger/postings';
 import { toHome } from '../currencies/exchange';
 import type { VatRow } from '../vat/register';
+
+/** A part of an item with a due date of its own. The amount is in the item's currency, above zero. */
+export interface Instalment {
+  readonly due: CalendarDate;
+  readonly amount: Amount;
+}
 
 export interface OpenItem {
   /** The document's id, a colon and the item's position in it. */
@@ -41,6 +48,8 @@ export interface OpenItem {
     readonly amount: Amount;
     readonly rate: DecimalText;
   };
+  /** The instalments agreed at issue, the earliest first. They add up to the whole item. */
+  readonly parts?: readonly Instalment[];
   /** VAT that enters the register only as the item is paid. */
   readonly heldVat?: readonly Omit<VatRow, 'date'>[];
 }
@@ -68,6 +77,28 @@ export function openItemsOf(documentId: Id, item: Omit<OpenItem, 'id'>): OpenIte
 
 export function documentIdOf(itemId: string): Id {
   return itemId.slice(0, itemId.lastIndexOf(':'));
+}
+
+/** Each instalment is a row of its own among the open items. */
+export function instalmentId(itemId: string, position: number): string {
+  return `${itemId}#${position}`;
+}
+
+/** The item behind a row of the open items, which may be one of its instalments. */
+export function itemIdOf(rowId: string): string {
+  return rowId.split('#')[0] ?? rowId;
+}
+
+/** The posting that puts an item on its account, on the side given or else on its own. */
+export function postingOf(
+  { date, account, amount, foreign }: Omit<OpenItem, 'id'>,
+  side: Posting['side'] = (amount || (foreign?.amount ?? 0)) > 0 ? 'debit' : 'credit',
+): Posting {
+  const onSide = (value: Amount): Amount => (side === 'debit' ? value : negate(value));
+  const posting = { date, account, side, amount: onSide(amount) };
+  return foreign
+    ? { ...posting, foreign: { currency: foreign.currency, amount: onSide(foreign.amount) } }
+    : posting;
 }
 
 export function untouched(item: OpenItem): ItemBalance {
@@ -102,16 +133,12 @@ export function afterAllocations(
   };
 }
 
-/** What is open in PLN: now, or at the end of the given day. */
-export function openAmount(
-  item: OpenItem,
-  allocations: readonly Allocation[],
-  day?: CalendarDate,
-): Amount {
-  if (day !== undefined && item.date > day) return ZERO;
-  const amountOf = ({ date, amount }: Allocation): Amount =>
-    day !== undefined && date > day ? ZERO : amount;
-  return add(item.amount, allocated(item.id, allocations, amountOf));
+/** What is open in PLN. */
+export function openAmount(item: OpenItem, allocations: readonly Allocation[]): Amount {
+  return add(
+    item.amount,
+    allocated(item.id, allocations, ({ amount }) => amount),
+  );
 }
 
 const problem = defineProblems({

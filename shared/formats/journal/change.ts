@@ -16,6 +16,7 @@ import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { Series } from '#shared/domain/numbering/series';
 import type { RecurringLog, RecurringTemplate } from '#shared/domain/recurring/template';
 import type { SelfBillingAgreement } from '#shared/domain/self-billing/agreement';
+import type { Schedule } from '#shared/domain/settlements/instalments';
 import type { Allocation } from '#shared/domain/settlements/open-items';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
 
@@ -58,7 +59,12 @@ export interface AllocationFact {
   readonly allocation: Allocation;
 }
 
-export type Fact = RecordFact | DocumentFact | AllocationFact;
+export interface ScheduleFact {
+  readonly type: 'schedule';
+  readonly schedule: Schedule;
+}
+
+export type Fact = ScheduleFact | RecordFact | DocumentFact | AllocationFact;
 
 /** What a command answers, and answers again when it is repeated. */
 export interface Outcome {
