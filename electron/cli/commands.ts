@@ -55,6 +55,12 @@ export function addCommands(program: Command, context: () => Context): void {
     )
     .action(async (options: DemoOptions) => (await import('./demo')).demo(context(), options));
 
+  program
+    .command('inspect')
+    .description('print what a bank statement holds, as JSON; needs no company')
+    .argument('<file>')
+    .action(async (file: string) => (await import('./inspect')).inspect(context(), file));
+
   withPeriod(program.command('report'))
     .description('print or save a report; with no name, list them')
     .argument('[name]')

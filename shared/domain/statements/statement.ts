@@ -20,6 +20,8 @@ export interface BankTransaction {
   readonly reference: string;
   /** Where the transaction starts in the file. */
   readonly line: number;
+  /** The same for the transactions that the bank booked as one sum. */
+  readonly batch?: number;
 }
 
 export interface BankStatement {
@@ -32,6 +34,6 @@ export interface BankStatement {
   readonly opening: Amount | null;
   readonly closingDate: CalendarDate | null;
   readonly closing: Amount | null;
-  /** Oldest first, even if the file lists the newest first. */
+  /** In the bank's order, turned round if the file lists the newest first. */
   readonly transactions: readonly BankTransaction[];
 }

@@ -1,6 +1,6 @@
 /** Finds the table in a CSV file: its separator, its header, and what stands above it. */
 import { bare } from '../csv/read-table';
-import { guessColumns } from './headings';
+import { guessColumns, isComplete } from './headings';
 import { SEPARATORS, splitRows, type Row } from './rows';
 
 export interface Table {
@@ -26,8 +26,7 @@ export function looksLikeDate(cell: string): boolean {
 function knownHeadings({ cells }: Row): number {
   if (cells.length > MOST_COLUMNS || cells.some(looksLikeDate)) return 0;
   const columns = guessColumns(cells.map(bare));
-  const hasAmount = (columns.amount ?? columns.debit) !== undefined;
-  return columns.date !== undefined && hasAmount ? Object.keys(columns).length : 0;
+  return isComplete(columns) ? Object.keys(columns).length : 0;
 }
 
 interface Start {
@@ -55,7 +54,10 @@ function startBy(sample: string, separator: string): Start[] {
   const first = dated.find(({ cells }) => cells.length >= width - 1);
   if (!first || width > MOST_COLUMNS) return [];
   const above = rows[rows.indexOf(first) - 1];
-  const hasHeader = above !== undefined && above.cells.filter(Boolean).length > width / 2;
+  const hasHeader =
+    above !== undefined &&
+    !above.cells.some(looksLikeDate) &&
+    above.cells.filter(Boolean).length > width / 2;
   const even = dated.filter(({ cells }) => cells.length === width).length;
   // Decimal commas cut rows into even cells too, so a comma wins only by a clear margin.
   const score = (even + width / 100) * (separator === ',' ? 0.5 : 1);

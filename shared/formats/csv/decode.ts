@@ -4,7 +4,7 @@
  */
 import { CODE_PAGES, decodeCodePage, upperHalf, type CodePage } from './code-pages';
 
-export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | CodePage;
+export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | CodePage;
 
 export interface DecodedText {
   readonly text: string;
@@ -37,6 +37,13 @@ function likelihood(character: string, before: string, after: string): number {
 }
 
 function inCodePage(bytes: Uint8Array): DecodedText {
+  // An editor leaves an XML declaration as it was, so among Polish pages it only breaks a tie.
+  const start = String.fromCharCode(...bytes.subarray(0, 100)).toLowerCase();
+  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1];
+  if (declared === 'iso-8859-1' || declared === 'windows-1252') {
+    const encoding = 'windows-1252';
+    return { text: new TextDecoder(encoding).decode(bytes), encoding, doubtful: false };
+  }
   const places: number[] = [];
   for (let place = 0; place < bytes.length && places.length < MOST_LETTERS_WEIGHED; place++) {
     const byte = bytes[place] ?? 0;
@@ -49,7 +56,7 @@ function inCodePage(bytes: Uint8Array): DecodedText {
     const score = places.reduce(
       (sum, place, index) =>
         sum + likelihood(letters[index] ?? '', plain(place - 1), plain(place + 1)),
-      0,
+      page === declared ? 1 : 0,
     );
     return { page, score, letters: letters.join('') };
   });

@@ -51,8 +51,8 @@ function fromSubfields(text: string, marker: string): Details {
   const account = [38, 31, 29].map(compact).find((value) => ACCOUNT.test(value));
   const repeatsAccount = (code: number): boolean =>
     compact(code).length >= 26 && account?.endsWith(compact(code)) === true;
-  // Behind `<` the name follows the title. Elsewhere the title may run on to subfield 29.
-  const isNameEarly = marker === '<' || (marker === '^' && one(32) === '');
+  // Behind `<` the name follows the title. Behind `?` the title runs on to subfield 29.
+  const isNameEarly = marker === '<';
   const title = [20, 21, 22, 23, 24, 25, 26, ...(isNameEarly ? [] : [27, 28])];
   if (marker === '?') title.push(29);
   return {
@@ -64,13 +64,13 @@ function fromSubfields(text: string, marker: string): Details {
 }
 
 const LABEL =
-  /(?:^|;)\s*(Z ?RACH\.|NA ?RACH\.|OD|DLA|TYT\.|TNR|ID ?IPH|REF\. ?KLIENTA|DATA ?STEMPLA|WALUTA|KWOTA|KURS)\s*:/;
+  /(?:^|;)\s*(Z ?RACH\.|NA ?RACH\.|OD|DLA|TYT\.|TNR|ID ?IPH|REF\. ?KLIENTA|DATA ?STEMPLA|WALUTA|KWOTA|KURS)\s*:/i;
 
 function fromLabels(text: string): Details {
   const [opening = '', ...rest] = text.split(LABEL);
   const values = new Map<string, string>();
   for (let index = 0; index < rest.length; index += 2) {
-    const label = (rest[index] ?? '').replace(/\W/g, '');
+    const label = (rest[index] ?? '').replace(/\W/g, '').toUpperCase();
     if (!values.has(label)) values.set(label, rest[index + 1] ?? '');
   }
   const first = (...labels: string[]): string =>

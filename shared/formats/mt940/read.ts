@@ -5,7 +5,7 @@
 import { HOME_CURRENCY, magnitude, sumOf } from '#shared/core/money';
 import type { Problem } from '#shared/core/result';
 import type { BankStatement, BankTransaction } from '#shared/domain/statements/statement';
-import { described, nameOf, tidy, tidyAccount, type Reading } from '../statement/parts';
+import { described, joined, nameOf, tidy, tidyAccount, type Reading } from '../statement/parts';
 import { brokenAt, onLine, statementProblem } from '../statement/problems';
 import { readDetails } from './details';
 import { readFields, type Field } from './fields';
@@ -114,10 +114,6 @@ export function readMt940(text: string): Reading & { format: 'mt940' | 'mt942' }
   );
   const [start] = hollow?.single.values() ?? [];
   if (start) throw brokenAt(start.line, statementProblem('field-misplaced', start.tag));
-  const readings = messages.map(readMessage);
-  return {
-    format: messages.every(isInterim) ? 'mt942' : 'mt940',
-    statements: readings.flatMap(({ statements }) => statements),
-    warnings: readings.flatMap(({ warnings }) => warnings),
-  };
+  const format = messages.every(isInterim) ? 'mt942' : 'mt940';
+  return { format, ...joined(messages.map(readMessage)) };
 }

@@ -50,3 +50,15 @@ export function described(texts: Partial<Description>): Description {
 export function nameOf({ number, account }: BankStatement): string {
   return (number && ` ${number}`) + (account && ` (${account})`);
 }
+
+/** A Polish account is written with or without its `PL`. */
+export function isSameAccount(left: string, right: string): boolean {
+  return left !== '' && left.replace(/^PL/, '') === right.replace(/^PL/, '');
+}
+
+export function joined(readings: readonly Reading[]): Reading {
+  return {
+    statements: readings.flatMap(({ statements }) => statements),
+    warnings: readings.flatMap(({ warnings }) => warnings),
+  };
+}

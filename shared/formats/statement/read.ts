@@ -9,9 +9,9 @@ import { add, sumOf } from '#shared/core/money';
 import { accept, asWarning, Refusal, refuse, refuseAll } from '#shared/core/result';
 import type { Problem, Result } from '#shared/core/result';
 import type { BankStatement } from '#shared/domain/statements/statement';
-import { guessColumns } from '../bank-csv/headings';
 import type { ColumnMapping, CsvOutline } from '../bank-csv/mapping';
-import { findTable } from '../bank-csv/table';
+import { outlineTable, readBankCsv, type CsvOptions } from '../bank-csv/read';
+import { readCamt } from '../camt053/read';
 import { detectText, type DecodedText, type TextEncoding } from '../csv/decode';
 import { isMt940 } from '../mt940/fields';
 import { readMt940 } from '../mt940/read';
@@ -28,12 +28,6 @@ export interface StatementFile extends Reading {
   /** Whose CSV layout the file has, if it is a built-in one. */
   readonly bank?: string;
   readonly encoding: TextEncoding;
-}
-
-export interface ReadingOptions {
-  readonly mappings?: readonly ColumnMapping[];
-  /** Reads an unknown CSV layout by its headings if they are plain, with a warning. */
-  readonly guess?: boolean;
 }
 
 const SIGNATURES = { '%PDF': 'PDF', 'PK\u0003\u0004': 'ZIP/XLSX', 'ÐÏ\u0011à': 'XLS' };
@@ -70,14 +64,15 @@ function checkBalance(statement: BankStatement): Problem[] {
   return [statementProblem('unbalanced', nameOf(statement), computed, closing, currency)];
 }
 
-function readText(text: string, _options: ReadingOptions): Omit<StatementFile, 'encoding'> {
+function readText(text: string, options: CsvOptions): Omit<StatementFile, 'encoding'> {
+  if (/^\s*</.test(text)) return readCamt(text);
   if (isMt940(text)) return readMt940(text);
-  throw new Refusal(statementProblem(findTable(text) ? 'columns-unknown' : 'not-a-statement'));
+  return { format: 'csv', ...readBankCsv(text, options) };
 }
 
 export function readStatementFile(
   bytes: Uint8Array,
-  options: ReadingOptions = {},
+  options: CsvOptions = {},
 ): Result<StatementFile> {
   return withText(bytes, ({ text, encoding, doubtful }) => {
     const file = readText(text, options);
@@ -91,11 +86,5 @@ export function readStatementFile(
 }
 
 export function outlineCsv(bytes: Uint8Array): Result<CsvOutline> {
-  return withText(bytes, ({ text }) => {
-    const table = findTable(text);
-    if (!table) throw new Refusal(statementProblem('not-a-statement'));
-    const { signature, header, headings } = table;
-    const rows = table.rows.slice(0, 5).map(({ cells }) => cells);
-    return { signature, header, rows, guess: { signature, columns: guessColumns(headings) } };
-  });
+  return withText(bytes, ({ text }) => outlineTable(text));
 }

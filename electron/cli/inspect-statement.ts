@@ -1,0 +1,47 @@
+import { groupBy } from '#shared/core/collections';
+import { amountToText, sumOf, type Amount } from '#shared/core/money';
+import { unwrap } from '#shared/core/result';
+import type { BankStatement, BankTransaction } from '#shared/domain/statements/statement';
+import { readStatementFile } from '#shared/formats/statement/read';
+
+function balance(amount: Amount | null): string | null {
+  return amount === null ? null : amountToText(amount);
+}
+
+function transactionOf({ line: _, batch: __, ...transaction }: BankTransaction) {
+  return { ...transaction, amount: amountToText(transaction.amount) };
+}
+
+/** As the bank booked them and the file lists them: a batch is one, with its `parts`. */
+function entriesOf({ transactions }: BankStatement) {
+  const inFileOrder = transactions.toSorted((left, right) => left.line - right.line);
+  return [
+    ...groupBy(inFileOrder, (transaction) => transaction.batch ?? transaction).values(),
+  ].flatMap((parts) => {
+    const shown = parts.map(transactionOf);
+    if (shown.length === 1) return shown;
+    const whole = {
+      amount: amountToText(sumOf(parts, ({ amount }) => amount)),
+      title: shown.map(({ title }) => title).join('; '),
+      counterparty: '',
+      counterpartyAccount: '',
+      parts: shown,
+    };
+    return shown.slice(0, 1).map((first) => ({ ...first, ...whole }));
+  });
+}
+
+export function inspectStatement(bytes: Uint8Array) {
+  const { statements, ...file } = unwrap(readStatementFile(bytes, { guess: true }));
+  return {
+    type: 'bank-statement',
+    ...file,
+    statements: statements.map((statement) => ({
+      ...statement,
+      account: statement.account || null,
+      opening: balance(statement.opening),
+      closing: balance(statement.closing),
+      transactions: entriesOf(statement),
+    })),
+  };
+}
