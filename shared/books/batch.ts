@@ -17,6 +17,7 @@ import { applyChange, outcomes } from './apply';
 import type { Actor, Command } from './command';
 import { COMMANDS, type CommandInput, type CommandName } from './commands';
 import { fieldProblem, parseInput } from './fields';
+import { guardMoney } from './money/guard';
 import type { Progress } from './progress';
 import type { Transaction } from './store/transaction';
 
@@ -77,6 +78,8 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
     const decision = await command.decide(context, parsed.value);
     if (!decision.ok) return decision;
     const { facts, outcome, warnings = [] } = decision.value;
+    const forbidden = await guardMoney(context, facts);
+    if (forbidden) return refuse(forbidden);
     if (accepted !== 'all' && warnings.some(({ code }) => !accepted.includes(code)))
       return refuseAll(warnings);
     if (facts.length === 0) return accept(outcome);

@@ -31,6 +31,8 @@ export async function openTradingFirm(company: Changes<'createCompany'> = {}) {
   const { books, run, report, customerId, bankId } = firm;
   const supplierId = (await run('saveCounterparty', SAMPLE_SUPPLIER)).id;
   let purchases = 0;
+  /** A payment in a currency goes to the bank account that was added for it. */
+  const bankIds: Record<string, string> = { PLN: bankId };
 
   /** Unless changed, each is for 100,00 zł net at 23%, today. */
   const inputs = {
@@ -58,7 +60,7 @@ export async function openTradingFirm(company: Changes<'createCompany'> = {}) {
       direction: changes.purpose === 'supplier' ? 'out' : 'in',
       purpose: 'customer',
       counterpartyId: changes.purpose === 'supplier' ? supplierId : customerId,
-      moneyAccountId: bankId,
+      moneyAccountId: bankIds[changes.currency ?? 'PLN'] ?? bankId,
       date: TODAY,
       amount: '123',
       ...changes,
@@ -69,6 +71,12 @@ export async function openTradingFirm(company: Changes<'createCompany'> = {}) {
     ...firm,
     supplierId,
     inputs,
+    addAccount: async (kind: 'cash' | 'bank', currency: string, name = `${kind} ${currency}`) => {
+      const terms = { kind, currency, name, iban: name, notIban: true };
+      const { id } = await run('saveMoneyAccount', terms);
+      if (kind === 'bank') bankIds[currency] ??= id;
+      return id;
+    },
     sell: (changes?: Changes<'issueInvoice'>) => run('issueInvoice', inputs.invoice(changes)),
     correct: ({ id }: { id: string }, changes?: Changes<'correctInvoice'>) =>
       run('correctInvoice', inputs.correction(id, changes)),

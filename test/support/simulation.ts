@@ -141,7 +141,7 @@ const pay: Move = ({ firm, made }, terms) => {
     direction: item.amount > 0 ? 'in' : 'out',
     purpose: purposeOfAccount(item.account),
     counterpartyId: item.counterpartyId,
-    moneyAccountId: terms.other % 5 === 0 ? firm.tillId : firm.bankId,
+    ...(terms.other % 5 === 0 && !item.foreign && { moneyAccountId: firm.tillId }),
     date: terms.date,
     amount: terms.flag ? terms.amount : amountToText(magnitude((item.foreign ?? item).amount)),
     currency: item.foreign?.currency,

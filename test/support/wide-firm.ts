@@ -33,6 +33,8 @@ export async function openWideFirm(company: Changes<'createCompany'> = {}) {
     employee: await add('employee'),
     consumer: await add('consumer'),
   };
+  /** On ledger account 130-02. */
+  const euroId = await firm.addAccount('bank', 'EUR');
   onTestFinished(async () => expect(await firm.findings()).toEqual([]));
 
   const discountOf = (invoices: { id: string }[], changes: Changes<'discountInvoices'> = {}) => ({
@@ -47,6 +49,7 @@ export async function openWideFirm(company: Changes<'createCompany'> = {}) {
   return {
     ...firm,
     ids,
+    euroId,
     add,
     discountOf,
     documentOf,

@@ -1,6 +1,7 @@
 /** Deposits handed back at the till. They wait on the clearing account for the operator's invoice. */
 import type { ReactNode } from 'react';
 import { formatDate } from '#shared/core/dates';
+import { HOME_CURRENCY } from '#shared/core/money';
 import { moneyAccountName } from '#shared/domain/money/money-account';
 import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -13,7 +14,7 @@ export function PayoutDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { t, say } = useWords();
   const books = useBooks();
   const { today, moneyAccounts } = useSetup();
-  const accounts = moneyAccounts.filter(({ archived }) => !archived);
+  const accounts = moneyAccounts.filter(({ archived, currency }) => !archived && currency === HOME_CURRENCY);
   const initial = {
     amount: '',
     moneyAccountId: (accounts.find(({ kind }) => kind === 'cash') ?? accounts[0])?.id ?? '',

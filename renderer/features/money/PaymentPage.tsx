@@ -5,8 +5,7 @@ import type { ExecuteOptions } from '#shared/books/batch';
 import { parseDate } from '#shared/core/dates';
 import { amountToText, HOME_CURRENCY, ZERO, type Currency } from '#shared/core/money';
 import type { Result } from '#shared/core/result';
-import { CURRENCIES } from '#shared/domain/currencies/currencies';
-import { moneyAccountName } from '#shared/domain/money/money-account';
+import { fittingAccount } from '#shared/domain/money/money-account';
 import { isSettlement, PURPOSE_DETAILS, purposesOf } from '#shared/domain/money/payment';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { Connection } from '../../app/books/connection';
@@ -27,6 +26,8 @@ import { useOpenedDraft, type OpenedDraft } from '../../components/form/use-draf
 import { Panel } from '../../components/Page';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
 import { ExchangeRateField } from '../currencies/ExchangeRateField';
+import { AccountField } from './AccountField';
+import { OtherAccountField } from './OtherAccountField';
 import { canSettle, shareOut, startPayment, type PaymentValues } from './payment-values';
 import { BLANK_RATE } from './rate-values';
 import { SettledItems } from './SettledItems';
@@ -59,9 +60,9 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
   const books = useBooks();
   const { company, moneyAccounts } = useSetup();
   const form = useForm({ defaultValues: draft.values });
-  const [purpose, counterpartyId, currency, date] = useWatch({
+  const [purpose, counterpartyId, currency, date, moneyAccountId, direction] = useWatch({
     control: form.control,
-    name: ['purpose', 'counterpartyId', 'currency', 'date'],
+    name: ['purpose', 'counterpartyId', 'currency', 'date', 'moneyAccountId', 'direction'],
   });
   const hasParty = isSettlement(purpose);
   const isEmployee = purpose === 'employee';
@@ -70,23 +71,30 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
     hasParty && counterpartyId ? { counterpartyId } : null,
   );
   const startsWithParty = draft.values.counterpartyId !== '';
-  const accounts = moneyAccounts
-    .filter((account) => !account.archived)
-    .map((account) => ({ value: account.id, label: say(moneyAccountName(account)) }));
+  const isCash = moneyAccounts.find(({ id }) => id === moneyAccountId)?.kind === 'cash';
+  const purposes = [
+...purposesOf(company),
+...(company.regime === 'ledger' ? (['ledger-account'] as const) : [])];
   /** The ticks, and an amount that is only their sum, belong to the list that they were made on. */
   const dropTicks = (): void => {
     form.setValue('ticked', []);
     if (!form.getValues('isAmountTyped')) form.setValue('amount', '');
   };
-  const takeCurrency = (chosen: Currency): void => {
+  /** A payment is in its account's currency. */
+  const takeAccount = (chosenId: string): void => {
+    const chosen = moneyAccounts.find(({ id }) => id === chosenId);
+    if (!chosen) return;
+    form.setValue('moneyAccountId', chosen.id);
+    if (chosen.currency === currency) return;
     dropTicks();
-    form.setValue('currency', chosen);
+    form.setValue('currency', chosen.currency);
     form.setValue('exchangeRate', BLANK_RATE);
   };
+  const takeCurrency = (chosen: Currency): void =>
+    takeAccount(fittingAccount(moneyAccounts, isCash ? 'cash' : 'bank', chosen)?.id ?? '');
   const takePurpose = (): void => {
     const chosen = form.getValues('purpose');
     dropTicks();
-    if (!isSettlement(chosen)) takeCurrency(HOME_CURRENCY);
     if (isEmployee === (chosen === 'employee')) return;
     form.setValue('counterpartyId', '');
     form.setValue('counterpartyName', '');
@@ -123,7 +131,7 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
               <SelectField
                 name="purpose"
                 label={t('payments.purpose')}
-                options={optionsOf(purposesOf(company), (one) => say(PURPOSE_DETAILS[one].name))}
+                options={optionsOf(purposes, (one) => say(PURPOSE_DETAILS[one].name))}
                 onEdited={takePurpose}
               />
               {hasParty && (
@@ -133,8 +141,9 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
                   onPicked={dropTicks}
                 />
               )}
+              {purpose === 'ledger-account' ? <OtherAccountField /> : !hasParty && isCash && <TextField name="person" label={t(`money.person.${direction}`)} />}
             </FieldRow>
-            <FieldRow widths={`150px 240px 140px 1fr${hasParty ? ' 90px' : ''}`}>
+            <FieldRow widths="150px 240px 140px 1fr">
               <NumberField
                 first={startsWithParty}
                 name="amount"
@@ -142,19 +151,9 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
                 places={2}
                 onEdited={(typed) => form.setValue('isAmountTyped', typed !== '')}
               />
-              <SelectField name="moneyAccountId" label={t('payments.account')} options={accounts} />
+              <AccountField name="moneyAccountId" label={t('payments.account')} onEdited={takeAccount} />
               <DateField name="date" label={t('fields.date')} />
               <TextField name="title" label={t('payments.title')} />
-              {hasParty && (
-                <div data-enter-skip>
-                  <SelectField
-                    name="currency"
-                    label={t('purchases.currency')}
-                    options={optionsOf(CURRENCIES, (code) => code)}
-                    onEdited={takeCurrency}
-                  />
-                </div>
-              )}
             </FieldRow>
             {currency !== HOME_CURRENCY && (
               <FieldRow widths="400px 1fr">

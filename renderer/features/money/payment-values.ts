@@ -13,7 +13,9 @@ import {
   type Currency,
 } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
+import { fittingAccount } from '#shared/domain/money/money-account';
 import {
+  PAYMENT_PURPOSES,
   PURPOSE_DETAILS,
   purposeOfAccount,
   type PaymentPurpose,
@@ -35,6 +37,8 @@ export interface PaymentValues {
   currency: Currency;
   exchangeRate: RateValues;
   title: string;
+  otherAccount: string;
+  person: string;
   /** The ids of the items to settle. */
   ticked: string[];
 }
@@ -78,7 +82,10 @@ export function shareOut(amount: Amount, items: readonly OpenItemEntry[]): Map<s
   return shares;
 }
 
-/** A blank payment, or one for the documents that the address lists in `settles`. */
+/**
+ * A payment for the documents that the address lists in `settles`, or a blank one, on the
+ * `account` and with the `direction` and `purpose` that it may name.
+ */
 export async function startPayment(
   parameters: URLSearchParams,
   books: Connection,
@@ -95,11 +102,16 @@ export async function startPayment(
   const isCash =
     document !== undefined && 'paymentMethod' in document && document.paymentMethod === 'cash';
   const accounts = moneyAccounts.filter((account) => !account.archived);
-  const account = accounts.find(({ kind }) => (kind === 'cash') === isCash) ?? accounts[0];
+  const account =
+    accounts.find(({ id }) => id === parameters.get('account')) ??
+    fittingAccount(accounts, isCash ? 'cash' : 'bank', first ? currencyOf(first) : HOME_CURRENCY) ??
+    accounts[0];
+  const isOut = first ? first.open < 0 : parameters.get('direction') === 'out';
+  const asked = PAYMENT_PURPOSES.find((one) => one === parameters.get('purpose'));
   const kind = {
-    direction: first && first.open < 0 ? 'out' : 'in',
-    purpose: first ? purposeOfAccount(first.account) : 'customer',
-    currency: first ? currencyOf(first) : HOME_CURRENCY,
+    direction: isOut ? 'out' : 'in',
+    purpose: first ? purposeOfAccount(first.account) : (asked ?? (isOut ? 'supplier' : 'customer')),
+    currency: account?.currency ?? HOME_CURRENCY,
   } as const;
   const items = open.filter((item) => item.partyId === first?.partyId && canSettle(kind, item));
   return {
@@ -112,6 +124,8 @@ export async function startPayment(
     isAmountTyped: false,
     exchangeRate: BLANK_RATE,
     title: '',
+    otherAccount: '',
+    person: '',
     ticked: items.map(({ id }) => id),
   };
 }

@@ -4,12 +4,14 @@ import { useWatch } from 'react-hook-form';
 import type { CommandInput } from '#shared/books/commands';
 import type { SeriesView } from '#shared/books/numbering/queries';
 import {
+  accountKindOfSeries,
   COMMON_SERIES_KINDS,
   formatNumber,
   RESETS,
   SERIES_KIND_DETAILS,
   SERIES_KINDS,
 } from '#shared/domain/numbering/series';
+import { moneyAccountName } from '#shared/domain/money/money-account';
 import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import {
@@ -21,6 +23,7 @@ import {
   TextField,
 } from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
+import { AccountField } from '../money/AccountField';
 import { TableSettings } from './TableSettings';
 
 type Values = Required<CommandInput<'saveSeries'>> & { used: boolean };
@@ -28,6 +31,7 @@ type Values = Required<CommandInput<'saveSeries'>> & { used: boolean };
 const BLANK: Values = {
   id: '',
   kind: 'sales-invoice',
+  moneyAccountId: '',
   mask: '',
   reset: 'monthly',
   firstCounter: '',
@@ -39,9 +43,10 @@ const BLANK: Values = {
 function Fields({ id, used }: Values): ReactNode {
   const { t, say } = useWords();
   const { today } = useSetup();
-  const [mask, firstCounter] = useWatch<Values, ['mask', 'firstCounter']>({
-    name: ['mask', 'firstCounter'],
+  const [mask, firstCounter, chosenKind] = useWatch<Values, ['mask', 'firstCounter', 'kind']>({
+    name: ['mask', 'firstCounter', 'kind'],
   });
+  const accountKind = accountKindOfSeries(chosenKind);
   const example =
     mask && !used
       ? t('settings.example', { number: formatNumber(mask, today, Number(firstCounter) || 1) })
@@ -56,6 +61,7 @@ function Fields({ id, used }: Values): ReactNode {
           say(SERIES_KIND_DETAILS[kind].name),
         )}
       />
+      {accountKind && id === '' && <AccountField name="moneyAccountId" label={t('payments.account')} only={({ kind }) => kind === accountKind} />}
       <FieldRow widths="1fr 140px 120px">
         <TextField
           first={!used}
@@ -93,6 +99,11 @@ export function SeriesSettings(): ReactNode {
   const { t, say } = useWords();
   const books = useBooks();
   const series = useAnswer('series', {}) ?? [];
+  const { moneyAccounts } = useSetup();
+  const ownerOf = ({ seller, moneyAccountId }: SeriesView): string => {
+    const account = moneyAccounts.find(({ id }) => id === moneyAccountId);
+    return account ? say(moneyAccountName(account)) : seller;
+  };
   const stateOf = ({ onThisDesk, archived, preferred }: SeriesView): string => {
     if (!onThisDesk) return t('settings.otherDesk');
     if (archived) return t('history.archived');
@@ -101,9 +112,9 @@ export function SeriesSettings(): ReactNode {
   const rows = series
     .toSorted((left, right) => SERIES_KINDS.indexOf(left.kind) - SERIES_KINDS.indexOf(right.kind))
     .map((one) => ({
-      values: one.onThisDesk ? { ...one, firstCounter: String(one.start?.counter ?? '') } : null,
+      values: one.onThisDesk ? { moneyAccountId: '', ...one, firstCounter: String(one.start?.counter ?? '') } : null,
       cells: [
-        [say(SERIES_KIND_DETAILS[one.kind].name), one.seller].filter(Boolean).join(': '),
+        [say(SERIES_KIND_DETAILS[one.kind].name), ownerOf(one)].filter(Boolean).join(': '),
         one.mask,
         t(`settings.resets.${one.reset}`),
         one.nextNumber,

@@ -8,7 +8,7 @@ import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import { parseNip } from '#shared/domain/counterparties/identifiers';
 import { STANDARD_CHART } from '#shared/domain/ledger/chart';
 import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
-import { defaultMask, COMMON_SERIES_KINDS } from '#shared/domain/numbering/series';
+import { accountKindOfSeries, defaultMask, COMMON_SERIES_KINDS } from '#shared/domain/numbering/series';
 import { PRICINGS, VAT_METHODS } from '#shared/domain/vat/calculator';
 import { SMALL_FIRM_EXEMPTION } from '#shared/domain/vat/exemptions';
 import type { Fact } from '#shared/formats/journal/change';
@@ -72,7 +72,7 @@ function companyFrom(
 }
 
 function standardSeries({ deviceId, newId }: CommandContext): Fact[] {
-  return COMMON_SERIES_KINDS.flatMap((kind) =>
+  return COMMON_SERIES_KINDS.filter((kind) => !accountKindOfSeries(kind)).flatMap((kind) =>
     recordFacts('series', undefined, {
       id: newId(),
       kind,

@@ -16,6 +16,12 @@ const RESERVES: readonly (readonly [Purse, number])[] = [
   ['bank', 25_000_00],
   ['cash', 800_00],
 ];
+const CURRENCY_RESERVES: typeof RESERVES = [
+  ['EUR', 1500_00],
+  ['USD', 500_00],
+];
+/** A smaller demo does not trade abroad. */
+const LEAST_FOR_CURRENCIES = 100;
 /** A small demo has rent and taxes in its last months only, so that they do not crowd out trade. */
 const DOCUMENTS_PER_ROUTINE_MONTH = 35;
 const STORIES_PER_RARE_ONE = 60;
@@ -106,7 +112,7 @@ export function planYear(scene: Scene, documents: number, extras: readonly Step[
     Math.floor(documents / DOCUMENTS_PER_ROUTINE_MONTH),
   );
   const months = Array.from({ length: monthCount }, (_, back) => addMonths(monthOf(to), -back));
-  const reserves = RESERVES.slice(0, documents);
+  const reserves = documents < LEAST_FOR_CURRENCIES ? RESERVES.slice(0, documents) : [...RESERVES, ...CURRENCY_RESERVES];
   const routineCount = routineOf(scene, months, []).length;
   const trade = planTrade(scene, months, documents - reserves.length - routineCount, extras);
   const year = [...trade, ...routineOf(scene, months, trade)].sort((left, right) =>

@@ -1,5 +1,6 @@
 /** What happens now and then. */
 import { addDays } from '#shared/core/dates';
+import { MONEY_STORIES } from './money';
 import { ORDERS } from './orders';
 import { rebate } from './purchases';
 import { BENCHES, correction, freeLine, pickLines, sale, type Line } from './sales';
@@ -116,6 +117,7 @@ export const SPECIAL_STORIES: readonly Story[] = [
   ...ORDERS,
   ...SPECIAL_CORRECTIONS,
   ...SPECIAL_PURCHASES,
+  ...MONEY_STORIES,
 ];
 
 /** One purchase of each supply, so that even a small demo has every category of cost. */

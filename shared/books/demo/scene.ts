@@ -21,10 +21,13 @@ import {
   MOVING_CUSTOMER,
 } from './counterparties';
 import type { CounterpartyInput } from './counterparties';
+import type { SampleCurrency } from './currencies';
+import { openCurrencyPurses } from './purses';
 import { cycle, type Random } from './random';
 import { RENT, SUPPLIES } from './supplies';
 
-export type Purse = 'cash' | 'bank';
+/** The till and the current account, an account for each currency, and a till for euros. */
+export type Purse = 'cash' | 'bank' | SampleCurrency | 'euro-cash';
 
 export interface Partner {
   readonly id: Id;
@@ -126,11 +129,11 @@ export async function setScene(
     saveCast(execute, counterpartiesFor(documents), period.from),
   );
   const { moneyAccounts } = await books.query('setup', undefined);
-  const idOf = (purse: Purse): Id => {
+  const idOf = (purse: 'cash' | 'bank'): Id => {
     const account = moneyAccounts.find(({ kind }) => kind === purse);
     invariant(account, 'the demo firm has a till and a bank account');
     return account.id;
   };
-  const purses = { cash: idOf('cash'), bank: idOf('bank') };
+  const purses = { cash: idOf('cash'), bank: idOf('bank'), ...(await books.batch(openCurrencyPurses)) };
   return { ...cast, random, period, days: tradingDays(period), purses };
 }

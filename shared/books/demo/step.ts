@@ -9,7 +9,8 @@ import type { Result } from '#shared/core/result';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { Execute } from '../batch';
-import { inZloty, sampleRate, type SampleCurrency } from './currencies';
+import type { SampleCurrency } from './currencies';
+import { rateOfPurse } from './purses';
 import type { Partner, Purse, Scene } from './scene';
 
 /** One command. Its sums are in hundredths, and positive when they are in the firm's favour. */
@@ -17,6 +18,7 @@ export interface Step {
   readonly date: CalendarDate;
   /** An invoice that is paid at issue makes two, and a change to a record none. */
   readonly documents: 0 | 1 | 2;
+  /** In the purse's currency. */
   readonly flow?: { readonly purse: Purse; readonly amount: number } | undefined;
   readonly trade?: { readonly net: number; readonly vat: number; readonly date: CalendarDate };
   run(execute: Execute): Promise<Result<Outcome>>;
@@ -66,6 +68,7 @@ export function transfer(scene: Scene, terms: Transfer): Step {
         moneyAccountId: scene.purses[purse],
         date,
         amount: amountText(Math.abs(amount)),
+        exchangeRate: rateOfPurse(purse, date),
         title,
       }),
   };
@@ -79,21 +82,22 @@ export function payment(
   amount = bills.reduce((sum, bill) => sum + bill.gross, 0),
 ): Step {
   const [{ partner, purpose, currency }] = bills;
+  const purse = currency ?? 'bank';
   const isRefund = amount > 0 !== (purpose === 'customer');
   return {
     date,
     documents: 1,
-    flow: { purse: 'bank', amount: inZloty(amount, currency, date) },
+    flow: { purse, amount },
     run(execute) {
       const numbers = bills.map((bill) => bill.number ?? bill.outcome?.number).join(', ');
       return execute('recordPayment', {
         direction: amount > 0 ? 'in' : 'out',
         purpose,
         counterpartyId: partner.id,
-        moneyAccountId: scene.purses.bank,
+        moneyAccountId: scene.purses[purse],
         date,
         amount: amountText(Math.abs(amount)),
-        ...(currency && { currency, exchangeRate: sampleRate(currency, date) }),
+        exchangeRate: rateOfPurse(purse, date),
         title: `${isRefund ? 'Zwrot do' : 'Zapłata za'} ${numbers}`,
         settles: bills.map((bill) => ({ itemId: `${idOf(bill)}:1` })),
       });

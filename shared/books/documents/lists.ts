@@ -1,7 +1,7 @@
 /** The lists of documents, by issue date. */
 import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
-import { HOME_CURRENCY, negate, ZERO, type Amount, type Currency } from '#shared/core/money';
+import { HOME_CURRENCY, magnitude, negate, ZERO, type Amount, type Currency } from '#shared/core/money';
 import { toHome } from '#shared/domain/currencies/exchange';
 import {
   publicNumber,
@@ -14,6 +14,7 @@ import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
 import { sumTotals, type Totals } from '#shared/domain/vat/calculator';
+import { accountSums } from '../money/account-sums';
 import type { Daybook, Entry } from '../store/daybook';
 import type { Sums } from '../store/totals';
 import { headingOf, headingText, type Heading } from './heading';
@@ -62,9 +63,10 @@ export const paymentList: Daybook<DocumentEntry> = {
   name: 'payments',
   indexed: true,
   searchText,
-  sums({ gross, voided }): Sums {
+  sums(entry): Sums {
+    const { gross, voided } = entry;
     if (voided) return {};
-    return gross > 0 ? { received: gross } : { paid: negate(gross) };
+    return { [gross > 0 ? 'received' : 'paid']: magnitude(gross), ...accountSums(entry) };
   },
 };
 

@@ -16,7 +16,7 @@ test('10 000,00 of 14 589,00 EUR booked at 4,25 and paid at 4,20 gains 500,00', 
   const paid = await payFor(invoice, { purpose: 'supplier', amount: '10000', ...eurAt('4.20') });
   expect((await effectsOf(paid)).posted).toEqual({
     202: 42_500_00,
-    '130-01': -42_000_00,
+    '130-02': -42_000_00,
     750: -500_00,
   });
   expect((await view(invoice.id)).openItems).toMatchObject([
@@ -32,9 +32,9 @@ test('10 000,00 of 14 589,00 EUR booked at 4,25 and paid at 4,20 gains 500,00', 
 });
 
 test.each([
-  ['123', '4.30', { '130-01': 528_90, 201: -516_60, 750: -12_30 }, 0],
-  ['123', '4.00', { '130-01': 492_00, 201: -516_60, 751: 24_60 }, 0],
-  ['133', '4.00', { '130-01': 532_00, 201: -556_60, 751: 24_60 }, -40_00],
+  ['123', '4.30', { '130-02': 528_90, 201: -516_60, 750: -12_30 }, 0],
+  ['123', '4.00', { '130-02': 492_00, 201: -516_60, 751: 24_60 }, 0],
+  ['133', '4.00', { '130-02': 532_00, 201: -556_60, 751: 24_60 }, -40_00],
 ])('%s EUR received at %s for 123,00 EUR booked at 4,20', async (amount, rate, posted, open) => {
   const { sell, payFor, effectsOf, openOf } = await openWideFirm();
   const invoice = await sell(IN_EUR);
@@ -64,7 +64,7 @@ test('a correction down to what three payments came to leaves no grosz open', as
 test.each<[string, Changes<'recordPayment'>]>([
   ['different-currency@settles.0.amount', {}],
   ['exchange-rate-missing@exchangeRate.value', { currency: 'EUR' }],
-  ['currency-needs-counterparty@currency', { purpose: 'bank-fee', ...eurAt('4') }],
+  ['currency-of-account@moneyAccountId', { currency: 'USD' }],
 ])('a payment for an invoice in EUR is refused with %s', async (problem, terms) => {
   const { sell, objections, inputs } = await openWideFirm();
   const settles = [{ itemId: itemOf(await sell(IN_EUR)) }];

@@ -1,43 +1,48 @@
-import { pick } from '#shared/core/collections';
-import { accept, type Result } from '#shared/core/result';
-import type { MoneyAccount } from '#shared/domain/money/money-account';
+import type { Currency } from '#shared/core/money';
+import { phrase } from '#shared/core/phrase';
+import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
+import { copyOfAccount, type MoneyAccount } from '#shared/domain/money/money-account';
 import { seriesKindOf, type Payment } from '#shared/domain/money/payment';
 import { settle, type ItemToSettle } from '#shared/domain/money/settling';
 import type { Fact } from '#shared/formats/journal/change';
 import type { CommandContext } from '../command';
 import { documentFact } from '../documents/documents';
-import { takeNumber } from '../numbering/counters';
+import { fieldProblem } from '../fields';
 import { allocationFact } from '../settlements/allocations';
+import { offerNumber } from './numbers';
 
-export type PaymentTerms = Pick<
-  Payment,
-  | 'kind'
-  | 'purpose'
-  | 'party'
-  | 'issueDate'
-  | 'amount'
-  | 'currency'
-  | 'exchangeRate'
-  | 'title'
-  | 'bankEntry'
->;
+export type PaymentTerms = Omit<Payment, 'id' | 'number' | 'numbering' | 'effects' | 'moneyAccount'>;
 
+const problem = defineProblems({
+  'currency-of-account': (held: Currency) =>
+    phrase(
+      `Tu zapisuje się tylko kwoty w ${held}. Wybierz inną kasę lub rachunek.`,
+      `This holds only ${held}. Choose another till or account.`,
+    ),
+});
+
+/**
+ * One command may issue any number of payments. Each that is accepted uses up a number, so its
+ * facts must be kept. The items are taken as given: what earlier calls settled is the caller's to
+ * take off.
+ */
 export async function issuePayment(
   context: CommandContext,
   terms: PaymentTerms,
   account: MoneyAccount,
   items: readonly ItemToSettle[],
 ): Promise<Result<{ payment: Payment; facts: Fact[] }>> {
-  const content = {
-    ...terms,
-    moneyAccount: pick(account, ['id', 'kind', 'name', 'iban', 'ledgerAccount']),
-  };
-  // Payments are entered as statements come in, so a number out of date order is no cause to warn.
-  const numbered = await takeNumber(context, seriesKindOf(content), terms.issueDate);
-  if (!numbered.ok) return numbered;
-  const { identity } = numbered.value;
+  if (terms.currency !== account.currency)
+    return refuse(problem('currency-of-account', account.currency), 'moneyAccountId');
+  if (terms.purpose === 'ledger-account' && !terms.otherAccount)
+    return refuse(fieldProblem('choice-required'), 'otherAccount');
+  const content = { moneyAccount: copyOfAccount(account), ...terms };
+  const offered = await offerNumber(context, seriesKindOf(content), account.id, terms.issueDate);
+  if (!offered.ok) return offered;
+  const { identity, use } = offered.value;
   const settled = settle(identity.id, content, items);
   if (!settled.ok) return settled;
+  use();
   const payment = { ...identity, ...content, effects: settled.value.effects };
   return accept({
     payment,

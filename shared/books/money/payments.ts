@@ -1,77 +1,36 @@
 import { z } from 'zod';
-import type { CalendarDate } from '#shared/core/dates';
-import { HOME_CURRENCY, magnitude } from '#shared/core/money';
+import { addDays } from '#shared/core/dates';
+import { HOME_CURRENCY } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
 import { partyOf, type Party } from '#shared/domain/counterparties/counterparty';
 import { exchangeProblem } from '#shared/domain/currencies/exchange';
 import { doubtDate } from '#shared/domain/documents/dates';
-import { publicNumber, standInOf } from '#shared/domain/documents/document';
-import type { MoneyAccount } from '#shared/domain/money/money-account';
-import { isSettlement, PAYMENT_PURPOSES, purposeOfAccount } from '#shared/domain/money/payment';
+import { isSettlement, PAYMENT_PURPOSES } from '#shared/domain/money/payment';
 import type { ItemToSettle } from '#shared/domain/money/settling';
-import type { Purchase } from '#shared/domain/purchases/purchase';
-import type { SalesInvoice } from '#shared/domain/sales/invoice';
-import { documentIdOf, untouched } from '#shared/domain/settlements/open-items';
-import type { Fact } from '#shared/formats/journal/change';
-import { defineCommand, type CommandContext } from '../command';
+import { documentIdOf } from '#shared/domain/settlements/open-items';
+import { defineCommand } from '../command';
 import { readCompany } from '../company/company';
 import { survivorOf } from '../counterparties/merging';
-import { currency, exchangeRate } from '../currencies/fields';
+import { exchangeRate } from '../currencies/fields';
 import { standings } from '../documents/standing';
 import * as fields from '../fields';
-import { readFarmerFamily, withFarmerFamily } from '../purchases/farmer-family';
+import { withFarmerFamily } from '../purchases/farmer-family';
 import { findRecord } from '../records/lookup';
-import { readRecords } from '../records/records';
 import { findBalance } from '../settlements/allocations';
 import type { Reader } from '../store/table';
+import { readMovement } from './balances';
 import { doubtCash } from './cash-doubts';
 import { issuePayment, type PaymentTerms } from './issue-payment';
+import { findOtherAccount } from './other-accounts';
 
 const problem = defineProblems({
-  'no-money-account': () =>
+  'opening-balance-first': () =>
     phrase(
-      'Nie ma gdzie zapisać tej zapłaty. Dodaj kasę lub rachunek bankowy w ustawieniach.',
-      'There is nowhere to record this payment. Add a till or a bank account in the settings.',
-    ),
-  'currency-needs-counterparty': () =>
-    phrase(
-      'W obcej walucie zapisuje się tylko rozliczenia z kontrahentami.',
-      'Only settlements with counterparties are recorded in a foreign currency.',
+      'Saldo początkowe poprzedza wszystkie zapisy. Podaj datę nie późniejszą niż pierwszy z nich.',
+      'An opening balance comes before every entry. Give a date no later than the first of them.',
     ),
 });
-
-/** The facts that pay a new invoice in full: cash at the till, and anything else by bank. */
-export async function payAtIssue(
-  context: CommandContext,
-  invoice: SalesInvoice | Purchase,
-  date: CalendarDate,
-  bankAccount?: MoneyAccount,
-): Promise<Result<Fact[]>> {
-  const [item] = invoice.effects.openItems.map(untouched);
-  if (!item) return accept([]);
-  const kind = invoice.paymentMethod === 'cash' ? 'cash' : 'bank';
-  const candidates = [bankAccount, ...(await readRecords(context.reader, 'moneyAccount'))];
-  const account = candidates.find((candidate) => candidate?.kind === kind && !candidate.archived);
-  if (!account) return refuse(problem('no-money-account'), 'paidNow');
-  const number = publicNumber(invoice);
-  const terms: PaymentTerms = {
-    kind: item.amount > 0 ? 'payment-in' : 'payment-out',
-    purpose: purposeOfAccount(item.account),
-    party: standInOf(invoice) ?? invoice.party,
-    issueDate: date,
-    amount: magnitude(item.openForeign),
-    currency: invoice.currency,
-    exchangeRate: invoice.exchange?.incomeTax ?? null,
-    title: number,
-  };
-  const family =
-    item.heldVat && invoice.kind === 'purchase-correction'
-      ? await readFarmerFamily(context.reader, invoice)
-      : undefined;
-  const issued = await issuePayment(context, terms, account, [{ item, number, family }]);
-  return issued.ok ? accept(issued.value.facts) : issued;
-}
 
 const settledItem = z.object({
   itemId: fields.text(80),
@@ -114,9 +73,12 @@ export const recordPayment = defineCommand({
     moneyAccountId: fields.reference,
     date: fields.date,
     amount: fields.positiveAmount,
-    currency,
+    /** Left out, it is the account's. */
+    currency: fields.optionalText(3),
     exchangeRate,
     title: fields.optionalText(256),
+    otherAccount: fields.optionalText(40),
+    person: fields.optionalText(100),
     settles: z.array(settledItem).max(2000).default([]),
   }),
   async decide(context, { direction, purpose, date, amount, title, ...input }) {
@@ -133,11 +95,17 @@ export const recordPayment = defineCommand({
       ? await findParty(reader, input.counterpartyId)
       : accept(null);
     if (!party.ok) return party;
-    const isForeign = input.currency !== HOME_CURRENCY;
-    if (isForeign && !party.value)
-      return refuse(problem('currency-needs-counterparty'), 'currency');
+    const other =
+      purpose === 'ledger-account' ? await findOtherAccount(reader, input.otherAccount) : null;
+    if (other && !other.ok) return other;
+    if (purpose === 'opening-balance') {
+      const earlier = await readMovement(reader, account.value.id, { to: addDays(date, -1) });
+      if (earlier.count > 0) return refuse(problem('opening-balance-first'), 'date');
+    }
+    const currency = input.currency || account.value.currency;
+    const isForeign = account.value.currency !== HOME_CURRENCY;
     if (isForeign && !input.exchangeRate)
-      return refuse(exchangeProblem('exchange-rate-missing', input.currency), 'exchangeRate.value');
+      return refuse(exchangeProblem('exchange-rate-missing', currency), 'exchangeRate.value');
     const items = await findItems(reader, input.settles);
     if (!items.ok) return items;
 
@@ -148,8 +116,10 @@ export const recordPayment = defineCommand({
       kind: `payment-${direction}`,
       party: party.value,
       issueDate: date,
-      currency: input.currency,
+      currency,
       exchangeRate: isForeign ? input.exchangeRate : null,
+      ...(other && { otherAccount: other.value }),
+      ...(!party.value && input.person !== '' && { person: input.person }),
     };
     const issued = await issuePayment(context, terms, account.value, items.value);
     if (!issued.ok) return issued;
@@ -159,11 +129,7 @@ export const recordPayment = defineCommand({
       outcome: { id: payment.id, number: payment.number },
       warnings: [
         ...doubtDate('date', date, company.startDate, today),
-        ...(await doubtCash(
-          reader,
-          payment,
-          items.value.map(({ item }) => item),
-        )),
+        ...doubtCash(payment, items.value.map(({ item }) => item)),
       ],
     });
   },

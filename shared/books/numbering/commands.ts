@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse } from '#shared/core/result';
 import {
+  accountKindOfSeries,
   checkMask,
   periodOf,
   RESETS,
@@ -41,6 +42,8 @@ export const saveSeries = defineCommand({
   input: z.object({
     id: fields.optionalReference,
     kind: z.enum(SERIES_KINDS),
+    /** For the kinds that belong to a till or an account. Left out, the first one's. */
+    moneyAccountId: fields.optionalReference,
     mask: fields.text(60),
     reset: z.enum(RESETS),
     /** The counter of the first document in the current period. */
@@ -48,7 +51,7 @@ export const saveSeries = defineCommand({
     preferred: fields.flag,
     archived: fields.flag,
   }),
-  async decide({ reader, deviceId, today, newId }, { firstCounter, ...input }) {
+  async decide({ reader, deviceId, today, newId }, { firstCounter, moneyAccountId, ...input }) {
     const found = await findOptionalRecord(reader, 'series', input.id);
     if (!found.ok) return found;
     const before = found.value;
@@ -68,13 +71,22 @@ export const saveSeries = defineCommand({
       return refuse(problem('start-is-fixed'), 'firstCounter');
     }
     const kind = before?.kind ?? input.kind;
-    const siblings = usableSeries(others, kind, deviceId);
+    const accountKind = accountKindOfSeries(kind);
+    const wantedId = before?.moneyAccountId ?? moneyAccountId;
+    const account = (await readRecords(reader, 'moneyAccount')).find(
+      (one) => one.kind === accountKind && (wantedId ?? one.id) === one.id,
+    );
+    if (accountKind && !account)
+      return refuse(fields.fieldProblem('choice-required'), 'moneyAccountId');
+    const siblings = usableSeries(others, kind, deviceId).filter(
+      (other) => other.moneyAccountId === account?.id,
+    );
     if (input.archived && siblings.length === 0) return refuse(problem('last-series'), 'archived');
 
     const period = periodOf(input.reset, today);
     const wantedStart = firstCounter === null ? null : { period, counter: firstCounter };
     const start = isUsed ? before.start : wantedStart;
-    const series: Series = { ...input, id: before?.id ?? newId(), kind, deviceId, start };
+    const series: Series = { ...input, id: before?.id ?? newId(), kind, deviceId, start, ...(account && { moneyAccountId: account.id }) };
     const demoted = (series.preferred ? siblings : []).flatMap((sibling) =>
       recordFacts('series', sibling, { ...sibling, preferred: false }),
     );

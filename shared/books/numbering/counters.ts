@@ -39,7 +39,7 @@ export function countDocument(transaction: Transaction, document: DocumentBase):
   });
 }
 
-const problem = defineProblems({
+export const numberingProblem = defineProblems({
   'no-series': (kind: SeriesKind) =>
     phrase(
       `To stanowisko nie ma serii numeracji „${SERIES_KIND_DETAILS[kind].name.pl}”. Dodaj ją w ustawieniach.`,
@@ -81,6 +81,25 @@ async function isGivenOut(reader: Reader, series: Series, number: string): Promi
   return place.counter < (await nextCounter(reader, series, place.period));
 }
 
+/** `taken` counts the numbers of the period that the same command has already used. */
+export async function takeNumberFrom(
+  { reader, newId }: CommandContext,
+  all: readonly Series[],
+  series: Series,
+  date: CalendarDate,
+  taken = 0,
+): Promise<Result<Identity>> {
+  const period = periodOf(series.reset, date);
+  const counter = (await nextCounter(reader, series, period)) + taken;
+  const number = formatNumber(series.mask, date, counter);
+  const rivals = all.filter((other) => other !== series && placeInSeries(other, number) !== null);
+  for (const other of rivals) {
+    if (await isGivenOut(reader, other, number))
+      return refuse(numberingProblem('number-taken', number), 'seriesId');
+  }
+  return accept({ id: newId(), number, numbering: { seriesId: series.id, period, counter } });
+}
+
 export interface Numbered {
   readonly identity: Identity;
   readonly warnings: readonly Problem[];
@@ -88,30 +107,26 @@ export interface Numbered {
 
 /** The id and number for a new document. The number is used up only if the change is written. */
 export async function takeNumber(
-  { reader, deviceId, newId }: CommandContext,
+  context: CommandContext,
   kind: SeriesKind,
   date: CalendarDate,
   seriesId: Id | null = null,
 ): Promise<Result<Numbered>> {
+  const { reader, deviceId } = context;
   const all = await readRecords(reader, 'series');
   const series = usableSeries(all, kind, deviceId).find(({ id }) => (seriesId ?? id) === id);
-  if (!series && seriesId) return refuse(problem('series-unavailable'), 'seriesId');
-  if (!series) return refuse(problem('no-series', kind));
+  if (!series && seriesId) return refuse(numberingProblem('series-unavailable'), 'seriesId');
+  if (!series) return refuse(numberingProblem('no-series', kind));
 
-  const period = periodOf(series.reset, date);
-  const counter = await nextCounter(reader, series, period);
-  const number = formatNumber(series.mask, date, counter);
-  for (const other of all) {
-    if (other !== series && (await isGivenOut(reader, other, number))) {
-      return refuse(problem('number-taken', number), 'seriesId');
-    }
-  }
+  const identity = await takeNumberFrom(context, all, series, date);
+  if (!identity.ok) return identity;
+  const { period } = identity.value.numbering;
   const lastDate = (await reader.get(counters, series.id))?.[period]?.lastDate ?? date;
   const isBackdated = date < lastDate;
   return accept({
-    identity: { id: newId(), number, numbering: { seriesId: series.id, period, counter } },
+    identity: identity.value,
     warnings: isBackdated
-      ? [asWarning(at('issueDate', problem('earlier-than-last', lastDate)))]
+      ? [asWarning(at('issueDate', numberingProblem('earlier-than-last', lastDate)))]
       : [],
   });
 }

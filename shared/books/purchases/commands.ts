@@ -32,7 +32,7 @@ import { documentFact } from '../documents/documents';
 import { findTwin } from '../documents/issuer-numbers';
 import { fieldProblem } from '../fields';
 import { doubtCashDeal } from '../money/cash-doubts';
-import { payAtIssue } from '../money/payments';
+import { payAtIssue } from '../money/pay-at-issue';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
 import { allocationFact } from '../settlements/allocations';

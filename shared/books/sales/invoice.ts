@@ -35,7 +35,7 @@ import { documentFact, findDocument } from '../documents/documents';
 import { findTwin } from '../documents/issuer-numbers';
 import * as fields from '../fields';
 import { doubtCashDeal } from '../money/cash-doubts';
-import { payAtIssue } from '../money/payments';
+import { payAtIssue } from '../money/pay-at-issue';
 import { takeNumber } from '../numbering/counters';
 import { readRecords } from '../records/records';
 import { allocationFact, findBalance } from '../settlements/allocations';

@@ -89,7 +89,13 @@ function expectListed(
     const { kind } = document;
     const amount = toHome(document.amount, document.exchangeRate);
     const gross = kind === 'payment-in' ? amount : negate(amount);
-    const sums: Amounts = kind === 'payment-in' ? { received: amount } : { paid: amount };
+    const { id } = document.moneyAccount;
+    const sums: Amounts = {
+      [kind === 'payment-in' ? 'received' : 'paid']: amount,
+      [`count ${id}`]: 1,
+      [`amount ${id}`]: kind === 'payment-in' ? document.amount : negate(document.amount),
+      [`home ${id}`]: gross,
+    };
     expectEntry(expected, 'payments', { ...entry, gross }, voided ? {} : sums);
   } else {
     const amounts = 'booked' in document ? document.booked : sumTotals(document.totals);

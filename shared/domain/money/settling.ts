@@ -23,7 +23,7 @@ import {
   type ItemBalance,
   type OpenItem,
 } from '../settlements/open-items';
-import { PURPOSE_DETAILS, type Payment } from './payment';
+import { otherAccountOf, PURPOSE_DETAILS, type Payment } from './payment';
 
 export interface ItemToSettle {
   readonly item: ItemBalance;
@@ -61,7 +61,7 @@ function effectsOf(
 ): Effects {
   const { issueDate: date, moneyAccount, kind } = payment;
   const paid = toHome(payment.amount, payment.exchangeRate);
-  const other = PURPOSE_DETAILS[payment.purpose].account;
+  const other = otherAccountOf(payment);
   const gain = kind === 'payment-in' ? subtract(paid, booked) : subtract(booked, paid);
   const released = releaseFarmerVat(paidItems, moneyAccount.kind === 'bank');
   const foreign = own?.foreign && {

@@ -23,9 +23,24 @@ export const SERIES_KINDS = [
   'cash-in',
   'cash-out',
   'bank',
+  'cash-report',
+  'bank-report',
+  'advance-settlement',
+  'fifo-differences',
+  'revaluation',
   'voiding',
 ] as const;
 export type SeriesKind = (typeof SERIES_KINDS)[number];
+
+/** Each till and bank account has series of these kinds to itself. */
+export const ACCOUNT_SERIES_KINDS: Readonly<Record<'cash' | 'bank', readonly SeriesKind[]>> = {
+  cash: ['cash-in', 'cash-out', 'cash-report'],
+  bank: ['bank-report'],
+};
+
+export function accountKindOfSeries(kind: SeriesKind): 'cash' | 'bank' | undefined {
+  return (['cash', 'bank'] as const).find((one) => ACCOUNT_SERIES_KINDS[one].includes(kind));
+}
 
 /** A self-billing series belongs to one seller, and comes with the agreement. */
 export const COMMON_SERIES_KINDS = SERIES_KINDS.filter((kind) => kind !== 'self-billing');
@@ -47,6 +62,11 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   'cash-in': { name: phrase('Wpłaty do kasy', 'Cash receipts'), symbol: 'KP' },
   'cash-out': { name: phrase('Wypłaty z kasy', 'Cash payouts'), symbol: 'KW' },
   bank: { name: phrase('Operacje bankowe', 'Bank entries'), symbol: 'OB' },
+  'cash-report': { name: phrase('Raporty kasowe', 'Cash reports'), symbol: 'RK' },
+  'bank-report': { name: phrase('Raporty bankowe', 'Bank reports'), symbol: 'RB' },
+  'advance-settlement': { name: phrase('Rozliczenia zaliczek', 'Advance settlements'), symbol: 'RZ' },
+  'fifo-differences': { name: phrase('Różnice kursowe od środków', 'Differences on own funds'), symbol: 'RKW' },
+  revaluation: { name: phrase('Wyceny bilansowe', 'Revaluations'), symbol: 'WYC' },
   voiding: { name: phrase('Anulowania', 'Voidings'), symbol: 'AN' },
 };
 
@@ -59,6 +79,8 @@ export interface Series {
   readonly mask: string;
   readonly reset: Reset;
   readonly deviceId: Id;
+  /** The till or bank account that has the series to itself. */
+  readonly moneyAccountId?: Id;
   /** Lets a firm carry on from another program: one period starts at this counter, not at 1. */
   readonly start: { readonly period: string; readonly counter: number } | null;
   /** Proposed on new documents of its kind. */
