@@ -71,6 +71,12 @@ export async function openTradingFirm(company: Changes<'createCompany'> = {}) {
     ...firm,
     supplierId,
     inputs,
+    /** An opening balance, since a till pays out only what it holds. */
+    fillTill: (amount = '100000', date = '2026-01-01') =>
+      run(
+        'recordPayment',
+        inputs.payment({ purpose: 'opening-balance', moneyAccountId: firm.tillId, date, amount }),
+      ),
     addAccount: async (kind: 'cash' | 'bank', currency: string, name = `${kind} ${currency}`) => {
       const terms = { kind, currency, name, iban: name, notIban: true };
       const { id } = await run('saveMoneyAccount', terms);

@@ -35,6 +35,7 @@ export async function openWideFirm(company: Changes<'createCompany'> = {}) {
   };
   /** On ledger account 130-02. */
   const euroId = await firm.addAccount('bank', 'EUR');
+  await firm.addAccount('bank', 'HUF');
   onTestFinished(async () => expect(await firm.findings()).toEqual([]));
 
   const discountOf = (invoices: { id: string }[], changes: Changes<'discountInvoices'> = {}) => ({

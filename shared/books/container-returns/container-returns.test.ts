@@ -90,8 +90,9 @@ test('the operator issues one self-billed invoice: 2050,00 + 500,00 + 5,00', asy
 });
 
 test('the shop records it as a sale, which clears the deposits that it paid out', async () => {
-  const { load, run, view, bill, pay, tillId, books, table, objections, findings } =
+  const { load, run, view, bill, pay, tillId, fillTill, books, table, objections, findings } =
     await openScheme('seller');
+  await fillTill();
   await load(NOVEMBER);
   await pay({
     direction: 'out',

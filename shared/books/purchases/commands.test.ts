@@ -43,9 +43,12 @@ test('an invoice that comes next month is a cost at once, and its VAT waits', as
 });
 
 test('a purchase paid in cash leaves the till', async () => {
-  const { buy, table } = await openTradingFirm();
+  const { buy, table, fillTill } = await openTradingFirm();
+  await fillTill();
   await buy({ paidNow: true, paymentMethod: 'cash' });
-  expect(await table('payments', {}, 'number', 'paid')).toEqual([['KW/1/12/2026', 123_00]]);
+  expect(await table('payments', { from: '2026-12-01' }, 'number', 'paid')).toEqual([
+    ['KW/1/12/2026', 123_00],
+  ]);
   expect(await table('open-items', {}, 'number')).toEqual([]);
 });
 

@@ -6,6 +6,7 @@ import { openWideFirm } from '../../../test/support/wide-firm';
 /** 1 000,00 of produce, and 70,00 of VAT that waits for the payment. */
 async function openWithProduce() {
   const firm = await openWideFirm();
+  await firm.fillTill();
   const counterpartyId = firm.ids.farmer;
   const terms = { counterpartyId, issueDate: '2026-11-10' };
   const invoice = await firm.buy({ ...terms, procedure: 'farmer', lines: [line('10', '100')] });
@@ -96,7 +97,7 @@ test('a refund takes back no more than was deducted, and the rest from costs', a
   const { amend, settle, effectsOf, balances } = await openPaidBothWays();
   const refund = await settle(await amend('-10'), '1070', { direction: 'in' });
   expect((await effectsOf(refund)).rows).toEqual(['purchases 12-20 7-rr -100.00 -7.00 farmer']);
-  expect(await balances()).toEqual({ '100-01': -963_00, '130-01': 963_00 });
+  expect(await balances()).toEqual({ '100-01': 99_037_00, '130-01': 963_00, 899: -100_000_00 });
 });
 
 test('refunds share one deduction, whether they come together or one by one', async () => {

@@ -80,7 +80,7 @@ test.each<[string, PartyKind, Terms]>([
   ['deducted-too-late@vatDate', 'supplier', { vatDate: '2027-04-01' }],
   ['vat-differs-from-rate@homeVat.0.vat', 'supplier', { ...IN_EUR, homeVat: [{ rate: '23', vat: '23' }] }],
   ['home-vat-without-rate@homeVat.0.vat', 'supplier', { ...IN_EUR, homeVat: [{ rate: '8', vat: '5' }] }],
-  ['cash-over-limit@paymentMethod', 'supplier', { paymentMethod: 'cash', paidNow: true, ...net('15000.01', '0') }],
+  ['cash-over-limit@paymentMethod', 'supplier', { paymentMethod: 'cash', ...net('15000.01', '0') }],
 ])('objects with %s', async (problem, supplier, terms) => {
   const { objections, inputs, ids } = await openWideFirm();
   const input = inputs.purchase({ counterpartyId: ids[supplier], ...terms });

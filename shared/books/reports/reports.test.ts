@@ -21,6 +21,7 @@ async function openQuarter() {
   await pay({ date: '2026-11-05', amount: '1230', settles: [{ itemId: itemOf(october) }] });
   await pay({ date: '2026-12-01', amount: '100', settles: [{ itemId: itemOf(november) }] });
   await buy({ issueDate: '2026-11-20', parts: [{ rate: '23', net: '400' }] });
+  await firm.fillTill('108', '2026-12-02');
   await buy({ parts: [{ rate: '8', net: '100' }], paidNow: true, paymentMethod: 'cash' });
   await run('saveItem', { name: 'Woda 0,5 l', kind: 'goods', rate: '23', price: '10', code: 'W1' });
   await run('saveItem', { name: 'Analiza wody', rate: '8', price: '9,72', pricing: 'gross' });
@@ -46,7 +47,7 @@ test.each<[string, ReportQuery, string]>([
   ['sales', sortBy('counterparty'), 'FV/1/11 FV/1/10 FK/1/12 FV/1/12'],
   ['purchases', { search: 'zk/1/11' }, 'D/1'],
   ['purchases', { filters: { status: 'settled' } }, 'D/2'],
-  ['payments', {}, 'KW/1/12 OB/1/12 OB/1/11'],
+  ['payments', {}, 'KW/1/12 KP/1/12 OB/1/12 OB/1/11'],
   ['payments', { filters: { direction: 'out' } }, 'KW/1/12'],
   ['vat-sales', NOVEMBER, 'FV/1/11'],
   ['vat-sales', { filters: { rate: '8' } }, 'FV/1/11'],
@@ -69,7 +70,7 @@ test.each<[string, ReportQuery, object]>([
   ['sales', {}, { net: 1400_00, vat: 307_00, gross: 1707_00, open: 377_00 }],
   ['sales', { search: 'zwirownia' }, { net: 100_00, open: 123_00 }],
   ['purchases', {}, { net: 500_00, vat: 100_00, open: 492_00 }],
-  ['payments', { from: '2026-11-06' }, { received: 100_00, paid: 108_00 }],
+  ['payments', { from: '2026-11-06' }, { received: 208_00, paid: 108_00 }],
   ['vat-sales', NOVEMBER, { vat: 54_00, 'net 23': 200_00, 'vat 23': 46_00, 'vat 8': 8_00 }],
   ['vat-purchases', {}, { gross: 600_00, 'vat 23': 92_00, 'net 8': 100_00 }],
   ['open-items', {}, { open: -115_00 }],
@@ -135,7 +136,10 @@ test('lists narrow to one counterparty or one money account', async () => {
   expect(await table('open-items', { filters }, 'open')).toEqual([[-492_00], [123_00]]);
   expect(await table('open-items', { filters, to: '2026-11-30' }, 'open')).toEqual([[-492_00]]);
   expect(await books.query('openItemsOf', { counterpartyId: supplierId })).toHaveLength(2);
-  expect(await table('payments', { filters: { account: tillId } }, 'paid')).toEqual([[108_00]]);
+  expect(await table('payments', { filters: { account: tillId } }, 'paid')).toEqual([
+    [108_00],
+    [null],
+  ]);
 });
 
 test('catalogues search, filter and sort', async () => {
@@ -209,7 +213,7 @@ test('the dashboard', async () => {
     ],
   });
   expect(Object.fromEntries(figures.cash.map((one) => [one.account.kind, one.balance]))).toEqual({
-    cash: -108_00,
+    cash: 0,
     bank: 1330_00,
   });
   expect(months.slice(8)).toEqual([
