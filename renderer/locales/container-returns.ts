@@ -102,4 +102,46 @@ export const containers = {
     accepted: ['Przyjęto', 'Accepted'],
   },
   reason: ['Powód', 'Reason'],
+  remark: ['Uwagi', 'Remarks'],
+  disputeText: [
+    'Reklamację zgłasza się i wycofuje do {{date}}. Jeśli zapisujesz ją później, wpisz dzień, w którym to się stało.',
+    'A dispute is opened or withdrawn by {{date}}. If you record it later, type the day on which it happened.',
+  ],
+  acceptanceText: [
+    'Po przyjęciu nie można już zgłosić reklamacji.',
+    'Once it is accepted, no dispute can be opened.',
+  ],
+  disputeEnds: {
+    invoice: [
+      'Reklamację kończy przyjęcie faktury albo jej korekta.',
+      'The dispute ends when the invoice is accepted or corrected.',
+    ],
+    calculation: [
+      'Przyjmij wyliczenie albo popraw zwroty lub stawki i przekaż je ponownie.',
+      'Accept the calculation, or put the returns or rates right and present it again.',
+    ],
+  },
+  awaitsAcceptance: [
+    'Umowa wymaga wyraźnego przyjęcia.',
+    'The agreement asks for explicit acceptance.',
+  ],
+  acceptCalculation: ['Przyjmij wyliczenie', 'Accept the calculation'],
+  present: {
+    buyer: ['Przekaż wyliczenie', 'Present the calculation'],
+    seller: ['Zapisz otrzymanie wyliczenia', 'Record the calculation’s receipt'],
+  },
+  presentedOn: ['Dzień przekazania sklepowi', 'Day on which the shop got it'],
+  presentText: [
+    'Od tego dnia biegnie 5 dni na reklamację. Program niczego nie wysyła: specyfikację pobierzesz przyciskiem „Eksport”.',
+    'The 5 days to dispute run from this day. Nothing is sent: “Export” saves the breakdown.',
+  ],
+  presentBy: [
+    'Sklep dostaje wyliczenie do {{date}} (5. dzień roboczy), a fakturę po jego przyjęciu.',
+    'The shop gets the calculation by {{date}} (working day 5), and the invoice once that is accepted.',
+  ],
+  presented: ['Wyliczenie przekazano {{date}}', 'Calculation presented on {{date}}'],
+  outdated: [
+    'Wyliczenie zmieniło się po przekazaniu, więc trzeba je przekazać ponownie.',
+    'The calculation has changed since it was presented, so it must be presented again.',
+  ],
 } as const;

@@ -17,6 +17,18 @@ export const selfBilling = {
   openEnded: ['Bezterminowo', 'No end date'],
   reporter: ['Kto wysyła do KSeF', 'Who reports to KSeF'],
   reporters: { buyer: ['Nabywca', 'The buyer'], seller: ['Sprzedawca', 'The seller'] },
+  disputesOn: ['Reklamacje zwrotów opakowań', 'Disputes over container returns'],
+  disputeStages: {
+    invoice: ['5 dni od wystawienia faktury', '5 days from the invoice'],
+    calculation: [
+      '5 dni od przekazania wyliczenia, faktura potem',
+      '5 days from the calculation, and the invoice afterwards',
+    ],
+  },
+  needsAcceptance: [
+    'Wymagane wyraźne przyjęcie: brak reklamacji nie wystarcza',
+    'Explicit acceptance is required: the lack of a dispute is not enough',
+  ],
   nextNumber: ['Następny numer', 'Next number'],
   numberedByBuyer: ['Nadaje nabywca', 'Given by the buyer'],
   ownSeries: [

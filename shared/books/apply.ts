@@ -3,6 +3,7 @@ import { Refusal } from '#shared/core/result';
 import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
 import type { Fact, NewChange, Outcome } from '#shared/formats/journal/change';
 import { journalProblem } from '#shared/formats/journal/problems';
+import { outlineMonth } from './container-returns/outlines';
 import { applyDocument } from './documents/documents';
 import { applyRecord, recordTables } from './records/records';
 import { applyAllocation } from './settlements/allocations';
@@ -19,6 +20,8 @@ function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Pro
   }
   if (fact.type === 'allocation') return applyAllocation(transaction, fact);
   if (fact.type === 'schedule') return applySchedule(transaction, fact, change);
+  if (fact.type === 'record' && fact.kind === 'returnsMonth')
+    return applyRecord(transaction, fact, change).then(() => outlineMonth(transaction, fact));
   if (fact.type === 'record' && Object.hasOwn(recordTables, fact.kind))
     return applyRecord(transaction, fact, change);
   // Skipping a fact that this version does not know would show wrong books as right.

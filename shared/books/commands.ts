@@ -2,13 +2,14 @@ import type { z } from 'zod';
 import { attachScans, removeScan } from './attachments/scans';
 import { createCompany, updateCompany } from './company/commands';
 import { switchModule } from './company/modules';
-import { billContainerReturns, reviewContainerInvoice } from './container-returns/invoices';
+import { billContainerReturns } from './container-returns/invoices';
 import { saveContainerRate } from './container-returns/rates';
 import {
   importContainerReturns,
   recordContainerReturn,
   removeContainerReturns,
 } from './container-returns/returns';
+import { presentContainerCalculation, reviewContainerStatement } from './container-returns/reviews';
 import { saveCounterparty } from './counterparties/commands';
 import { mergeCounterparties } from './counterparties/merge-command';
 import { recordTaxCheck } from './counterparties/tax-checks';
@@ -59,7 +60,8 @@ export const COMMANDS = {
   importContainerReturns,
   removeContainerReturns,
   billContainerReturns,
-  reviewContainerInvoice,
+  presentContainerCalculation,
+  reviewContainerStatement,
   recordPurchase,
   recordPayment,
   settleItems,

@@ -1,4 +1,5 @@
 import { outcomes } from './apply';
+import { bagSeals, returnOutlines } from './container-returns/outlines';
 import { advances } from './documents/advances';
 import { issuerNumbers } from './documents/issuer-numbers';
 import { documents } from './documents/documents';
@@ -19,6 +20,8 @@ export const TABLES: readonly Table<unknown>[] = [
   counters,
   issuerNumbers,
   advances,
+  returnOutlines,
+  bagSeals,
   daybookDays,
   searchTexts,
   monthTotals,

@@ -83,7 +83,7 @@ test('an operator turns a month of returns into a self-billed invoice', async ({
   await saveDialog(page, 'Wystaw');
   await button(page, 'Zgłoś reklamację').click();
   await fill(dialog(page), { Powód: 'Brak worka' });
-  await saveDialog(page);
+  await saveDialog(page, 'Zgłoś reklamację');
   await expectText(panel(page, 'Faktura'), 'Reklamacja: Brak worka');
 
   await page.getByRole('link', { name: `SF/S1/1/${YEAR}` }).click();

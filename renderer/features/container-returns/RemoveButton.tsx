@@ -17,9 +17,10 @@ export function RemoveButton({ rows, onRemoved }: Props): ReactNode {
   const { t } = useWords();
   const books = useBooks();
   async function remove(): Promise<void> {
-    for (const [counterpartyId, own] of groupBy(rows, ({ id }) => id.slice(0, id.indexOf(' ')))) {
-      const keys = own.map(({ id }) => id.slice(counterpartyId.length + 1));
-      unwrap(await books.execute('removeContainerReturns', { counterpartyId, keys }));
+    for (const [prefix, own] of groupBy(rows, ({ id }) => id.split(' ', 2).join(' '))) {
+      const [counterpartyId = '', month = ''] = prefix.split(' ');
+      const keys = own.map(({ id }) => id.slice(prefix.length + 1));
+      unwrap(await books.execute('removeContainerReturns', { counterpartyId, month, keys }));
     }
     notifyDone(t('containers.removed'));
     onRemoved();

@@ -32,6 +32,33 @@ export function CalculationPanel({ lines }: Pick<StatementView, 'lines'>): React
   );
 }
 
+function Reviews({ statement }: { statement: StatementView }): ReactNode {
+  const { t } = useWords();
+  const { reviewed, invoice, state, presented } = statement;
+  if (!reviewed) return presented > 0 && <span>{t('containers.outdated')}</span>;
+  const { date, reviews, needsAcceptance } = reviewed;
+  return (
+    <>
+      {!invoice && <span>{t('containers.presented', { date: formatDate(date) })}</span>}
+      <Text size="sm" c="dimmed">
+        {t('containers.disputeBy', { date: formatDate(disputeDeadline(date)) })}
+      </Text>
+      {needsAcceptance && state === 'awaited' && <span>{t('containers.awaitsAcceptance')}</span>}
+      {reviews.map((review, index) => (
+        <span key={index}>
+          {`${formatDate(review.date)} ${t(`containers.verdicts.${review.verdict}`)}`}
+          {review.reason && `: ${review.reason}`}
+        </span>
+      ))}
+      {state === 'disputed' && (
+        <Text size="sm" c="dimmed">
+          {t(`containers.disputeEnds.${statement.disputesOn}`)}
+        </Text>
+      )}
+    </>
+  );
+}
+
 export function InvoicePanel({ statement }: { statement: StatementView }): ReactNode {
   const { t, say } = useWords();
   const { counterpartyId, counterparty, role, month, invoice, carried, problems } = statement;
@@ -39,33 +66,32 @@ export function InvoicePanel({ statement }: { statement: StatementView }): React
     <Panel title={t('containers.invoice')}>
       <Stack gap={6} fz="sm">
         <a href={`#${paths.counterparty(counterpartyId)}`}>{counterparty}</a>
-        {invoice ? (
-          <>
-            <span>
-              <a href={`#${paths.document(invoice.id)}`}>{invoice.number}</a>
-              {`, ${formatDate(invoice.issueDate)}`}
-            </span>
-            <Text size="sm" c="dimmed">
-              {t('containers.disputeBy', { date: formatDate(disputeDeadline(invoice.issueDate)) })}
-            </Text>
-            {invoice.reviews.map(({ verdict, date, reason }, index) => (
-              <span key={index}>
-                {`${formatDate(date)} ${t(`containers.verdicts.${verdict}`)}`}
-                {reason && `: ${reason}`}
-              </span>
-            ))}
-          </>
-        ) : (
+        {invoice && (
+          <span>
+            <a href={`#${paths.document(invoice.id)}`}>{invoice.number}</a>
+            {`, ${formatDate(invoice.issueDate)}`}
+          </span>
+        )}
+        {!invoice && statement.presented === 0 && (
           <Text size="sm" c="dimmed">
-            {t(`containers.issueBy.${role}`, { date: formatDate(issueDeadline(month)) })}
+            {t(
+              statement.disputesOn === 'invoice'
+                ? `containers.issueBy.${role}`
+                : 'containers.presentBy',
+              { date: formatDate(issueDeadline(month)) },
+            )}
           </Text>
         )}
+        <Reviews statement={statement} />
         {carried > 0 && <span>{t('containers.carried', { number: String(carried) })}</span>}
         {problems.map(({ message }) => (
           <Text key={message.en} size="sm" c="var(--bad)">
             {say(message)}
           </Text>
         ))}
+        {problems.length > 0 && (
+          <a href={`#${paths.containers('rates')}`}>{t('containers.tabs.rates')}</a>
+        )}
       </Stack>
     </Panel>
   );

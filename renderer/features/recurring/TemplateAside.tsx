@@ -39,6 +39,15 @@ export function TemplateAside({ taken }: { taken: readonly TakenPeriod[] }): Rea
     value,
   }));
   const periods = nextPeriods(values, taken);
+  const describe = ({ part, ...period }: PlannedPeriod): string => {
+    const text = formatPeriod(period, language);
+    if (!part || !values.prorated) return text;
+    return t('recurring.partOfPeriod', {
+      period: text,
+      days: String(part.days),
+      all: String(part.wholeDays),
+    });
+  };
   const sample = periods[0] ?? monthPeriod(monthOf(today));
   return (
     <>
@@ -51,7 +60,7 @@ export function TemplateAside({ taken }: { taken: readonly TakenPeriod[] }): Rea
         {periods.length > 0 ? (
           <SmallTable
             columns={[{ title: t('recurring.issueDay') }, { title: t('recurring.period') }]}
-            rows={periods.map((one) => [formatDate(one.issueDay), formatPeriod(one, language)])}
+            rows={periods.map((one) => [formatDate(one.issueDay), describe(one)])}
           />
         ) : (
           <Text size="sm" c="dimmed">

@@ -27,29 +27,35 @@ const DAYS = Array.from({ length: LAST_DAY }, (_, index) => String(index + 1));
 export function ScheduleFields(): ReactNode {
   const { t, say } = useWords();
   return (
-    <FieldRow widths="1fr 1fr 1fr 1.1fr 1.2fr">
-      <SelectField
-        name="interval"
-        label={t('recurring.interval')}
-        options={optionsOf(INTERVALS, (one) => say(INTERVAL_DETAILS[one].name))}
-      />
-      <SelectField
-        name="day"
-        label={t('recurring.day')}
-        options={optionsOf(DAYS, (day) => (day === DAYS.at(-1) ? t('recurring.lastDay') : day))}
-      />
-      <SelectField
-        name="bills"
-        label={t('recurring.bills')}
-        options={optionsOf(BILLED_PERIODS, (one) => t(`recurring.billedPeriods.${one}`))}
-      />
-      <DateField name="validFrom" label={t('recurring.validFrom')} />
-      <DateField
-        name="validTo"
-        label={t('recurring.validTo')}
-        placeholder={t('recurring.openEnded')}
-      />
-    </FieldRow>
+    <>
+      <FieldRow widths="1fr 1fr 1fr 1.1fr 1.2fr">
+        <SelectField
+          name="interval"
+          label={t('recurring.interval')}
+          options={optionsOf(INTERVALS, (one) => say(INTERVAL_DETAILS[one].name))}
+        />
+        <SelectField
+          name="day"
+          label={t('recurring.day')}
+          options={optionsOf(DAYS, (day) => (day === DAYS.at(-1) ? t('recurring.lastDay') : day))}
+        />
+        <SelectField
+          name="bills"
+          label={t('recurring.bills')}
+          options={optionsOf(BILLED_PERIODS, (one) => t(`recurring.billedPeriods.${one}`))}
+        />
+        <DateField name="validFrom" label={t('recurring.validFrom')} />
+        <DateField
+          name="validTo"
+          label={t('recurring.validTo')}
+          placeholder={t('recurring.openEnded')}
+        />
+      </FieldRow>
+      <Group gap="xl" data-enter-skip>
+        <CheckField name="byCalendar" label={t('recurring.byCalendar')} />
+        <CheckField name="prorated" label={t('recurring.prorated')} />
+      </Group>
+    </>
   );
 }
 

@@ -44,6 +44,8 @@ function blankValues(setup: Setup): TemplateValues {
     bills: 'current',
     validFrom: formatDate(`${monthOf(today)}-01`),
     validTo: '',
+    byCalendar: false,
+    prorated: true,
     counterpartyId: '',
     counterpartyName: '',
     recipientId: '',
@@ -75,6 +77,7 @@ function termsAfter(invoice: SalesDocument, setup: Setup): Terms {
     ...pick(invoice, ['exemptionBasis', 'orderNumber', 'notes']),
     id: '',
     paused: false,
+    prorated: true,
     counterpartyId: party.id,
     recipientId: recipient?.id ?? null,
     payerId: payer?.id ?? null,
@@ -143,9 +146,9 @@ export async function openTemplate(
 
 /** Null while its start cannot be read. */
 export function readSchedule(values: TemplateValues): Schedule | null {
-  const { interval, bills, day, validTo } = values;
+  const { interval, bills, day, validTo, byCalendar } = values;
   const validFrom = parseDate(values.validFrom);
   return validFrom
-    ? { interval, bills, day: Number(day), validFrom, validTo: parseDate(validTo) }
+    ? { interval, bills, byCalendar, day: Number(day), validFrom, validTo: parseDate(validTo) }
     : null;
 }

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { CommandInput } from '#shared/books/commands';
-import { SELF_BILLING_ROLES } from '#shared/domain/self-billing/agreement';
-import { useBooks } from '../../app/books/hooks';
+import { DISPUTE_STAGES, SELF_BILLING_ROLES } from '#shared/domain/self-billing/agreement';
+import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { DateField } from '../../components/form/DateField';
-import { FieldRow, optionsOf, SelectField } from '../../components/form/fields';
+import { CheckField, FieldRow, optionsOf, SelectField } from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
 
 export type AgreementValues = Required<CommandInput<'saveSelfBillingAgreement'>>;
 
 function Fields({ isNew }: { isNew: boolean }): ReactNode {
   const { t } = useWords();
+  const { company } = useSetup();
   const role = useWatch<AgreementValues, 'role'>({ name: 'role' });
   return (
     <>
@@ -36,6 +37,16 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
           options={optionsOf(SELF_BILLING_ROLES, (one) => t(`selfBilling.reporters.${one}`))}
         />
       </FieldRow>
+      {company.modules.includes('container-returns') && (
+        <>
+          <SelectField
+            name="disputesOn"
+            label={t('selfBilling.disputesOn')}
+            options={optionsOf(DISPUTE_STAGES, (one) => t(`selfBilling.disputeStages.${one}`))}
+          />
+          <CheckField name="needsAcceptance" label={t('selfBilling.needsAcceptance')} />
+        </>
+      )}
     </>
   );
 }

@@ -23,6 +23,8 @@ export function Agreements({ counterpartyId }: { counterpartyId: Id }): ReactNod
     validFrom: formatDate(today),
     validTo: '',
     reportedBy: 'buyer',
+    disputesOn: 'invoice',
+    needsAcceptance: false,
   };
   const rows = agreements
     .filter((agreement) => agreement.counterpartyId === counterpartyId)

@@ -1,60 +1,12 @@
 import { expect, test } from 'vitest';
-import { unwrap } from '#shared/core/result';
-import { readReturnsFile } from '#shared/formats/container-returns/returns-csv';
 import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
 import { COMPANY_ID, problems } from '../../../test/support/books';
-import { openTradingFirm, type Changes } from '../../../test/support/firm';
+import { IN_DECEMBER, NOVEMBER, openScheme } from '../../../test/support/container-scheme';
 import { contentOf } from '../../../test/support/stores';
 import { applyChange } from '../apply';
 import { createMemoryStorage } from '../store/memory-storage';
 import { createStore } from '../store/store';
 import { beginTransaction } from '../store/transaction';
-
-const HEADER =
-  'Punkt;Kanał;Automat lub plomba;Kod produktu;Materiał;Sztuk;Czas przyjęcia;Odrzucone';
-const NOVEMBER = [
-  'Sklep 1;automat;A-1;5900000000001;plastik;12 000;03.11.2026 10:00;nie',
-  'Sklep 2;automat;A-2;5900000000001;plastik;8000;30.11.2026 23:59;',
-  'Sklep 2;automat;A-2;5900000000002;plastik;70;30.11.2026 12:00;tak',
-  'Sklep 1;ręcznie;P-100;;plastik;500;15.11.2026;',
-];
-const IN_DECEMBER = 'Sklep 2;automat;A-2;5900000000001;plastik;40;01.12.2026 00:00;';
-
-/** A deposit of 0,10, and a fee of 0,025 by machine and 0,01 by hand. */
-async function openScheme(role: 'buyer' | 'seller') {
-  const firm = await openTradingFirm();
-  const { run, books, customerId: counterpartyId } = firm;
-  const validFrom = '2026-01-01';
-  await run('switchModule', { module: 'container-returns', on: true });
-  await run('saveSelfBillingAgreement', { counterpartyId, role, validFrom });
-  const rate = (changes: Changes<'saveContainerRate'>) =>
-    run('saveContainerRate', {
-      validFrom,
-      material: 'plastic',
-      channel: 'machine',
-      deposit: '0,10',
-      fee: '0,025',
-      ...changes,
-    });
-  await rate({});
-  await rate({ channel: 'manual', fee: '0,01' });
-  const november = { counterpartyId, month: '2026-11' };
-  const file = (lines: string[]) => ({
-    counterpartyId,
-    rows: unwrap(readReturnsFile(Buffer.from([HEADER, ...lines].join('\n')))),
-  });
-  const bill = { ...november, issueDate: '2026-12-04', feeRate: '23', buyerNumber: 'OP/7' };
-  return {
-    ...firm,
-    rate,
-    november,
-    file,
-    bill,
-    load: (lines: string[]) => run('importContainerReturns', file(lines)),
-    statements: () => firm.table('container-statements', {}, 'month', 'net', 'status'),
-    state: async () => (await books.query('containerStatement', november))?.state,
-  };
-}
 
 const WORKED_LINES = [
   { quantity: '20500', price: '0.1', rate: 'deposit', value: 2050_00 },
@@ -171,8 +123,9 @@ test('importing again adds nothing, and a file with errors adds none of its rows
   expect(await table('container-returns', {}, 'source')).toHaveLength(4);
 });
 
-test('a late return moves to the next month, and a voided invoice frees its returns', async () => {
-  const { load, run, bill, file, objections, statements, cancel } = await openScheme('buyer');
+test('a late return moves to the next month, and a correction to zero frees its returns', async () => {
+  const { load, run, bill, file, objections, statements, buy, customerId } =
+    await openScheme('buyer');
   await load(NOVEMBER);
   const invoice = await run('billContainerReturns', bill);
   const late = ['Sklep 1;ręcznie;P-101;;plastik;100;16.11.2026;'];
@@ -182,17 +135,23 @@ test('a late return moves to the next month, and a voided invoice frees its retu
     ['2026-12', 11_00, 'collecting'],
     ['2026-11', 2555_00, 'accepted'],
   ]);
-  await cancel(invoice);
+  const lines = WORKED_LINES.map(({ quantity, price, rate }) => ({
+    name: 'Zwrot',
+    quantity: `-${quantity}`,
+    price,
+    rate,
+  }));
+  await buy({ counterpartyId: customerId, correctedId: invoice.id, lines });
   expect(await statements()).toEqual([['2026-11', 2566_00, 'late']]);
 });
 
 test('a return can be removed only until it is billed', async () => {
-  const { load, run, bill, report, objections, statements, customerId } = await openScheme('buyer');
+  const { load, run, bill, report, objections, statements, november } = await openScheme('buyer');
   await load(NOVEMBER);
   const removal = async (search: string) => ({
-    counterpartyId: customerId,
+    ...november,
     keys: (await report('container-returns', { search })).rows.map(({ id }) =>
-      id.slice(customerId.length + 1),
+      id.slice(id.indexOf('return ')),
     ),
   });
   await run('removeContainerReturns', await removal('P-100'));
@@ -208,7 +167,7 @@ test('a dispute is opened or withdrawn within five days, and ends in acceptance'
   await load(NOVEMBER);
   await run('billContainerReturns', { ...bill, issueDate: '2026-12-14' });
   const review = (verdict: 'disputed' | 'withdrawn' | 'accepted', day: number) =>
-    objections('reviewContainerInvoice', {
+    objections('reviewContainerStatement', {
       ...november,
       verdict,
       date: `2026-12-${day}`,
@@ -230,7 +189,7 @@ test('a correcting invoice ends a dispute', async () => {
   const { id } = await run('billContainerReturns', { ...bill, issueDate: '2026-12-15' });
   expect(await state()).toBe('issued');
   const dispute = { verdict: 'disputed', date: '2026-12-16', reason: 'Brak worka' } as const;
-  await run('reviewContainerInvoice', { ...november, ...dispute });
+  await run('reviewContainerStatement', { ...november, ...dispute });
   await buy({
     counterpartyId: customerId,
     correctedId: id,
@@ -244,7 +203,7 @@ test('its changes give the same store in reverse order', async () => {
   await load(NOVEMBER.slice(1));
   await load([...NOVEMBER, IN_DECEMBER]);
   await run('billContainerReturns', bill);
-  await run('reviewContainerInvoice', { ...november, verdict: 'accepted', date: '2026-12-05' });
+  await run('reviewContainerStatement', { ...november, verdict: 'accepted', date: '2026-12-05' });
   const { changes } = await host.readJournal(COMPANY_ID, session.deviceId, JOURNAL_START);
   const reversed = createMemoryStorage();
   const transaction = beginTransaction(createStore(reversed));

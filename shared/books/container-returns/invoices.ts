@@ -1,11 +1,26 @@
 /** The month's one self-billed invoice: a purchase for the operator, and a sale for the shop. */
 import { z } from 'zod';
-import { formatDate, formatMonth, monthPeriod, type CalendarDate } from '#shared/core/dates';
+import { groupBy, pick } from '#shared/core/collections';
+import {
+  formatMonth,
+  earlierOf,
+  monthOf,
+  monthPeriod,
+  type CalendarDate,
+} from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse, refuseAll, type Result } from '#shared/core/result';
+import {
+  accept,
+  asWarning,
+  defineProblems,
+  problemIf,
+  refuse,
+  unlessRefused,
+  type Problem,
+  type Result,
+} from '#shared/core/result';
 import type { ChargeLine } from '#shared/domain/container-returns/calculation';
-import { VERDICTS } from '#shared/domain/container-returns/month';
-import { checkReview } from '#shared/domain/container-returns/review';
+import { stateOfReview } from '#shared/domain/container-returns/review';
 import { DEPOSIT } from '#shared/domain/vat/rates';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import * as fields from '../fields';
@@ -15,23 +30,15 @@ import { invoiceFields } from '../sales/fields';
 import { decideInvoice } from '../sales/invoice';
 import { monthFields } from './fields';
 import { monthFact } from './returns';
-import { readStatements, type Statement } from './statements';
+import { findBillable } from './reviews';
+import type { Statement } from './statements';
 
 const problem = defineProblems({
-  'nothing-to-bill': () =>
-    phrase('W tym miesiącu nie ma czego fakturować.', 'There is nothing to bill in this month.'),
-  'returns-invoiced': (number: string) =>
+  'calculation-not-accepted': () =>
     phrase(
-      `Za ten miesiąc jest już faktura ${number}.`,
-      `This month already has the invoice ${number}.`,
+      'Według umowy fakturę wystawia się dopiero po przyjęciu wyliczenia, a w tym dniu nie było ono przyjęte.',
+      'Under the agreement the invoice follows the acceptance of the calculation, which had not been accepted on this day.',
     ),
-  'month-not-over': (last: CalendarDate) =>
-    phrase(
-      `Fakturę za ten miesiąc można wystawić najwcześniej ${formatDate(last)}.`,
-      `This month’s invoice can be issued on ${formatDate(last)} at the earliest.`,
-    ),
-  'returns-not-invoiced': () =>
-    phrase('Ten miesiąc nie ma jeszcze faktury.', 'This month has no invoice yet.'),
 });
 
 /** Both sides are Polish firms, so the invoice is in Polish whatever the screen's language. */
@@ -51,11 +58,18 @@ const billingFields = monthFields.extend({
   buyerNumber: fields.optionalText(256),
 });
 
-async function findStatement(
-  { reader, today }: CommandContext,
-  { counterpartyId, month }: z.output<typeof monthFields>,
-): Promise<Statement | undefined> {
-  return (await readStatements(reader, counterpartyId, today)).find((one) => one.month === month);
+/** The shop only records what its operator has issued, so it is warned and not stopped. */
+function checkAccepted(
+  { disputesOn, reviewed, role }: Statement,
+  issueDate: CalendarDate,
+): Problem[] {
+  const reviews = reviewed?.reviews.filter(({ date }) => date <= issueDate) ?? [];
+  const isAccepted =
+    reviewed !== null && stateOfReview({ ...reviewed, reviews }, issueDate) === 'accepted';
+  const wrong = problem('calculation-not-accepted');
+  return problemIf(disputesOn === 'calculation' && !isAccepted, 'issueDate', () =>
+    role === 'seller' ? asWarning(wrong) : wrong,
+  );
 }
 
 async function decideDocument(
@@ -97,39 +111,30 @@ export const billContainerReturns = defineCommand({
   input: billingFields,
   async decide(context, input) {
     const { issueDate } = input;
-    const statement = await findStatement(context, input);
-    if (statement?.invoice) return refuse(problem('returns-invoiced', statement.invoice.number));
-    if (statement?.problems.length) return refuseAll(statement.problems);
-    if (!statement?.lines.length) return refuse(problem('nothing-to-bill'));
-    const lastDay = monthPeriod(input.month).to;
-    if (issueDate < lastDay || context.today < lastDay)
-      return refuse(problem('month-not-over', lastDay), 'issueDate');
+    const found = await findBillable(context, input, issueDate, 'issueDate');
+    if (!found.ok) return found;
+    const statement = found.value;
+    const doubts = unlessRefused(checkAccepted(statement, earlierOf(issueDate, context.today)));
+    if (!doubts.ok) return doubts;
     const decision = await decideDocument(context, statement, input);
     if (!decision.ok) return decision;
 
-    const { id, number = '' } = decision.value.outcome;
-    const { role, lines, rows, keys } = statement;
-    const invoice = { id, issueDate, number: role === 'buyer' ? number : input.buyerNumber };
-    const billed = monthFact(statement, [[`billing ${id}`, { invoice, lines, rows, keys }]]);
-    return accept({ ...decision.value, facts: [...decision.value.facts, billed] });
-  },
-});
-
-export const reviewContainerInvoice = defineCommand({
-  right: 'sell',
-  input: monthFields.extend({
-    verdict: z.enum(VERDICTS),
-    date: fields.date,
-    reason: fields.optionalText(500),
-  }),
-  async decide(context, { verdict, date, reason, ...month }) {
-    const statement = await findStatement(context, month);
-    if (!statement?.invoice) return refuse(problem('returns-not-invoiced'));
-    const { id, reviews } = statement.invoice;
-    const review = { verdict, date, reason };
-    const problems = checkReview(statement.invoice, review, context.today);
-    if (problems.length > 0) return refuseAll(problems);
-    const fact = monthFact(statement, [[`reviews ${id}`, [...reviews, review]]]);
-    return accept({ facts: [fact], outcome: { id } });
+    const { facts, outcome, warnings = [] } = decision.value;
+    const { id, number = '' } = outcome;
+    const { rows, returns } = statement.pending;
+    const byMonth = groupBy(returns, ({ arrivedAt }) => monthOf(arrivedAt));
+    const billing = {
+      ...pick(statement, ['lines', 'disputesOn', 'needsAcceptance']),
+      invoice: { id, issueDate, number: statement.role === 'buyer' ? number : input.buyerNumber },
+      rows,
+      keys: Object.fromEntries(
+        Array.from(byMonth, ([month, own]) => [month, own.map(({ key }) => key)]),
+      ),
+    };
+    return accept({
+      facts: [...facts, monthFact(statement, [[`billing ${id}`, billing]])],
+      outcome,
+      warnings: [...doubts.value, ...warnings],
+    });
   },
 });

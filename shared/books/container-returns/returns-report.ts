@@ -1,23 +1,24 @@
 import { formatDate, isWithin } from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
 import { compareExactly } from '#shared/core/text';
-import { returnsIn } from '#shared/domain/container-returns/month';
+import { monthId } from '#shared/domain/container-returns/month';
 import { arrivalDate } from '#shared/domain/container-returns/return';
 import { RETURN_COLUMNS } from '#shared/formats/container-returns/returns-csv';
 import type { Layout, Row } from '#shared/formats/report/model';
 import { column, COLUMNS, DATA_ONLY, OFF_SCREEN } from '../reports/columns';
 import type { Report } from '../reports/source';
+import { readBilledKeys, readReturns } from './partner';
 import { nameOf } from './queries';
 import {
   COUNT,
   FILTERS,
-  isOfCounterparty,
   isOfKind,
+  partnersOf,
   PLACE,
   placeCells,
   searched,
+  touchesPeriod,
 } from './report-parts';
-import { readBillings, readMonths } from './statements';
 
 const returnsLayout: Layout = {
   title: phrase('Ewidencja zwrotów opakowań', 'Records of container returns'),
@@ -40,23 +41,21 @@ const RETURN_STATUSES = {
   waiting: { ...phrase('Czeka', 'Waiting'), code: 'waiting', tone: 'muted' },
 } as const;
 
-/** A row's id is its counterparty's id, a space and the return's key. */
+/** A row's id is its counterparty's id, its month and the return's key, with spaces between. */
 export const containerReturnsReport: Report = {
   title: returnsLayout.title,
   async open({ store }, query) {
-    const months = await readMonths(store);
     const found = [];
-    for (const id of new Set(months.map(({ counterpartyId }) => counterpartyId))) {
-      if (!isOfCounterparty(id, query)) continue;
-      const own = months.filter(({ counterpartyId }) => counterpartyId === id);
-      const counterparty = await nameOf(store, id);
-      const billings = [...(await readBillings(store, own)).values()];
-      const invoices = new Map(
-        billings.flatMap(({ keys, invoice }) => keys.map((key) => [key, invoice.id])),
-      );
-      for (const record of own.flatMap(returnsIn)) {
-        if (isWithin(arrivalDate(record), query) && isOfKind(record, query))
-          found.push({ id, counterparty, record, invoiceId: invoices.get(record.key) });
+    for (const partner of await partnersOf(store, query)) {
+      const counterparty = await nameOf(store, partner.id);
+      for (const month of new Set(partner.outlines.map((outline) => outline.month))) {
+        if (!touchesPeriod(month, query)) continue;
+        const id = monthId(partner.id, month);
+        const invoices = await readBilledKeys(store, partner, month);
+        for (const record of await readReturns(store, partner, month)) {
+          if (isWithin(arrivalDate(record), query) && isOfKind(record, query))
+            found.push({ id, counterparty, record, invoiceId: invoices.get(record.key) });
+        }
       }
     }
     const rows = found

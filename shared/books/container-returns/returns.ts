@@ -14,10 +14,11 @@ import {
   type Problem,
   type Result,
 } from '#shared/core/result';
-import { admit } from '#shared/domain/container-returns/admission';
+import { admit, isBag, sealOf } from '#shared/domain/container-returns/admission';
 import {
   monthId,
   returnsIn,
+  type KeyedReturn,
   type MonthEntry,
   type ReturnsMonth,
 } from '#shared/domain/container-returns/month';
@@ -30,9 +31,11 @@ import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import { readCompany } from '../company/company';
 import * as fields from '../fields';
-import { readRecords } from '../records/records';
-import { returnFields } from './fields';
-import { readBillings, readMonths } from './statements';
+import { readAgreements } from '../self-billing/queries';
+import type { Reader } from '../store/table';
+import { monthFields, returnFields } from './fields';
+import { bagSeals } from './outlines';
+import { readBilledKeys, readMonth, readPartner, readReturns, type Partner } from './partner';
 
 /** A file that is wrong throughout says enough in its first rows. */
 const MOST_PROBLEMS = 50;
@@ -50,10 +53,15 @@ const problem = defineProblems({
       `Za ${formatMonth(month, 'pl')} jest już faktura, więc nowe zwroty z tego miesiąca trafią na następną.`,
       `${formatMonth(month, 'en')} has been invoiced, so new returns of that month will go on the next invoice.`,
     ),
+  'month-presented': (month: CalendarMonth) =>
+    phrase(
+      `Wyliczenie za ${formatMonth(month, 'pl')} zostało już przekazane. Nowe zwroty je zmienią, więc trzeba będzie przekazać je ponownie.`,
+      `The calculation for ${formatMonth(month, 'en')} has been presented. New returns will change it, so it must be presented again.`,
+    ),
   'return-billed': () =>
     phrase(
-      'Zwrotu, który jest już na fakturze, nie można usunąć. Skoryguj fakturę.',
-      'A return that is on an invoice cannot be removed. Correct the invoice.',
+      'Zwrotu, który jest już na fakturze, nie można usunąć. Skoryguj fakturę; korekta do zera zwalnia jej zwroty.',
+      'A return that is on an invoice cannot be removed. Correct the invoice; a correction to zero frees its returns.',
     ),
   'more-problems': (count: number) =>
     phrase(`Dalszych błędów: ${count}.`, `Further errors: ${count}.`),
@@ -65,13 +73,13 @@ export function monthFact(
 ): Fact {
   const { counterpartyId, month, role } = heading;
   const id = monthId(counterpartyId, month);
-  const monthFields = {
+  const changed = {
     ...Object.fromEntries<MonthEntry[1]>(entries),
     counterpartyId,
     month,
     role,
   };
-  return { type: 'record', kind: 'returnsMonth', id, fields: monthFields };
+  return { type: 'record', kind: 'returnsMonth', id, fields: changed };
 }
 
 function refuseFirst(problems: readonly Problem[]): Result<never> {
@@ -80,17 +88,45 @@ function refuseFirst(problems: readonly Problem[]): Result<never> {
   return refuseAll([...problems.slice(0, MOST_PROBLEMS), ...rest]);
 }
 
+/** The returns of the months that the offered ones arrive in, or in which their seals were used. */
+async function readRivals(
+  reader: Reader,
+  partner: Partner,
+  offered: readonly ContainerReturn[],
+): Promise<KeyedReturn[]> {
+  const seals = [...new Set(offered.filter(isBag).map(sealOf))];
+  const holders = [...new Set(partner.outlines.map(({ counterpartyId }) => counterpartyId))];
+  const sealed = await reader.getMany(
+    bagSeals,
+    holders.flatMap((id) => seals.map((seal) => `${id} ${seal}`)),
+  );
+  const months = new Set([
+    ...offered.map(({ arrivedAt }) => monthOf(arrivedAt)),
+    ...sealed.flatMap((used) => used ?? []),
+  ]);
+  return (
+    await Promise.all([...months].map((month) => readReturns(reader, partner, month)))
+  ).flat();
+}
+
+function doubtMonth({ billings, outlines }: Partner, month: CalendarMonth): Problem[] {
+  if (billings.some((one) => one.month === month)) return [problem('month-invoiced', month)];
+  const isPresented = outlines.some((one) => one.month === month && one.presentations.length > 0);
+  return isPresented ? [problem('month-presented', month)] : [];
+}
+
 /** `locate` puts a problem at the return that it concerns. */
 async function decideReturns(
   { reader, today }: CommandContext,
-  counterpartyId: Id,
+  partnerId: Id,
   offered: readonly ContainerReturn[],
   locate: (index: number, problem: Problem) => Problem,
 ): Promise<Result<Decision>> {
   if (!(await readCompany(reader)).modules.includes('container-returns'))
     return refuse(problem('returns-off'));
-  const months = await readMonths(reader, counterpartyId);
-  const { added, problems } = admit(offered, months.flatMap(returnsIn));
+  const partner = await readPartner(reader, partnerId);
+  const counterpartyId = partner.id;
+  const { added, problems } = admit(offered, await readRivals(reader, partner, offered));
   const doubts = unlessRefused([
     ...problems.map((one) => locate(one.index, at('source', one.problem))),
     ...offered.flatMap((record, index) => {
@@ -102,8 +138,7 @@ async function decideReturns(
   ]);
   if (!doubts.ok) return refuseFirst(doubts.problems);
 
-  const agreements = await readRecords(reader, 'selfBillingAgreement');
-  const billings = await readBillings(reader, months);
+  const agreements = await readAgreements(reader);
   const facts: Fact[] = [];
   const warnings = doubts.value.slice(0, MOST_PROBLEMS);
   for (const [month, own] of groupBy(added, (record) => monthOf(record.arrivedAt))) {
@@ -115,7 +150,7 @@ async function decideReturns(
     if (!agreement.ok) return agreement;
     const entries = own.map(({ key, ...record }): MonthEntry => [key, record]);
     facts.push(monthFact({ counterpartyId, month, role: agreement.value.role }, entries));
-    if (billings.has(month)) warnings.push(asWarning(problem('month-invoiced', month)));
+    warnings.push(...doubtMonth(partner, month).map(asWarning));
   }
   return accept({ facts, warnings, outcome: { id: counterpartyId, count: added.length } });
 }
@@ -155,17 +190,13 @@ export const importContainerReturns = defineCommand({
 
 export const removeContainerReturns = defineCommand({
   right: 'edit-records',
-  input: z.object({
-    counterpartyId: fields.reference,
-    keys: z.array(z.string()).max(MOST_CSV_ROWS),
-  }),
+  input: monthFields.extend({ keys: z.array(z.string()).max(MOST_CSV_ROWS) }),
   async decide({ reader }, { counterpartyId, ...input }) {
     const keys = new Set(input.keys);
-    const months = await readMonths(reader, counterpartyId);
-    const billings = [...(await readBillings(reader, months)).values()];
-    if (billings.some((billing) => billing.keys.some((key) => keys.has(key))))
-      return refuse(problem('return-billed'));
-    const facts = months.flatMap((month) => {
+    const partner = await readPartner(reader, counterpartyId);
+    const billed = await readBilledKeys(reader, partner, input.month);
+    if (input.keys.some((key) => billed.has(key))) return refuse(problem('return-billed'));
+    const facts = (await readMonth(reader, partner, input.month)).flatMap((month) => {
       const removed = returnsIn(month).filter(({ key }) => keys.has(key));
       const entries = removed.map(({ key }): MonthEntry => [key, null]);
       return removed.length > 0 ? [monthFact(month, entries)] : [];

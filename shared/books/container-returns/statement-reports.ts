@@ -1,25 +1,25 @@
-import { formatDate, formatMonth, monthOf, monthPeriod } from '#shared/core/dates';
-import { add, sumOf } from '#shared/core/money';
+import { formatDate, formatMonth, monthPeriod } from '#shared/core/dates';
+import { add } from '#shared/core/money';
 import { phrase, phraseBy } from '#shared/core/phrase';
 import { compareExactly, compareText } from '#shared/core/text';
-import { countOf } from '#shared/domain/container-returns/calculation';
-import { monthId } from '#shared/domain/container-returns/month';
 import { issueDeadline } from '#shared/domain/container-returns/review';
 import type { Layout, ReportQuery, Row } from '#shared/formats/report/model';
 import type { QueryContext } from '../query';
 import { column, COLUMNS, DATA_ONLY, OFF_SCREEN } from '../reports/columns';
 import type { Report } from '../reports/source';
+import { readBilling, type Partner } from './partner';
 import { nameOf } from './queries';
 import {
   COUNT,
   FILTERS,
-  isOfCounterparty,
   isOfKind,
+  partnersOf,
   PLACE,
   placeCells,
   searched,
+  touchesPeriod,
 } from './report-parts';
-import { readMonths, readStatements, type Statement } from './statements';
+import { isAt, readStatements, type Statement } from './statements';
 import { statusOfStatement } from './status';
 
 const MONTH = phrase('Miesiąc', 'Month');
@@ -30,26 +30,23 @@ const AMOUNTS = [
 ];
 const TOTALLED = AMOUNTS.map(({ key }) => key);
 
-/** Newest first. The filters `partner` and `month` name one statement. */
-async function statementsOf(
-  { store, today }: QueryContext,
-  query: ReportQuery,
-): Promise<(Statement & { counterparty: string })[]> {
-  const { partner, month: only } = query.filters ?? {};
-  const ids = new Set((await readMonths(store, partner)).map((one) => one.counterpartyId));
-  const statements = [];
-  for (const id of [...ids].filter((one) => isOfCounterparty(one, query))) {
-    const counterparty = await nameOf(store, id);
-    const own = await readStatements(store, id, today);
-    statements.push(...own.map((statement) => ({ ...statement, counterparty })));
+type Listed = Statement & { id: string; partner: Partner; counterparty: string };
+
+/** Newest first. The filters `partner`, `month` and `invoice` name one statement. */
+async function statementsOf({ store, today }: QueryContext, query: ReportQuery): Promise<Listed[]> {
+  const { month, invoice: invoiceId } = query.filters ?? {};
+  const statements: Listed[] = [];
+  for (const partner of await partnersOf(store, query)) {
+    const counterparty = await nameOf(store, partner.id);
+    for (const one of await readStatements(store, partner, today)) {
+      const id = one.invoice?.id ?? `${partner.id} ${one.month}`;
+      if (isAt(one, { month: month ?? one.month, invoiceId }) && touchesPeriod(one.month, query))
+        statements.push({ ...one, id, partner, counterparty });
+    }
   }
-  return statements
-    .filter(({ month }) => (only ?? month) === month)
-    .filter(({ month }) => month >= monthOf(query.from ?? month))
-    .filter(({ month }) => month <= monthOf(query.to ?? month))
-    .sort(
-      (a, b) => compareExactly(b.month, a.month) || compareText(a.counterparty, b.counterparty),
-    );
+  return statements.sort(
+    (a, b) => compareExactly(b.month, a.month) || compareText(a.counterparty, b.counterparty),
+  );
 }
 
 const statementsLayout: Layout = {
@@ -72,19 +69,21 @@ export const containerStatementsReport: Report = {
   async open(context, query) {
     const rows = (await statementsOf(context, query)).map((statement): Row => {
       const { counterpartyId, counterparty, month, invoice } = statement;
-      const deposit = sumOf(statement.rows, (row) => row.deposit);
-      const fee = sumOf(statement.rows, (row) => row.fee);
+      const { count, deposit, fee } = statement.sums;
       const deadline = issueDeadline(month);
       const by = formatDate(deadline);
-      const filters = { partner: counterpartyId, month };
+      const filters = { partner: counterpartyId, month, ...(invoice && { invoice: invoice.id }) };
       return {
-        id: monthId(counterpartyId, month),
+        id: statement.id,
         link: { to: 'report', report: 'container-breakdown', query: { filters } },
-        hints: invoice ? {} : { invoice: phrase(`termin ${by}`, `due by ${by}`) },
+        hints:
+          invoice || statement.presented > 0
+            ? {}
+            : { invoice: phrase(`termin ${by}`, `due by ${by}`) },
         cells: {
           month: { ...phraseBy((language) => formatMonth(month, language)), code: month },
           counterparty,
-          count: countOf(statement.rows),
+          count,
           deposit,
           fee,
           net: add(deposit, fee),
@@ -117,9 +116,10 @@ const breakdownLayout: Layout = {
 export const containerBreakdownReport: Report = {
   title: breakdownLayout.title,
   async open(context, query) {
-    const rows = (await statementsOf(context, query)).flatMap((statement) => {
-      const { counterpartyId, counterparty, month, invoice } = statement;
-      return statement.rows.flatMap((row, index): Row[] => {
+    const breakdowns = (await statementsOf(context, query)).map(async (statement) => {
+      const { partner, counterparty, month, invoice, pending } = statement;
+      const billed = invoice && (await readBilling(context.store, partner, month, invoice.id));
+      return ((billed ?? pending)?.rows ?? []).flatMap((row, index): Row[] => {
         const { depositRate, feeRate, deposit, fee } = row;
         const cells = {
           month,
@@ -134,10 +134,11 @@ export const containerBreakdownReport: Report = {
         };
         const records = { ...monthPeriod(month), search: row.source };
         const link = { to: 'report', report: 'container-returns', query: records } as const;
-        const id = `${monthId(counterpartyId, month)} ${index}`;
+        const id = `${statement.id} ${index}`;
         return isOfKind(row, query) ? [{ id, link, cells }] : [];
       });
     });
+    const rows = (await Promise.all(breakdowns)).flat();
     const period = query.filters?.['month'] ? 'none' : 'range';
     return searched({ ...breakdownLayout, period }, rows, query, TOTALLED);
   },

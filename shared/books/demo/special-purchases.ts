@@ -6,7 +6,7 @@ import { inZloty, sampleRate, type SampleCurrency } from './currencies';
 import { cycle } from './random';
 import { totalOf } from './sales';
 import type { Partner, Scene } from './scene';
-import { idOf, payment, transfer, type Bill } from './step';
+import { amountText, idOf, payment, transfer, type Bill } from './step';
 import { paidInFull, type Story } from './stories';
 import { SUPPLIES } from './supplies';
 
@@ -102,6 +102,23 @@ const imported: Story = (scene, date) => {
   ];
 };
 
+/** The supplier converted its VAT at a rate of its own, and printed a little more than ours gives. */
+const invoicedInEuro: Story = (scene, date) => {
+  const vat = inZloty(92_00, 'EUR', date) + 37;
+  const invoice = buy(
+    scene,
+    date,
+    localIn('Spedycja')(scene),
+    ['Przewóz roślin', 400, 'services'],
+    {
+      currency: 'EUR',
+      homeVat: [{ rate: '23', vat: amountText(vat) }],
+    },
+  );
+  const trade = { net: -inZloty(400_00, 'EUR', date), vat: -vat, date };
+  return paidInFull(scene, { ...invoice, trade });
+};
+
 const paidInAdvance: Story = (scene, date) => {
   const nursery = localIn('Szkółka')(scene);
   const advance = buy(scene, date, nursery, ['Zaliczka na drzewa alejowe', 2000, 'goods', '8'], {
@@ -131,6 +148,7 @@ const paidByEmployee: Story = (scene, date) => {
 // prettier-ignore
 export const SPECIAL_PURCHASES: readonly Story[] = [
   imported,
+  invoicedInEuro,
   paidInAdvance,
   paidByEmployee,
   bought(({ euSupplier }) => euSupplier, ['Cebulki tulipanów', 950, 'goods', '8'], { procedure: 'intra-eu-acquisition', currency: 'EUR' }),

@@ -10,7 +10,7 @@ import type { Purchase } from '#shared/domain/purchases/purchase';
 import { agreementOn } from '#shared/domain/self-billing/agreement';
 import { fieldProblem } from '../fields';
 import { findOptionalRecord } from '../records/lookup';
-import { readRecords } from '../records/records';
+import { readAgreements } from '../self-billing/queries';
 import type { Reader } from '../store/table';
 import type { PurchaseInput } from './fields';
 
@@ -66,7 +66,7 @@ export async function findSeries(
   if (procedure === 'farmer') return accept({ kind: 'farmer-invoice', id: null });
   if (!issuer) return accept({ kind: 'purchase', id: null });
   if (original) return accept({ kind: 'self-billing', id: original.numbering.seriesId });
-  const agreements = await readRecords(reader, 'selfBillingAgreement');
+  const agreements = await readAgreements(reader);
   const agreement = agreementOn(
     agreements,
     { counterpartyId: input.counterpartyId, role: 'buyer' },

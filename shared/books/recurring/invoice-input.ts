@@ -1,8 +1,9 @@
 import { pick } from '#shared/core/collections';
-import { addDays, type CalendarDate, type ClosedPeriod } from '#shared/core/dates';
+import { addDays, type CalendarDate } from '#shared/core/dates';
 import type { Result } from '#shared/core/result';
 import { fillPlaceholders } from '#shared/domain/recurring/placeholders';
-import type { RecurringTemplate } from '#shared/domain/recurring/template';
+import type { PlannedPeriod } from '#shared/domain/recurring/schedule';
+import { linesOfPeriod, type RecurringTemplate } from '#shared/domain/recurring/template';
 import { survivorOf } from '../counterparties/merging';
 import { parseInput } from '../fields';
 import { invoiceFields, type InvoiceInput } from '../sales/fields';
@@ -12,7 +13,7 @@ import type { Reader } from '../store/table';
 export async function invoiceInputOf(
   reader: Reader,
   template: RecurringTemplate,
-  period: ClosedPeriod,
+  period: Omit<PlannedPeriod, 'issueDay'>,
   issueDate: CalendarDate,
 ): Promise<Result<InvoiceInput>> {
   const { paymentDays, recipientId, payerId } = template;
@@ -38,7 +39,7 @@ export async function invoiceInputOf(
     bankAccountId: template.bankAccountId ?? undefined,
     orderNumber: fillPlaceholders(template.orderNumber, period),
     notes: fillPlaceholders(template.notes, period),
-    lines: template.lines.map((line) => ({
+    lines: linesOfPeriod(template, period.part).map((line) => ({
       ...line,
       itemId: line.itemId ?? '',
       name: fillPlaceholders(line.name, period),

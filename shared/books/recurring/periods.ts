@@ -51,8 +51,8 @@ const problem = defineProblems({
     ),
   'short-period': (period: ClosedPeriod) =>
     phrase(
-      `Okres ${formatPeriod(period, 'pl')} jest niepełny, a faktura ma pełne ceny.`,
-      `The period ${formatPeriod(period, 'en')} is not a whole one, but the invoice has full prices.`,
+      `Okres ${formatPeriod(period, 'pl')} jest niepełny, a faktura ma pełne ceny. Liczenie za dni włączysz w szablonie.`,
+      `The period ${formatPeriod(period, 'en')} is not a whole one, but the invoice has full prices. The template can bill it by its days.`,
     ),
 });
 
@@ -112,7 +112,9 @@ export const issueRecurringInvoice = defineCommand({
       facts: [...facts, logFact(templateId, `invoiced ${invoice.id}`, { from, to, invoice })],
       outcome,
       warnings: [
-        ...problemIf(period.isShort, '', () => asWarning(problem('short-period', period))),
+        ...problemIf(period.part !== null && !template.prorated, '', () =>
+          asWarning(problem('short-period', period)),
+        ),
         ...warnings,
       ],
     });

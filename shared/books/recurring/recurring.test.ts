@@ -144,3 +144,32 @@ test('a template that could never be issued is refused at its field', async () =
     'exemption-needs-basis@exemptionBasis',
   ]);
 });
+
+test('short first and last periods are billed by their days', async () => {
+  const { run, view, table, templateId, objections } = await openWithTemplate({
+    validFrom: '2026-10-15',
+    validTo: '2026-12-10',
+    byCalendar: true,
+    prorated: true,
+    lines: [line('1', '500', '23', 'Abonament'), line('1000', '0,10', '23', 'Konta')],
+  });
+  // 17/31 of 500,00 and 100,00 is 274,19 and 54,84; 10/31 is 161,29 and 32,26.
+  expect(await table('recurring-due', {}, 'from', 'net')).toEqual([
+    ['2026-10-15', 329_03],
+    ['2026-11-01', 600_00],
+    ['2026-12-01', 193_55],
+  ]);
+  const { id } = await run('issueRecurringInvoice', {
+    templateId,
+    from: '2026-10-15',
+    to: '2026-10-31',
+  });
+  expect((await view(id)).document).toMatchObject({
+    lines: [
+      { name: 'Abonament (17/31 dni)', price: '274.19', value: 274_19 },
+      { quantity: '1000', price: '0.05484', value: 54_84 },
+    ],
+  });
+  const last = { templateId, ...DECEMBER, to: '2026-12-10' };
+  expect(await objections('issueRecurringInvoice', last)).toEqual([]);
+});

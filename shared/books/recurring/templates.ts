@@ -42,7 +42,12 @@ async function tryInvoice(
   template: RecurringTemplate,
 ): Promise<Problem[]> {
   const { reader, today } = context;
-  const input = await invoiceInputOf(reader, template, { from: today, to: today }, today);
+  const input = await invoiceInputOf(
+    reader,
+    template,
+    { from: today, to: today, part: null },
+    today,
+  );
   const vatExchangeRate = { value: '1', date: null, table: '' };
   const tried = input.ok
     ? await decideInvoice(context, { ...input.value, vatExchangeRate })
@@ -60,6 +65,8 @@ export const saveRecurringTemplate = defineCommand({
     bills: z.enum(BILLED_PERIODS).default('current'),
     validFrom: fields.date,
     validTo: fields.optionalDate,
+    byCalendar: fields.flag,
+    prorated: fields.flag,
     counterpartyId: fields.reference,
     recipientId: fields.optionalReference,
     payerId: fields.optionalReference,

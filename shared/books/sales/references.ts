@@ -13,6 +13,7 @@ import { findDocument } from '../documents/documents';
 import { isDocumentVoided, readFollowers } from '../documents/followers';
 import { findOptionalRecord, findRecord } from '../records/lookup';
 import { readRecords } from '../records/records';
+import { readAgreements } from '../self-billing/queries';
 import type { Reader } from '../store/table';
 import { findAdvance } from './advances';
 import type { InvoiceInput } from './fields';
@@ -82,7 +83,7 @@ export async function findParties(reader: Reader, input: InvoiceInput): Promise<
   const account = await findBankAccount(reader, input.bankAccountId);
   if (!account.ok) return account;
   if (input.buyerNumber !== '') {
-    const agreements = await readRecords(reader, 'selfBillingAgreement');
+    const agreements = await readAgreements(reader);
     const agreement = agreementOn(
       agreements,
       { counterpartyId: buyer.value.id, role: 'seller' },

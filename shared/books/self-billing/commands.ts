@@ -3,6 +3,7 @@ import { accept, refuse } from '#shared/core/result';
 import { dateProblem } from '#shared/domain/documents/dates';
 import { SERIES_KIND_DETAILS, type Series } from '#shared/domain/numbering/series';
 import {
+  DISPUTE_STAGES,
   SELF_BILLING_ROLES,
   type SelfBillingAgreement,
 } from '#shared/domain/self-billing/agreement';
@@ -10,6 +11,7 @@ import { defineCommand, type CommandContext } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord, findRecord } from '../records/lookup';
 import { readRecords, recordFacts } from '../records/records';
+import { readAgreements } from './queries';
 
 /** `SF/S1/{N}/{RRRR}` for the first seller, `SF/S2/…` for the next. It can be edited until used. */
 async function newSellerSeries({ reader, deviceId, newId }: CommandContext): Promise<Series> {
@@ -39,6 +41,8 @@ export const saveSelfBillingAgreement = defineCommand({
     validFrom: fields.date,
     validTo: fields.optionalDate,
     reportedBy: z.enum(SELF_BILLING_ROLES).default('buyer'),
+    disputesOn: z.enum(DISPUTE_STAGES).default('invoice'),
+    needsAcceptance: fields.flag,
   }),
   async decide(context, input) {
     const { reader } = context;
@@ -52,11 +56,12 @@ export const saveSelfBillingAgreement = defineCommand({
       return refuse(dateProblem('ends-before-start'), 'validTo');
 
     // A renewed agreement carries on the same seller's numbering.
-    const earlier = (await readRecords(reader, 'selfBillingAgreement')).find(
+    const earlier = (await readAgreements(reader)).findLast(
       (one) => one.counterpartyId === counterpartyId && one.role === role,
     );
-    const series = role === 'buyer' && !earlier ? await newSellerSeries(context) : null;
-    const seriesId = series?.id ?? earlier?.seriesId ?? null;
+    const series =
+      role === 'buyer' && !earlier && !before.value ? await newSellerSeries(context) : null;
+    const seriesId = series?.id ?? (before.value ?? earlier)?.seriesId ?? null;
     const agreement: SelfBillingAgreement = {
       ...input,
       id: input.id ?? context.newId(),

@@ -33,9 +33,9 @@ export interface Admission {
   readonly problems: readonly { readonly index: number; readonly problem: Problem }[];
 }
 
-const sealOf = ({ source }: ContainerReturn): string => source.toUpperCase();
+export const sealOf = ({ source }: ContainerReturn): string => source.toUpperCase();
 const bagOf = ({ site, arrivedAt }: ContainerReturn): string => `${arrivedAt.slice(0, 10)} ${site}`;
-const isBag = ({ channel }: ContainerReturn): boolean => channel === 'manual';
+export const isBag = ({ channel }: ContainerReturn): boolean => channel === 'manual';
 
 export function admit(
   offered: readonly ContainerReturn[],

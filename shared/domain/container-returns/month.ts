@@ -2,15 +2,24 @@
 import type { CalendarDate, CalendarMonth } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import type { Citation } from '../documents/base';
-import type { SelfBillingAgreement } from '../self-billing/agreement';
-import type { Calculation } from './calculation';
+import type { DisputeTerms, SelfBillingAgreement } from '../self-billing/agreement';
+import type { Calculation, ChargeLine } from './calculation';
 import type { ContainerReturn } from './return';
 
 /** The calculation as it was invoiced. Later rates do not change it. */
-export interface Billing extends Calculation {
+export interface Billing extends Calculation, DisputeTerms {
   readonly invoice: Citation;
-  /** The keys of the returns that it bills. */
-  readonly keys: readonly string[];
+  /** The keys of the returns that it bills, by the month in which they arrived. */
+  readonly keys: Readonly<Record<CalendarMonth, readonly string[]>>;
+}
+
+/** A calculation as it was put to the seller, where the days to dispute run before the invoice. */
+export interface Presentation {
+  readonly id: Id;
+  /** From 1. A calculation that changes is presented again. */
+  readonly ordinal: number;
+  readonly date: CalendarDate;
+  readonly lines: readonly ChargeLine[];
 }
 
 export const VERDICTS = ['disputed', 'withdrawn', 'accepted'] as const;
@@ -34,13 +43,15 @@ export interface ReturnsMonth {
   /** Null once removed. */
   readonly [key: `return ${string}`]: ContainerReturn | null;
   readonly [invoice: `billing ${Id}`]: Billing;
-  /** Oldest first. */
-  readonly [invoice: `reviews ${Id}`]: readonly Review[];
+  readonly [id: `presentation ${Id}`]: Presentation;
+  /** Of an invoice or a presentation, oldest first. */
+  readonly [id: `reviews ${Id}`]: readonly Review[];
 }
 
 export type MonthEntry =
   | readonly [`return ${string}`, ContainerReturn | null]
   | readonly [`billing ${Id}`, Billing]
+  | readonly [`presentation ${Id}`, Presentation]
   | readonly [`reviews ${Id}`, readonly Review[]];
 
 export function monthId(counterpartyId: Id, month: CalendarMonth): string {
@@ -51,18 +62,19 @@ export interface KeyedReturn extends ContainerReturn {
   readonly key: `return ${string}`;
 }
 
+export function keysIn<Kind extends string>(month: object, kind: Kind): `${Kind} ${string}`[] {
+  return Object.keys(month).filter((key): key is `${Kind} ${string}` => key.startsWith(`${kind} `));
+}
+
 export function returnsIn(month: ReturnsMonth): KeyedReturn[] {
-  return Object.keys(month)
-    .filter((key): key is KeyedReturn['key'] => key.startsWith('return '))
-    .flatMap((key) => {
-      const record = month[key];
-      return record ? [{ ...record, key }] : [];
-    });
+  return keysIn(month, 'return').flatMap((key) => {
+    const record = month[key];
+    return record ? [{ ...record, key }] : [];
+  });
 }
 
 export function billingsIn(month: ReturnsMonth): Billing[] {
-  return Object.keys(month)
-    .filter((key): key is `billing ${Id}` => key.startsWith('billing '))
+  return keysIn(month, 'billing')
     .sort()
     .flatMap((key) => month[key] ?? []);
 }

@@ -17,12 +17,13 @@ const MONTHLY: Schedule = {
   bills: 'current',
   validFrom: '2026-01-01',
   validTo: null,
+  byCalendar: false,
 };
 
 function firstThree(changes: Partial<Schedule>, taken: ClosedPeriod[] = []) {
   return periodsToIssueBy({ ...MONTHLY, ...changes }, taken, '2031-01-01')
     .slice(0, 3)
-    .map(({ from, to, issueDay, isShort }) => `${from} ${to} on ${issueDay}${isShort ? '!' : ''}`);
+    .map(({ from, to, issueDay, part }) => `${from} ${to} on ${issueDay}${part ? '!' : ''}`);
 }
 
 // prettier-ignore
@@ -39,6 +40,10 @@ test.each<[string, Partial<Schedule>, string[]]>([
     ['2026-03-15 2027-03-14 on 2026-04-01']],
   ['a contract of the 31st', { day: 31, validFrom: '2026-01-31' },
     ['2026-01-31 2026-02-27 on 2026-01-31', '2026-02-28 2026-03-30 on 2026-02-28', '2026-03-31 2026-04-29 on 2026-03-31']],
+  ['calendar months from mid-month', { byCalendar: true, day: 5, validFrom: '2026-03-15', validTo: '2026-04-30' },
+    ['2026-03-15 2026-03-31 on 2026-03-15!', '2026-04-01 2026-04-30 on 2026-04-05']],
+  ['calendar quarters in arrears', { byCalendar: true, interval: 'quarterly', bills: 'previous', validFrom: '2026-02-10', validTo: '2026-06-30' },
+    ['2026-02-10 2026-03-31 on 2026-04-01!', '2026-04-01 2026-06-30 on 2026-07-01']],
   ['an end within a period', { validTo: '2026-02-10' },
     ['2026-01-01 2026-01-31 on 2026-01-01', '2026-02-01 2026-02-10 on 2026-02-01!']],
 ])('%s', (_, changes, expected) => {

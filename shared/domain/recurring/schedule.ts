@@ -13,6 +13,7 @@ import {
   formatDate,
   formatMonth,
   isWithin,
+  laterOf,
   monthOf,
   monthPeriod,
   type CalendarDate,
@@ -44,12 +45,19 @@ export interface Schedule {
   /** The first and the last day that are billed. */
   readonly validFrom: CalendarDate;
   readonly validTo: CalendarDate | null;
+  /** Whether periods are calendar months, quarters or years, so that the first may be short. */
+  readonly byCalendar: boolean;
+}
+
+export interface PartOfPeriod {
+  readonly days: number;
+  readonly wholeDays: number;
 }
 
 export interface PlannedPeriod extends ClosedPeriod {
   readonly issueDay: CalendarDate;
-  /** Cut short by the end of the validity, or by a period that is already taken. */
-  readonly isShort: boolean;
+  /** Set if it is cut short by the validity, or by a period that is already taken. */
+  readonly part: PartOfPeriod | null;
 }
 
 function dayIn(month: CalendarMonth, day: number): CalendarDate {
@@ -61,6 +69,18 @@ function lastDayOfPeriod({ interval, validFrom }: Schedule, from: CalendarDate):
   const usualDay = Number(validFrom.slice(8));
   const day = dayIn(monthOf(from), usualDay) === from ? usualDay : Number(from.slice(8));
   return addDays(dayIn(addMonths(monthOf(from), INTERVAL_DETAILS[interval].months), day), -1);
+}
+
+/** The period that begins on this day, or the calendar one that holds it. */
+function wholePeriod(schedule: Schedule, from: CalendarDate): ClosedPeriod {
+  if (!schedule.byCalendar) return { from, to: lastDayOfPeriod(schedule, from) };
+  const { months } = INTERVAL_DETAILS[schedule.interval];
+  const first = addMonths(monthOf(from), -((Number(from.slice(5, 7)) - 1) % months));
+  return { from: `${first}-01`, to: monthPeriod(addMonths(first, months - 1)).to };
+}
+
+function daysOf({ from, to }: ClosedPeriod): number {
+  return daysBetween(from, to) + 1;
 }
 
 function issueDayOf({ day, bills }: Schedule, { from, to }: ClosedPeriod): CalendarDate {
@@ -83,12 +103,19 @@ export function* openPeriods(
       from = addDays(covering.to, 1);
       continue;
     }
-    const whole = lastDayOfPeriod(schedule, from);
+    const whole = wholePeriod(schedule, from);
     const to = taken
       .filter((period) => period.from > start)
-      .reduce((end, period) => earlierOf(end, addDays(period.from, -1)), whole);
+      .reduce((end, period) => earlierOf(end, addDays(period.from, -1)), whole.to);
     const period = { from, to: earlierOf(to, validTo ?? to) };
-    yield { ...period, issueDay: issueDayOf(schedule, period), isShort: period.to < whole };
+    const [days, wholeDays] = [daysOf(period), daysOf(whole)];
+    const usualDay = issueDayOf(schedule, { from: whole.from, to: period.to });
+    yield {
+      ...period,
+      // A period that joins the calendar late is not billed before it begins, unless all are.
+      issueDay: schedule.bills === 'next' ? usualDay : laterOf(usualDay, from),
+      part: days < wholeDays ? { days, wholeDays } : null,
+    };
     from = addDays(period.to, 1);
   }
 }
@@ -130,5 +157,6 @@ export function scheduleAfter(invoice: {
     bills: issueDate < billed.from ? 'next' : unlessEarly,
     validFrom: addDays(billed.to, 1),
     validTo: null,
+    byCalendar: false,
   };
 }

@@ -7,7 +7,8 @@ import type { PaymentMethod } from '../money/payment-methods';
 import type { SalesLineTerms } from '../sales/invoice';
 import type { SaleProcedure } from '../sales/procedures';
 import { lineValue, sumTotals, totalsByRate, type PricingRule } from '../vat/calculator';
-import type { Schedule } from './schedule';
+import { prorate } from './prorating';
+import type { PartOfPeriod, Schedule } from './schedule';
 
 /** The others concern single deliveries, or need the cost of each thing sold. */
 export const RECURRING_PROCEDURES = [
@@ -34,6 +35,8 @@ export interface RecurringTemplate extends Schedule, PricingRule {
   readonly splitPayment: boolean;
   /** Rent, leasing and utilities are taxed when invoiced (VAT Act, art. 19a ust. 5 pkt 4). */
   readonly taxedAtIssue: boolean;
+  /** Whether a short period is billed by its days, and not in full. */
+  readonly prorated: boolean;
   readonly exemptionBasis: string;
   readonly orderNumber: string;
   readonly notes: string;
@@ -59,8 +62,20 @@ export function takenPeriods(log: RecurringLog | undefined): TakenPeriod[] {
     .flatMap((key) => log?.[key] ?? []);
 }
 
+export function linesOfPeriod(
+  { lines, prorated }: RecurringTemplate,
+  part: PartOfPeriod | null,
+): readonly SalesLineTerms[] {
+  return prorated && part ? lines.map((line) => prorate(line, part)) : lines;
+}
+
 /** In the template's currency. */
-export function netOfTemplate({ lines, pricing, vatMethod }: RecurringTemplate): Amount {
+export function netOfTemplate(
+  template: RecurringTemplate,
+  part: PartOfPeriod | null = null,
+): Amount {
+  const { pricing, vatMethod } = template;
+  const lines = linesOfPeriod(template, part);
   const valued = lines.map((line) => ({ rate: line.rate, value: lineValue(line) }));
   return sumTotals(totalsByRate(valued, { pricing, vatMethod })).net;
 }

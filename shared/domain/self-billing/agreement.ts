@@ -7,7 +7,17 @@ import { accept, defineProblems, refuse, type Result } from '#shared/core/result
 /** Which of the two the firm is. */
 export const SELF_BILLING_ROLES = ['buyer', 'seller'] as const;
 
-export interface SelfBillingAgreement {
+export const DISPUTE_STAGES = ['invoice', 'calculation'] as const;
+
+/** How the seller approves a month of container returns. */
+export interface DisputeTerms {
+  /** What the days to dispute run on. After a calculation, the invoice waits for them. */
+  readonly disputesOn: (typeof DISPUTE_STAGES)[number];
+  /** Whether silence does not count as acceptance. */
+  readonly needsAcceptance: boolean;
+}
+
+export interface SelfBillingAgreement extends DisputeTerms {
   readonly id: Id;
   readonly counterpartyId: Id;
   readonly role: (typeof SELF_BILLING_ROLES)[number];
