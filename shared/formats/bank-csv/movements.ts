@@ -2,7 +2,7 @@
 import { magnitude, negate, ZERO, type Amount, type Currency } from '#shared/core/money';
 import type { BankTransaction } from '#shared/domain/statements/statement';
 import { bare } from '../csv/read-table';
-import { described, tidyAccount } from '../statement/parts';
+import { transactionOf, type Description, tidyAccount } from '../statement/parts';
 import { brokenAt, statementProblem } from '../statement/problems';
 import { dateOrderOf, dateReader, readCurrency, readMoney, unguarded, type Money } from './cells';
 import type { Role } from './headings';
@@ -94,20 +94,24 @@ function moneyOf(cell: Cell, line: number, areDebitsSigned: boolean): Money {
   return credit;
 }
 
-function describe({ cells }: Row, cell: Cell, { columns, unpack }: Layout, isIn: boolean) {
+function describe(
+  { cells }: Row,
+  cell: Cell,
+  { columns, unpack }: Layout,
+  isIn: boolean,
+): Description {
   const packed = unpack?.(cells.slice(columns.title)) ?? {};
-  const operation = packed.operation || cell('operation');
-  return described({
-    title: (packed.title ?? cell('title')).trim() || operation,
+  return {
+    title: packed.title ?? cell('title'),
     counterparty: packed.counterparty || cell('counterparty') || cell(isIn ? 'payer' : 'payee'),
     counterpartyAccount:
       packed.counterpartyAccount ||
       cell('counterpartyAccount') ||
       cell(isIn ? 'payerAccount' : 'payeeAccount'),
     virtualAccount: cell('virtualAccount'),
-    operation,
+    operation: packed.operation || cell('operation'),
     reference: packed.reference || unguarded(cell('reference')),
-  });
+  };
 }
 
 export function readMovements(table: Table, layout: Layout): Movements {
@@ -140,7 +144,7 @@ export function readMovements(table: Table, layout: Layout): Movements {
       }
       const isIn = amount >= 0;
       movements.push({
-        transaction: { date, amount, ...describe(row, cell, layout, isIn), line },
+        transaction: transactionOf(date, amount, line, describe(row, cell, layout, isIn)),
         balance: /^-?$/.test(cell('balance')) ? null : readMoney(cell('balance'), line).amount,
         currency,
         account: cell('account') || tidyAccount(cell(isIn ? 'payeeAccount' : 'payerAccount')),

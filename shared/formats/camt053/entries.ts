@@ -1,7 +1,7 @@
 /** An entry (`Ntry`) is one booking. It may gather several transactions (`TxDtls`), as a batch. */
 import { sumOf, type Amount, type Currency } from '#shared/core/money';
 import type { BankTransaction } from '#shared/domain/statements/statement';
-import { described, isSameAccount, type Description } from '../statement/parts';
+import { transactionOf, isSameAccount, type Description } from '../statement/parts';
 import { brokenAt, statementProblem } from '../statement/problems';
 import { find, findAll, textOf, type XmlElement } from '../xml/read-xml';
 import { accountOf, amountOf, currencyOf, dateOf } from './figures';
@@ -51,8 +51,8 @@ function describe(
   const party = isSwapped && !isSameAccount(other.account, own.account) ? other : usual;
   const isVirtual = party === debtor && !isSameAccount(creditor.account, own.account);
   const operation = textOf(entry, 'AddtlNtryInf') || textOf(entry, 'BkTxCd', 'Prtry', 'Cd');
-  return described({
-    title: titleOf(details) || textOf(entry, 'AddtlNtryInf'),
+  return {
+    title: titleOf(details),
     counterparty: party.name,
     counterpartyAccount: party.account,
     virtualAccount: isVirtual ? creditor.account : '',
@@ -61,7 +61,7 @@ function describe(
       textOf(details, 'Refs', 'AcctSvcrRef') ||
       textOf(entry, 'AcctSvcrRef') ||
       textOf(details, 'Refs', 'TxId'),
-  });
+  };
 }
 
 /** The amounts of a batch's transactions, if each has one in the account's currency. */
@@ -92,19 +92,22 @@ export function readEntry(entry: XmlElement, place: number, own: OwnAccount): Ba
   const date = dateOf(find(entry, 'BookgDt')) ?? dateOf(find(entry, 'ValDt'));
   if (!date) throw brokenAt(line, statementProblem('no-date'));
   const batch = findAll(entry, 'NtryDtls').flatMap((group) => findAll(group, 'TxDtls'));
-  if (batch.length <= 1) return [{ date, amount, ...describe(entry, batch[0], amount, own), line }];
+  if (batch.length <= 1)
+    return [transactionOf(date, amount, line, describe(entry, batch[0], amount, own))];
 
   const shares = sharesOf(entry, batch, currency);
   if (shares.length > 0 && sumOf(shares, (share) => share) === amount) {
     return shares.map((share, index) => ({
-      date,
-      amount: share,
-      ...describe(entry, batch[index], share, own),
-      line: batch[index]?.line ?? line,
+      ...transactionOf(
+        date,
+        share,
+        batch[index]?.line ?? line,
+        describe(entry, batch[index], share, own),
+      ),
       batch: place,
     }));
   }
   const whole = describe(entry, undefined, amount, own);
   const titles = [...new Set(batch.map(titleOf).filter(Boolean))].join('; ');
-  return [{ date, amount, ...described({ ...whole, title: titles || whole.title }), line }];
+  return [transactionOf(date, amount, line, { ...whole, title: titles })];
 }

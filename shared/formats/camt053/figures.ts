@@ -1,11 +1,11 @@
-import { parseDate, type CalendarDate } from '#shared/core/dates';
+import type { CalendarDate } from '#shared/core/dates';
 import type { Amount } from '#shared/core/money';
-import { amountOfDigits } from '../statement/parts';
+import { amountOfDigits, isRealDay } from '../statement/parts';
 import { brokenAt, statementProblem } from '../statement/problems';
-import { attributeOf, find, textOf, type XmlElement } from '../xml/read-xml';
+import { find, textOf, type XmlElement } from '../xml/read-xml';
 
 export function currencyOf(holder: XmlElement | undefined): string {
-  return attributeOf(find(holder, 'Amt'), 'Ccy');
+  return /\bCcy\s*=\s*["']([^"']*)/.exec(find(holder, 'Amt')?.attributes ?? '')?.[1] ?? '';
 }
 
 /** The `Amt` inside an element. It has no sign of its own: `CdtDbtInd` gives the side. */
@@ -29,8 +29,8 @@ export function dateOf(holder: XmlElement | undefined): CalendarDate | null {
   const element = holder?.children[0] ?? holder;
   const text = textOf(element);
   if (!element || text === '') return null;
-  const date = /^\d{4}-\d\d-\d\d(?!\d)/.test(text) ? parseDate(text.slice(0, 10)) : null;
-  if (!date) throw brokenAt(element.line, statementProblem('bad-date', text));
+  const date = text.replace(/[T Z+].*|-\d\d:\d\d$/, '');
+  if (!isRealDay(date)) throw brokenAt(element.line, statementProblem('bad-date', text));
   return date;
 }
 

@@ -3,15 +3,17 @@
  * subfields behind a marker (`~20FV 1/2026~32Kowalski`), mBank uses labels (`TYT.: FV 1/2026;`),
  * and the rest is free text. The dialect is told from the text, never from the bank's name.
  */
-import type { Description } from '../statement/parts';
+import { isPresent } from '#shared/core/collections';
+import { tidyAccount, type Description } from '../statement/parts';
 
-type Details = Partial<Description>;
+type Details = { -readonly [Key in keyof Description]?: string };
 
 const MARKER = /^[\w ]{0,8}([~<>?^|@$])\d\d/;
 const ACCOUNT = /^([A-Z]{2}\d\d[A-Z\d]{11,30}|\d{26})$/;
-/** Byte FF, with which PKO BP fills an empty subfield, as each code page reads it. */
-const FILLER = /[˙ÿ\ufffd]+\s*$/;
+/** PKO BP fills an empty subfield with byte FF, which each code page reads in its own way. */
+const EMPTY = /^\d\d[\s˙ÿ\ufffd]*$/;
 const LINE_WIDTH = 65;
+const MOST_FIELDS = 100;
 
 /** A full piece runs on into the next, and a shorter one ended a line of the payer's text. */
 function joinPieces(pieces: readonly string[]): string {
@@ -20,46 +22,42 @@ function joinPieces(pieces: readonly string[]): string {
   return pieces.map((piece) => (piece.length >= width ? piece : `${piece} `)).join('');
 }
 
-function subfieldsOf(text: string, marker: string): Map<number, string> {
-  const subfields = new Map<number, string>();
-  let last = -1;
-  for (const part of text.split(marker).slice(1)) {
-    const code = /^\d\d/.test(part) ? Number(part.slice(0, 2)) : null;
+/** By their numbers, and without the empty ones. */
+function subfieldsOf(text: string, marker: string): Map<string, string> {
+  const subfields = new Map<string, string>();
+  let last = '';
+  for (const part of text.slice(text.indexOf(marker) + 1).split(marker)) {
     // A marker with no new number behind it is the payer's own text.
-    if (code === null || subfields.has(code)) {
+    if (!/^\d\d/.test(part) || subfields.has(part.slice(0, 2))) {
       subfields.set(last, `${subfields.get(last) ?? ''}${marker}${part}`);
     } else {
-      subfields.set(
-        code,
-        part.slice(2).replace(/^\s*/, (space) => space.slice(0, 1)),
-      );
-      last = code;
+      last = part.slice(0, 2);
+      if (!EMPTY.test(part)) subfields.set(last, part.slice(2));
     }
   }
   return subfields;
 }
 
+/** Behind `<` the name follows the title. Behind `?` the title runs on to subfield 29. */
+const TITLE = ['20', '21', '22', '23', '24', '25', '26', '27', '28', '29'];
+const TITLE_PIECES: Readonly<Record<string, number>> = { '<': 7, '?': 10 };
+
 function fromSubfields(text: string, marker: string): Details {
   const subfields = subfieldsOf(text, marker);
-  const one = (code: number): string => {
-    const value = subfields.get(code) ?? '';
-    return value.length < 40 && value.trim().replace(FILLER, '') === '' ? '' : value;
-  };
-  const compact = (code: number): string => one(code).replace(/[\s/]/g, '');
-  const joined = (codes: readonly number[]): string => joinPieces(codes.map(one).filter(Boolean));
-
-  const account = [38, 31, 29].map(compact).find((value) => ACCOUNT.test(value));
-  const repeatsAccount = (code: number): boolean =>
-    compact(code).length >= 26 && account?.endsWith(compact(code)) === true;
-  // Behind `<` the name follows the title. Behind `?` the title runs on to subfield 29.
-  const isNameEarly = marker === '<';
-  const title = [20, 21, 22, 23, 24, 25, 26, ...(isNameEarly ? [] : [27, 28])];
-  if (marker === '?') title.push(29);
+  const pieces = (codes: readonly string[]): string[] =>
+    codes.map((code) => subfields.get(code)).filter(isPresent);
+  const accounts = pieces(['38', '31', '29']).map(tidyAccount);
+  const account = accounts.find((value) => ACCOUNT.test(value));
+  const title = pieces(TITLE.slice(0, TITLE_PIECES[marker] ?? 9)).filter(
+    // BPH opens the title with the account.
+    (piece) => !(piece.trim().length >= 26 && account?.endsWith(piece.trim())),
+  );
   return {
-    title: joined(title.filter((code) => !repeatsAccount(code))),
-    counterparty: (isNameEarly && joined([27, 28])) || joined([32, 33]),
-    counterpartyAccount: account ?? (compact(38) || compact(31)),
-    operation: one(0),
+    title: joinPieces(title),
+    counterparty:
+      (marker === '<' && joinPieces(pieces(['27', '28']))) || joinPieces(pieces(['32', '33'])),
+    counterpartyAccount: account ?? tidyAccount(pieces(['38', '31'])[0] ?? ''),
+    operation: subfields.get('00') ?? '',
   };
 }
 
@@ -81,7 +79,9 @@ function fromLabels(text: string): Details {
   const operation = opening.replace(/^\s*\d{3}\s/, '');
   return {
     title:
-      first('TYT').replace(/;\s*$/, '') || [...afterAccount, ...afterParty].join(';') || operation,
+      first('TYT').replace(/;\s*$/, '') ||
+      [...afterAccount, ...afterParty].join(';').trim() ||
+      operation,
     counterparty: party,
     counterpartyAccount: account,
     virtualAccount: first('IDIPH').split(';')[0] ?? '',
@@ -109,9 +109,8 @@ function fromCodeWords(text: string): Details {
 
 /** Takes the lines of each :86: field of one transaction. ING writes two, the first a bare code. */
 export function readDetails(fields: readonly (readonly string[])[]): Details {
-  const [first = [], ...others] = fields;
-  const isBareCode = others.length > 0 && /^\s*\w{0,4}\s*$/.test(first.join(''));
-  const lines = (isBareCode ? others : fields).flat();
+  const isBareCode = fields.length > 1 && /^\s*\w{0,4}\s*$/.test(fields[0]?.join('') ?? '');
+  const lines = ([] as string[]).concat(...fields.slice(isBareCode ? 1 : 0, MOST_FIELDS));
   const text = lines.join('');
   const marker = MARKER.exec(text)?.[1];
   if (marker) return fromSubfields(text, marker);

@@ -1,7 +1,7 @@
 /** The fields of MT940 that hold dates and amounts. They are read strictly. */
-import { parseDate, type CalendarDate } from '#shared/core/dates';
+import type { CalendarDate } from '#shared/core/dates';
 import type { Amount, Currency } from '#shared/core/money';
-import { amountOfDigits } from '../statement/parts';
+import { amountOfDigits, isRealDay } from '../statement/parts';
 import { brokenAt, statementProblem } from '../statement/problems';
 import type { Field } from './fields';
 
@@ -28,8 +28,8 @@ function yearOf(digits: string): number {
 }
 
 function dateOf(year: number, monthAndDay: string, line: number, shown: string): CalendarDate {
-  const date = parseDate(`${year}-${monthAndDay.slice(0, 2)}-${monthAndDay.slice(2)}`);
-  if (!date) throw brokenAt(line, statementProblem('bad-date', shown));
+  const date = `${year}-${monthAndDay.slice(0, 2)}-${monthAndDay.slice(2)}`;
+  if (!isRealDay(date)) throw brokenAt(line, statementProblem('bad-date', shown));
   return date;
 }
 
@@ -45,8 +45,8 @@ function bookingDate(value: string, booked: string, line: number): CalendarDate 
 }
 
 function amountOf(text: string, negative: boolean, line: number): Amount {
-  const [, whole, fraction = ''] = /^(\d+)(?:,(\d*)|\.(?=\d\d?$)\d+)?$/.exec(text) ?? [];
-  const amount = whole ? amountOfDigits(whole, text.split('.')[1] ?? fraction, negative) : null;
+  const parts = /^(\d+)(?:,(\d*)|\.(\d\d?))?$/.exec(text);
+  const amount = parts && amountOfDigits(parts[1] ?? '', parts[2] ?? parts[3] ?? '', negative);
   if (amount === null) throw brokenAt(line, statementProblem('bad-amount', text));
   return amount;
 }

@@ -5,7 +5,7 @@
 import { HOME_CURRENCY, magnitude, sumOf } from '#shared/core/money';
 import type { Problem } from '#shared/core/result';
 import type { BankStatement, BankTransaction } from '#shared/domain/statements/statement';
-import { described, joined, nameOf, tidy, tidyAccount, type Reading } from '../statement/parts';
+import { transactionOf, joined, nameOf, tidy, tidyAccount, type Reading } from '../statement/parts';
 import { brokenAt, onLine, statementProblem } from '../statement/problems';
 import { readDetails } from './details';
 import { readFields, type Field } from './fields';
@@ -15,6 +15,7 @@ interface Message {
   /** By the digits of the tag, but :90C: and :90D: by the whole. */
   readonly single: Map<string, Field>;
   readonly entries: { field: Field; details: string[][] }[];
+  isClosed: boolean;
 }
 
 const HEADER = ['20', '25', '28', '60'];
@@ -28,35 +29,27 @@ function splitMessages(fields: readonly Field[]): Message[] {
     if (HEADER.includes(tag) && (!message || hasBody || message.single.has(tag))) {
       // A further page need not name its account again.
       const account = tag === '28' || tag === '60' ? message?.single.get('25') : undefined;
-      message = { single: new Map(account ? [['25', account]] : []), entries: [] };
+      message = { single: new Map(account ? [['25', account]] : []), entries: [], isClosed: false };
       messages.push(message);
     }
-    const isClosed = ['62', '90C', '90D'].some((end) => message?.single.has(end));
+    const isClosed = message?.isClosed ?? false;
     if (!message || (tag === '61' && isClosed) || (tag === '62' && message.single.has(tag))) {
       throw brokenAt(field.line, statementProblem('field-misplaced', field.tag));
     }
     if (tag === '61') message.entries.push({ field, details: [] });
     else if (tag !== '86') message.single.set(tag, field);
     else if (!isClosed) message.entries.at(-1)?.details.push(field.lines);
+    message.isClosed ||= tag === '62' || tag.startsWith('90');
   }
   return messages;
 }
 
-function transactionOf({ field, details }: Message['entries'][number]): BankTransaction {
+function readTransaction({ field, details }: Message['entries'][number]): BankTransaction {
   const { date, amount, reference, note } = readEntry(field);
   const texts = readDetails(details);
-  const operation = texts.operation?.trim() || note;
-  return {
-    date,
-    amount,
-    ...described({
-      ...texts,
-      title: texts.title?.trim() || operation,
-      operation,
-      reference: texts.reference || reference,
-    }),
-    line: field.line,
-  };
+  texts.operation ||= note;
+  texts.reference ||= reference;
+  return transactionOf(date, amount, field.line, texts);
 }
 
 function checkTotals({ single }: Message, { transactions }: BankStatement): Problem[] {
@@ -78,7 +71,7 @@ function readMessage(message: Message): Reading {
   const text = (tag: string): string => message.single.get(tag)?.lines[0]?.trim() ?? '';
   const [first, last] = [message.single.get('60'), message.single.get('62')];
   const opening = first && readBalance(first);
-  const transactions = message.entries.map(transactionOf);
+  const transactions = message.entries.map(readTransaction);
   const closing = last && readBalance(last);
   const named = /[A-Z]{3}/.exec(text('34') || text('90C') || text('90D'))?.[0];
   const currency = opening?.currency ?? closing?.currency ?? named ?? HOME_CURRENCY;

@@ -1,4 +1,5 @@
 /** What the readers of every format have in common. */
+import { parseDate, type CalendarDate } from '#shared/core/dates';
 import { hundredths, type Amount } from '#shared/core/money';
 import type { Problem } from '#shared/core/result';
 import { cleanText } from '#shared/core/text';
@@ -9,7 +10,7 @@ export interface Reading {
   readonly warnings: Problem[];
 }
 
-export type Description = Omit<BankTransaction, 'date' | 'amount' | 'line'>;
+export type Description = Omit<BankTransaction, 'date' | 'amount' | 'line' | 'batch'>;
 
 /** Keeps the sum of any file's amounts within exact integers. */
 const MOST_WHOLE_DIGITS = 12;
@@ -22,27 +23,46 @@ export function amountOfDigits(whole: string, fraction: string, negative: boolea
   return hundredths(negative ? 0 - count : count);
 }
 
+const realDays = new Set<CalendarDate>();
+
+/** Whether `YYYY-MM-DD` is in the calendar. A long file names the same few days many times over. */
+export function isRealDay(text: string): boolean {
+  if (!realDays.has(text) && parseDate(text) === text) realDays.add(text);
+  return realDays.has(text);
+}
+
 export function tidy(text: string): string {
-  if (text === '') return text;
-  const isPlain = /^[ -~ąćęłńóśźżĄĆĘŁŃÓŚŹŻ]*$/.test(text);
-  return (isPlain ? text : cleanText(text)).replace(/\s+/g, ' ').trim();
+  const trimmed = text.trim();
+  const isTidy = !/[^ -~ąćęłńóśźżĄĆĘŁŃÓŚŹŻ]| {2}/.test(trimmed);
+  return isTidy ? trimmed : cleanText(trimmed).replace(/\s+/g, ' ');
 }
 
 /** Banks lead an account with a slash, or with an apostrophe that keeps it text in a spreadsheet. */
 export function tidyAccount(text: string): string {
+  if (!/\W/.test(text)) return text;
   return tidy(text)
     .replace(/[\s'"=]/g, '')
     .replace(/^\/+/, '');
 }
 
-export function described(texts: Partial<Description>): Description {
+/** A transaction with no title, such as a fee, is titled by its kind of operation. */
+export function transactionOf(
+  date: CalendarDate,
+  amount: Amount,
+  line: number,
+  texts: Partial<Description>,
+): BankTransaction {
+  const operation = tidy(texts.operation ?? '');
   return {
-    title: tidy(texts.title ?? ''),
+    date,
+    amount,
+    title: tidy(texts.title ?? '') || operation,
     counterparty: tidy(texts.counterparty ?? ''),
     counterpartyAccount: tidyAccount(texts.counterpartyAccount ?? ''),
     virtualAccount: tidyAccount(texts.virtualAccount ?? ''),
-    operation: tidy(texts.operation ?? ''),
+    operation,
     reference: tidy(texts.reference ?? ''),
+    line,
   };
 }
 

@@ -117,11 +117,3 @@ export function findAll(from: XmlElement | undefined, name: string): XmlElement[
 export function textOf(from: XmlElement | undefined, ...path: string[]): string {
   return find(from, ...path)?.text.trim() ?? '';
 }
-
-export function attributeOf(element: XmlElement | undefined, name: string): string {
-  for (const [, key, , value] of element?.attributes.matchAll(/([^\s=]+)\s*=\s*(["'])(.*?)\2/g) ??
-    []) {
-    if (key === name) return unescaped(value ?? '');
-  }
-  return '';
-}
