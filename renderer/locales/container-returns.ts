@@ -54,6 +54,10 @@ export const containers = {
   fee: ['Opłata netto za sztukę', 'Net fee each'],
   payout: ['Wypłata kaucji', 'Pay out deposits'],
   payoutTitle: ['Kaucje wypłacone klientom', 'Deposits paid out to consumers'],
+  payoutText: [
+    'Suma kaucji oddanych klientom. To nie koszt: czeka na koncie 248, aż pokryje ją faktura operatora.',
+    'The deposits handed back to consumers. They are no cost: they wait on account 248 for the operator’s invoice.',
+  ],
   paidOut: ['Zapisano wypłatę {{number}}', 'Payout {{number}} recorded'],
   balance: ['Saldo kaucji: {{amount}}', 'Deposit balance: {{amount}}'],
   balanceText: [

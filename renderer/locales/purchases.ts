@@ -121,6 +121,10 @@ export const purchases = {
     'Zwrot podatku odliczysz w okresie, w którym zapłacisz rolnikowi przelewem (art. 116 ust. 6).',
     'The refund is deducted in the period in which you pay the farmer by transfer (art. 116 ust. 6).',
   ],
+  correctedWhenPaid: [
+    'Korekta zmieni odliczenie w okresie, w którym zapłacisz rolnikowi albo on zwróci różnicę.',
+    'The correction changes the deduction in the period in which you pay the farmer, or are paid back.',
+  ],
   unregistered: [
     'Ten zakup nie trafi do rejestru VAT. Kosztem jest cała kwota.',
     'This purchase stays out of the VAT register. Its cost is the whole amount.',

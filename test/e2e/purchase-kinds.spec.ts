@@ -204,6 +204,16 @@ test('the firm owes a farmer, a self-billed seller or an employee', async ({ fir
       },
       'Wystaw dokument',
     );
+    await button(page, 'Dodaj korektę').click();
+    await button(page, 'Koryguj do zera').click();
+    await expectBooked(
+      page,
+      {
+        input: ['23% -505,00 -116,15'],
+        postings: ['402 -505,00|', '248 -2 050,00|', '221-02 -116,15|', '202 |-2 671,15'],
+      },
+      'Wystaw dokument',
+    );
   });
 
   await test.step('an employee’s expense is owed to the employee', async () => {

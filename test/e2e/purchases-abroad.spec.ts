@@ -11,6 +11,7 @@ import {
 import { YEAR } from './support/samples';
 import {
   button,
+  chooseFromMenu,
   dialog,
   expectRows,
   expectText,
@@ -197,4 +198,31 @@ test('an invoice in euro is booked at two rates, and paid at a third', async ({ 
     { postings: ['202 1 537,20|', '751 18,30|', '130-01 |1 555,50'], open: 'E/1' },
     'Zapisz płatność',
   );
+});
+
+test('a supplier’s VAT in PLN is deducted, and an untouched copy leaves no draft', async ({
+  firm: page,
+}) => {
+  await addSupplier(page, 'firm');
+  await startPurchase(
+    page,
+    'firm',
+    { [NUMBER]: 'E/1', Waluta: 'EUR', [VAT_RATE]: '4,10' },
+    { Netto: '100' },
+  );
+  await expect(field(page, 'VAT 23% w złotych')).toHaveAttribute('placeholder', '94,30');
+  await fill(page, { 'VAT 23% w złotych': '95,01' });
+  await expectBooked(page, {
+    input: ['23% 410,00 95,01'],
+    postings: ['402 410,00|', '221-02 95,01|', '755 |0,71', '202 |504,30'],
+  });
+
+  await chooseFromMenu(page, 'Więcej', 'Kopiuj do nowej faktury');
+  await expect(field(page, VAT_RATE)).toHaveAccessibleDescription(/Wpisz kurs z/);
+  await goTo(page, 'Zakupy');
+  await run(page, 'Nowy zakup');
+  await fill(page, { [NUMBER]: 'E/2' });
+  await expect(page.getByText('Szkic zapisany')).toBeVisible();
+  await goTo(page, 'Zakupy');
+  await expect(button(page, 'Szkice (1)')).toBeVisible();
 });

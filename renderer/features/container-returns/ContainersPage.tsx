@@ -2,6 +2,7 @@
 import { Button, Text } from '@mantine/core';
 import { IconFileImport, IconPlus, IconRecycle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { addMonths, monthOf, monthPeriod } from '#shared/core/dates';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -43,7 +44,7 @@ function Balance(): ReactNode {
 
 export function ContainersPage({ params }: PageProps): ReactNode {
   const { t } = useWords();
-  const { company } = useSetup();
+  const { company, today } = useSetup();
   const [dialog, setDialog] = useState<keyof typeof DIALOGS | null>(null);
   // A list opened afresh has no selection left of rows that have gone from it.
   const [opening, setOpening] = useState(0);
@@ -86,6 +87,10 @@ export function ContainersPage({ params }: PageProps): ReactNode {
           <ReportList
             key={opening}
             report="container-returns"
+            usual={{
+              from: `${addMonths(monthOf(today), -1)}-01`,
+              to: monthPeriod(monthOf(today)).to,
+            }}
             empty={empty}
             selectionActions={(rows) => (
               <RemoveButton rows={rows} onRemoved={() => setOpening(opening + 1)} />

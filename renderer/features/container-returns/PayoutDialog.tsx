@@ -1,4 +1,5 @@
 /** Deposits handed back at the till. They wait on the clearing account for the operator's invoice. */
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatDate } from '#shared/core/dates';
 import { HOME_CURRENCY } from '#shared/core/money';
@@ -14,7 +15,9 @@ export function PayoutDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { t, say } = useWords();
   const books = useBooks();
   const { today, moneyAccounts } = useSetup();
-  const accounts = moneyAccounts.filter(({ archived, currency }) => !archived && currency === HOME_CURRENCY);
+  const accounts = moneyAccounts.filter(
+    ({ archived, currency }) => !archived && currency === HOME_CURRENCY,
+  );
   const initial = {
     amount: '',
     moneyAccountId: (accounts.find(({ kind }) => kind === 'cash') ?? accounts[0])?.id ?? '',
@@ -47,6 +50,9 @@ export function PayoutDialog({ onClose }: { onClose: () => void }): ReactNode {
         <DateField name="date" label={t('fields.date')} />
       </FieldRow>
       <TextField name="title" label={t('payments.title')} />
+      <Text size="xs" c="dimmed">
+        {t('containers.payoutText')}
+      </Text>
     </FormDialog>
   );
 }

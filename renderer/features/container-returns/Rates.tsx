@@ -14,6 +14,7 @@ import { typedDecimal } from '../../components/form/typed';
 import { Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
+import { refuseUnpicked } from '../counterparties/unpicked';
 import { KindFields } from './KindFields';
 
 type Values = Required<CommandInput<'saveContainerRate'>> & { counterpartyName: string };
@@ -37,7 +38,10 @@ export function RateDialog({ rate, onClose }: { rate?: Values; onClose: () => vo
     <FormDialog
       title={t(rate ? 'containers.editRate' : 'containers.newRate')}
       initial={rate ?? blank}
-      send={(values, options) => books.execute('saveContainerRate', values, options)}
+      send={(values, options) =>
+        refuseUnpicked(values, ['counterparty']) ??
+        books.execute('saveContainerRate', values, options)
+      }
       onClose={onClose}
     >
       <FieldRow widths="1fr 1fr 1fr">

@@ -44,7 +44,10 @@ function TreatmentFields({ values }: Props): ReactNode {
   const isActive = company.vatStatus === 'active' || isCorrection;
   const procedures = PURCHASE_PROCEDURES.filter((one) => isActive || one !== 'farmer');
   return (
-    <FieldRow widths="1fr 1fr 1fr 1fr" skipped={procedure === 'domestic'}>
+    <FieldRow
+      widths={procedure === 'farmer' ? '1.3fr 1fr 1fr 0.7fr' : '1.3fr 0.7fr 1fr 1fr'}
+      skipped={procedure === 'domestic'}
+    >
       <SelectField
         name="procedure"
         label={t('purchases.procedure')}

@@ -56,9 +56,10 @@ export function VatDateNote(props: Props): ReactNode {
   if (!taxDueDate && !hasVatDate(values)) {
     const undeducted =
       company.vatStatus === 'active' ? 'purchases.unregistered' : 'purchases.notDeducted';
+    const whenPaid = corrected ? 'purchases.correctedWhenPaid' : 'purchases.deductedWhenPaid';
     return (
       <Text size="xs" c="dimmed" px={4}>
-        {t(deduction.kind === 'none' ? undeducted : 'purchases.deductedWhenPaid')}
+        {t(deduction.kind === 'none' ? undeducted : whenPaid)}
       </Text>
     );
   }

@@ -18,6 +18,7 @@ import { useStash } from '../../components/form/use-stash';
 import { Columns, Page, Panel } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { CounterpartyPicker, useCounterparty } from '../counterparties/CounterpartyPicker';
+import { refuseUnpicked } from '../counterparties/unpicked';
 import { isBlankLine } from '../documents/line-values';
 import { PricingSwitch } from '../sales/PricingSwitch';
 import { SalesLines } from '../sales/SalesLines';
@@ -60,6 +61,7 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
     <CommandForm
       form={form}
       send={(values, accepted) =>
+        refuseUnpicked(values, ['recipient', 'payer']) ??
         withoutBlankLines('lines', values.lines, isBlankLine, (lines) =>
           books.execute('saveRecurringTemplate', { ...values, lines }, { commandId, accepted }),
         )

@@ -16,7 +16,7 @@ import { saleProblem } from '../sales/problems';
 import { fromNet, sumTotals } from '../vat/calculator';
 import { carriesVat, DEPOSIT, EXEMPT } from '../vat/rates';
 import { checkDates, doubtMovedTax } from './check-dates';
-import { convertedVat } from './home-vat';
+import { usualHomeVat } from './home-vat';
 import { assessesAnything, isInvoicedNet, type UnissuedPurchase } from './purchase';
 
 /** More than this between the typed VAT and the rate's own is likelier a slip than rounding. */
@@ -129,7 +129,7 @@ function checkHomeVat(purchase: UnissuedPurchase): Problem[] {
     const isFirst = homeVat.findIndex((one) => one.rate === rate) === index;
     if (!isFirst || !carriesVat(rate) || !totals.some((total) => total.rate === rate))
       return [at(field, problem('home-vat-without-rate'))];
-    const expected = convertedVat(purchase, rate);
+    const expected = usualHomeVat(purchase, rate);
     const gap = magnitude(subtract(vat, expected));
     const isFar =
       gap > ROUNDING_TOLERANCE && gap * 100 > magnitude(expected) * RATE_TOLERANCE_PERCENT;

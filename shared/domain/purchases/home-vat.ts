@@ -2,13 +2,16 @@
  * A Polish supplier's invoice in a currency shows its VAT in PLN, and that is the amount to deduct
  * (VAT Act, art. 86 ust. 2 pkt 1), whatever rate the buyer would have used.
  */
-import { add, roundToAmount, toDecimal, ZERO, type Amount } from '#shared/core/money';
+import { add, roundToAmount, subtract, toDecimal, ZERO, type Amount } from '#shared/core/money';
 import { totalInHome } from '../currencies/exchange';
 import { sumTotals, type RateTotal } from '../vat/calculator';
 import type { RateCode } from '../vat/rates';
 import type { InvoicedVat, UnissuedPurchase } from './purchase';
 
-export function typedHomeVat({ homeVat }: UnissuedPurchase, rate: RateCode): Amount | undefined {
+function typedHomeVat(
+  { homeVat }: Pick<UnissuedPurchase, 'homeVat'>,
+  rate: RateCode,
+): Amount | undefined {
   return homeVat.find((one) => one.rate === rate)?.vat;
 }
 
@@ -17,8 +20,7 @@ function totalAt(rate: RateCode, documents: readonly UnissuedPurchase[]): RateTo
   return { rate, ...sumTotals(totals.filter((total) => total.rate === rate)) };
 }
 
-/** What the VAT at this rate would be if none were typed. */
-export function convertedVat(purchase: UnissuedPurchase, rate: RateCode): Amount {
+function convertedVat(purchase: UnissuedPurchase, rate: RateCode): Amount {
   return totalInHome(totalAt(rate, [purchase]), purchase.exchange, purchase.pricing).vat;
 }
 
@@ -46,4 +48,18 @@ export function restatedHomeVat(
     }
     return { rate, vat: vat ?? ZERO };
   });
+}
+
+/** What it would be if none were typed. For a correction, `earlier` is its invoice and the rest. */
+export function usualHomeVat(
+  purchase: UnissuedPurchase,
+  rate: RateCode,
+  [invoice, ...corrections]: readonly UnissuedPurchase[] = [],
+): Amount {
+  const [before, after] = [corrections, [...corrections, { ...purchase, homeVat: [] }]].map(
+    (made) => invoice && typedHomeVat({ homeVat: restatedHomeVat(invoice, made) }, rate),
+  );
+  return before === undefined || after === undefined
+    ? convertedVat(purchase, rate)
+    : subtract(after, before);
 }

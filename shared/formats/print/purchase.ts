@@ -103,6 +103,8 @@ export function printPurchase(purchase: Purchase, setting: PrintSetting): Docume
   ];
   const advances = purchase.settledAdvances.map(({ advance }) => advance);
   const selfAssessed = selfAssessedTable(purchase, wording);
+  // Where a part is deducted, only its invoice could tell a correction's whole VAT in PLN.
+  const homeVat = isCorrection && purchase.deduction.percent !== '100' ? null : homeVatOf(purchase);
   return {
     ...blankPrint(
       isCorrection ? WORDS.purchaseCorrection : WORDS.purchase,
@@ -135,8 +137,7 @@ export function printPurchase(purchase: Purchase, setting: PrintSetting): Docume
         ? contentTables(null, numberLines(lines, purchase), style)
         : [partsTable(purchase, style)],
     summary:
-      selfAssessed ??
-      summaryTable(isCorrection ? 'difference' : null, totals, style, homeVatOf(purchase)),
+      selfAssessed ?? summaryTable(isCorrection ? 'difference' : null, totals, style, homeVat),
     subtotals: depositSubtotals(totals, currency, wording),
     payment: fields(
       [word('paymentMethod'), word(purchase.paymentMethod)],
