@@ -51,6 +51,10 @@ function Table({ table }: { table: PrintTable }): ReactNode {
   );
 }
 
+function Paragraphs({ texts = [] }: { texts: readonly string[] | undefined }): ReactNode {
+  return texts.map((text) => <div key={text}>{text}</div>);
+}
+
 export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
   const logo = useLogoUrl(print.logo);
   const { summary, total, totalInWords } = print;
@@ -83,6 +87,7 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
         </div>
       )}
       <Fields fields={print.particulars} />
+      <Paragraphs texts={print.opening} />
       {print.tables.map((table, index) => (
         <Table key={index} table={table} />
       ))}
@@ -109,7 +114,14 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
           </div>
         </div>
       )}
+      <Paragraphs texts={print.closing} />
       <Fields fields={print.remarks} />
+      {print.slip && (
+        <div>
+          <div className={classes['label']}>{print.slip.title}</div>
+          <Fields fields={print.slip.fields} />
+        </div>
+      )}
       {print.annex && <Table table={print.annex} />}
       {print.footer && <div className={classes['small']}>{print.footer}</div>}
     </article>

@@ -15,6 +15,7 @@ import type { SalesDocument } from '#shared/domain/sales/invoice';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
 import { sumTotals, type Totals } from '#shared/domain/vat/calculator';
 import { accountSums } from '../money/account-sums';
+import { letterDetails } from '../debts/list';
 import type { Daybook, Entry } from '../store/daybook';
 import type { Sums } from '../store/totals';
 import { headingOf, headingText, type Heading } from './heading';
@@ -70,6 +71,14 @@ export const paymentList: Daybook<DocumentEntry> = {
   },
 };
 
+/** Reminders, interest notes and balance confirmations, whose amounts mean nothing added up. */
+export const letterList: Daybook<DocumentEntry> = {
+  name: 'debt-letters',
+  indexed: true,
+  searchText,
+  sums: () => ({}),
+};
+
 export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry>>> = {
   'sales-invoice': salesList,
   'sales-correction': salesList,
@@ -80,6 +89,11 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
   'purchase-correction': purchaseList,
   'payment-in': paymentList,
   'payment-out': paymentList,
+  'payment-reminder': letterList,
+  'payment-demand': letterList,
+  'final-demand': letterList,
+  'interest-note': letterList,
+  'balance-confirmation': letterList,
   voiding: voidingList,
 };
 
@@ -127,6 +141,12 @@ function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
         ...foreign,
       };
     }
+    case 'payment-reminder':
+    case 'payment-demand':
+    case 'final-demand':
+    case 'interest-note':
+    case 'balance-confirmation':
+      return letterDetails(document);
     case 'voiding':
       return { note: document.voids.number, ...NO_TOTALS };
   }

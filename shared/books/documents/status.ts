@@ -1,6 +1,7 @@
 import type { CalendarDate } from '#shared/core/dates';
 import { magnitude, negate, type Amount } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
+import { isLetterKind } from '#shared/domain/debts/letters';
 import type { Label, Tone } from '#shared/formats/report/model';
 import type { DocumentEntry } from './lists';
 
@@ -30,6 +31,7 @@ export function statusOf(entry: DocumentEntry, today: CalendarDate): Label | nul
   if (entry.voided) return STATUSES.voided;
   if (entry.kind === 'pro-forma') return entry.followed ? STATUSES.invoiced : STATUSES.offered;
   if (entry.due === undefined) {
+    if (isLetterKind(entry.kind)) return null;
     if (entry.kind === 'voiding' || entry.partyId === null) return null;
     return entry.open === 0 ? STATUSES.settled : STATUSES.unallocated;
   }

@@ -35,6 +35,8 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   recurringLog: defineTable('recurringLogs', 2000),
   containerRate: definePackedTable('containerRates', 50),
   returnsMonth: defineTable('returnsMonths', 100),
+  referenceRate: defineTable('referenceRates', 200),
+  agreedInterest: definePackedTable('agreedInterest', 100),
   vatRate: defineTable('vatRates', 200),
 };
 

@@ -1,10 +1,12 @@
 /** Whether a document agrees with itself: its totals, postings, VAT rows and open items. */
 import { negate } from '#shared/core/money';
 import { phrase, type Phrase } from '#shared/core/phrase';
+import { isDebtLetter } from '#shared/domain/debts/letters';
 import type { Effects } from '#shared/domain/documents/base';
 import type { BookDocument } from '#shared/domain/documents/document';
 import { ACCOUNTS, SETTLEMENT_ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Posting } from '#shared/domain/ledger/postings';
+import { letterAgrees } from './letters';
 import { leftOver, total } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
 import type { Purchase } from '#shared/domain/purchases/purchase';
@@ -67,6 +69,7 @@ function isPlain(document: SalesDocument | Purchase): boolean {
 function totalsAgree(document: BookDocument): boolean {
   const { effects } = document;
   if (document.kind === 'voiding') return true;
+  if (isDebtLetter(document)) return letterAgrees(document);
   if (document.kind === 'pro-forma') return effects.postings.length + effects.vatRows.length === 0;
   if ('moneyAccount' in document) {
     const amount = document.kind === 'payment-in' ? document.amount : negate(document.amount);

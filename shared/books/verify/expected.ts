@@ -2,10 +2,12 @@
 import { negate } from '#shared/core/money';
 import { groupBy } from '#shared/core/collections';
 import type { CalendarDate } from '#shared/core/dates';
+import { isDebtLetter } from '#shared/domain/debts/letters';
 import { publicNumber, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Standing } from '../documents/standing';
 import { openRowsOf } from './open-rows';
+import { listedLetter } from './letters';
 import { leftOpen } from './standing';
 import { addTo, fingerprint, total, type Tally } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
@@ -85,6 +87,8 @@ function expectListed(
   const entry = { ...heading, date: document.issueDate, open, voided };
   if (document.kind === 'voiding') {
     expectEntry(expected, 'voidings', entry, { open });
+  } else if (isDebtLetter(document)) {
+    expectEntry(expected, 'debt-letters', { ...entry, ...listedLetter(document) }, {});
   } else if ('moneyAccount' in document) {
     const { kind } = document;
     const amount = toHome(document.amount, document.exchangeRate);

@@ -36,6 +36,7 @@ const BOOK_NAMES: Readonly<Record<string, Phrase>> = {
   'other-sales': phrase('Lista pro form i not', 'List of pro formas and notes'),
   purchases: phrase('Lista zakupów', 'Purchase list'),
   payments: phrase('Lista płatności', 'Payment list'),
+  'debt-letters': phrase('Lista pism', 'List of letters'),
   voidings: phrase('Lista anulowań', 'List of voidings'),
   'vat-sales': phrase('Rejestr VAT sprzedaży', 'Sales VAT register'),
   'vat-purchases': phrase('Rejestr VAT zakupów', 'Purchase VAT register'),

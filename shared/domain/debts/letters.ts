@@ -6,6 +6,7 @@ import { add, HOME_CURRENCY, sumOf, ZERO, type Amount, type Currency } from '#sh
 import { compareExactly } from '#shared/core/text';
 import type { Issuer } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
+import type { PrintLanguage } from '../counterparties/print-languages';
 import type { ExchangeRate } from '../currencies/exchange';
 import type { Citation, DocumentBase } from '../documents/base';
 import type { PrintedBankAccount } from '../sales/invoice';
@@ -112,6 +113,12 @@ export function isReminderKind(kind: string): kind is ReminderKind {
 
 export function isDebtLetter(document: { readonly kind: string }): document is DebtLetter {
   return isLetterKind(document.kind);
+}
+
+/** Letters exist in Polish and English, so English stands in for any other language. */
+export function letterLanguage(language: PrintLanguage): 'pl' | 'en' | 'pl-en' {
+  if (language === 'pl') return 'pl';
+  return language.startsWith('pl-') ? 'pl-en' : 'en';
 }
 
 export function totalInterest(interest: Pick<Interest, 'charges'> | null): Amount {

@@ -1,6 +1,7 @@
 /** Every kind of document, and what can be asked of any of them. */
 import { phrase, type Phrase } from '#shared/core/phrase';
 import type { Party } from '../counterparties/counterparty';
+import { isDebtLetter, type DebtLetter } from '../debts/letters';
 import type { Payment } from '../money/payment';
 import type { Purchase } from '../purchases/purchase';
 import type { SalesDocument } from '../sales/invoice';
@@ -8,7 +9,7 @@ import type { OwnUse } from '../sales/own-use';
 import type { Citation } from './base';
 import type { Voiding } from './voiding';
 
-export type BookDocument = SalesDocument | OwnUse | Purchase | Payment | Voiding;
+export type BookDocument = SalesDocument | OwnUse | Purchase | Payment | DebtLetter | Voiding;
 export type DocumentKind = BookDocument['kind'];
 
 export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
@@ -21,6 +22,11 @@ export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
   'purchase-correction': phrase('Korekta zakupu', 'Purchase correction'),
   'payment-in': phrase('Wpłata', 'Receipt'),
   'payment-out': phrase('Wypłata', 'Payout'),
+  'payment-reminder': phrase('Przypomnienie', 'Reminder'),
+  'payment-demand': phrase('Wezwanie do zapłaty', 'Demand'),
+  'final-demand': phrase('Wezwanie ostateczne', 'Final demand'),
+  'interest-note': phrase('Nota odsetkowa', 'Interest note'),
+  'balance-confirmation': phrase('Potwierdzenie salda', 'Balance confirmation'),
   voiding: phrase('Anulowanie', 'Voiding'),
 };
 
@@ -34,6 +40,7 @@ export function isPurchase(document: BookDocument): document is Purchase {
 
 /** Whether the firm issues the document to someone else, or keeps it as a record of its own. */
 export function leavesTheFirm(document: BookDocument): boolean {
+  if (isDebtLetter(document)) return true;
   return isSale(document) || (isPurchase(document) && document.issuer !== null);
 }
 

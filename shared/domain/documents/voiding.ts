@@ -8,6 +8,7 @@ import { negate } from '#shared/core/money';
 import type { Party } from '../counterparties/counterparty';
 import type { Posting } from '../ledger/postings';
 import type { OpenItem } from '../settlements/open-items';
+import { LETTER_KINDS } from '../debts/letters';
 import type { Citation, DocumentBase, Effects } from './base';
 import type { BookDocument } from './document';
 
@@ -20,6 +21,7 @@ export const VOIDABLE_KINDS = [
   'purchase-correction',
   'payment-in',
   'payment-out',
+  ...LETTER_KINDS,
 ] as const;
 
 /** So has a purchase invoice that the firm issued itself: to a farmer, or under self-billing. */

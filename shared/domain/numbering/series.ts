@@ -28,6 +28,9 @@ export const SERIES_KINDS = [
   'advance-settlement',
   'fifo-differences',
   'revaluation',
+  'reminder',
+  'interest-note',
+  'balance-confirmation',
   'voiding',
 ] as const;
 export type SeriesKind = (typeof SERIES_KINDS)[number];
@@ -67,6 +70,9 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   'advance-settlement': { name: phrase('Rozliczenia zaliczek', 'Advance settlements'), symbol: 'RZ' },
   'fifo-differences': { name: phrase('Różnice kursowe od środków', 'Differences on own funds'), symbol: 'RKW' },
   revaluation: { name: phrase('Wyceny bilansowe', 'Revaluations'), symbol: 'WYC' },
+  reminder: { name: phrase('Przypomnienia i wezwania', 'Reminders and demands'), symbol: 'WDZ' },
+  'interest-note': { name: phrase('Noty odsetkowe', 'Interest notes'), symbol: 'NO' },
+  'balance-confirmation': { name: phrase('Potwierdzenia sald', 'Confirmations'), symbol: 'PS' },
   voiding: { name: phrase('Anulowania', 'Voidings'), symbol: 'AN' },
 };
 

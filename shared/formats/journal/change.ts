@@ -9,6 +9,8 @@ import type { Company } from '#shared/domain/company/company';
 import type { ReturnsMonth } from '#shared/domain/container-returns/month';
 import type { ContainerRate } from '#shared/domain/container-returns/rates';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
+import type { OwnReferenceRate } from '#shared/domain/debts/interest-rates';
+import type { AgreedInterest } from '#shared/domain/debts/letters';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Item } from '#shared/domain/items/item';
 import type { Account } from '#shared/domain/ledger/chart';
@@ -37,6 +39,8 @@ export interface Records {
   recurringLog: RecurringLog;
   containerRate: ContainerRate;
   returnsMonth: ReturnsMonth;
+  referenceRate: OwnReferenceRate;
+  agreedInterest: AgreedInterest;
   vatRate: VatRateEntry & { readonly id: Id };
 }
 export type RecordKind = keyof Records;

@@ -2,6 +2,7 @@
 import type { Column, Content } from 'pdfmake/interfaces';
 import type { DocumentPrint, PrintField, PrintParty, PrintTable } from '../print/model';
 import { easyWidth, fieldList, fitTable, tableBlock } from './document-tables';
+import { replySlip, runningText } from './letter';
 import type { Ruler } from './ruler';
 import { qrCode } from './qr';
 import { A4, COLOURS, rule } from './style';
@@ -124,7 +125,7 @@ function signatures(captions: readonly string[]): Content {
   const line = (text: string): Column => ({
     width,
     stack: [
-      rule(width, COLOURS.muted),
+      ...(text === '' ? [] : [rule(width, COLOURS.muted)]),
       { text, fontSize: 8, color: COLOURS.muted, alignment: 'center', marginTop: 4 },
     ],
   });
@@ -132,7 +133,7 @@ function signatures(captions: readonly string[]): Content {
 }
 
 export function documentBody(print: DocumentPrint, logo: string | null, ruler: Ruler): Content[] {
-  const { summary, annex } = print;
+  const { summary, annex, slip } = print;
   const all = [...print.tables, ...(summary ? [summary] : []), ...(annex ? [annex] : [])];
   const narrowWidths = all.filter(({ narrow }) => narrow).map((one) => easyWidth(one, ruler));
   const narrowWidth = Math.min(BODY_WIDTH, Math.max(HALF_WIDTH, ...narrowWidths));
@@ -169,10 +170,13 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     heading(print, ruler),
     ...parties(print.parties),
     ...list(print.particulars),
+    ...runningText(print.opening, 22),
     ...print.tables.flatMap(inPairs),
     { stack: closing, unbreakable: true },
+    ...runningText(print.closing),
     ...list(print.remarks),
     ...(print.signatures?.length ? [spaced(64, signatures(print.signatures))] : []),
     ...(annex ? [placed(annex)] : []),
+    ...(slip ? [replySlip(slip, BODY_WIDTH, ruler, signatures(slip.signatures))] : []),
   ];
 }

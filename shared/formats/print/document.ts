@@ -2,6 +2,9 @@ import { issuerOf } from '#shared/domain/company/company';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Voiding } from '#shared/domain/documents/voiding';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
+import { printConfirmation } from './debts/confirmation';
+import { printInterestNote } from './debts/interest-note';
+import { printReminder } from './debts/reminder';
 import type { DocumentPrint, PrintOptions, PrintSetting } from './model';
 import { printOwnPurchase } from './own-purchase';
 import { printOwnUse } from './own-use';
@@ -48,6 +51,14 @@ export function printWorded(document: BookDocument, setting: PrintSetting): Docu
       return printPayment(document, setting);
     case 'own-use':
       return printOwnUse(document, setting);
+    case 'payment-reminder':
+    case 'payment-demand':
+    case 'final-demand':
+      return printReminder(document, setting);
+    case 'interest-note':
+      return printInterestNote(document, setting);
+    case 'balance-confirmation':
+      return printConfirmation(document, setting);
     case 'voiding':
       return printVoiding(document, setting);
   }

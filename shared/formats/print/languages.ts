@@ -1,5 +1,6 @@
 /** Prints in any language. Those that the screen does not speak are loaded only when asked for. */
 import type { PrintLanguage } from '#shared/domain/counterparties/print-languages';
+import { isDebtLetter, letterLanguage } from '#shared/domain/debts/letters';
 import { leavesTheFirm, type BookDocument } from '#shared/domain/documents/document';
 import { printWorded } from './document';
 import type { DocumentPrint, PrintOptions } from './model';
@@ -31,5 +32,6 @@ export async function printInLanguage(
   options: Omit<PrintOptions, 'language'>,
 ): Promise<DocumentPrint> {
   const spoken = leavesTheFirm(document) || language === 'en' ? language : 'pl';
-  return printWorded(document, { ...options, wording: await LOADERS[spoken]() });
+  const wording = await LOADERS[isDebtLetter(document) ? letterLanguage(spoken) : spoken]();
+  return printWorded(document, { ...options, wording });
 }

@@ -37,6 +37,17 @@ export interface PrintTable {
   readonly totalRow: readonly string[] | null;
 }
 
+/** A part of a letter that its reader fills in and sends back. */
+export interface ReplySlip {
+  readonly title: string;
+  readonly onOwnPage: boolean;
+  readonly opening: readonly string[];
+  readonly fields: readonly PrintField[];
+  /** Each gets a box to tick. */
+  readonly choices: readonly string[];
+  readonly signatures: readonly string[];
+}
+
 export interface DocumentPrint {
   /** On a bilingual print, Polish. */
   readonly language: Translation['code'];
@@ -71,8 +82,12 @@ export interface DocumentPrint {
   /** A long list that follows everything else. */
   readonly annex: PrintTable | null;
   readonly footer: string;
-  /** Captions of the lines to sign on. Only paper needs them. */
+  /** Captions of the lines to sign on. Only paper needs them. An empty one leaves a gap. */
   readonly signatures?: readonly string[];
+  /** A letter's paragraphs, before its tables and after its total. */
+  readonly opening?: readonly string[];
+  readonly closing?: readonly string[];
+  readonly slip?: ReplySlip;
 }
 
 export interface PrintOptions {
