@@ -20,6 +20,9 @@ export type ReminderKind = (typeof REMINDER_KINDS)[number];
 export const LETTER_KINDS = [...REMINDER_KINDS, 'interest-note', 'balance-confirmation'] as const;
 export type LetterKind = (typeof LETTER_KINDS)[number];
 
+/** The time that a letter gives for payment, unless another is typed. */
+export const DAYS_TO_PAY = 7;
+
 export const REPLY_SLIPS = ['same-page', 'own-page', 'none'] as const;
 
 /** It has its counterparty's id. One field, so that a kind and a rate from two desks never mix. */
