@@ -67,6 +67,7 @@ export function addCommands(program: Command, context: () => Context): void {
     .option('--format <format>', 'table, json, csv, xlsx or pdf (default: by --out, else table)')
     .option('--out <file>', 'where to save it (default: standard output)', read.path('--out'))
     .option('--account <number>', 'the account, for account-card')
+    .option('--counterparty <name>', 'its name or tax number, for counterparty-card')
     .option('--search <text>', 'only the rows that hold these words')
     .option('--filter <key=value>', 'such as status=overdue; may be repeated', read.filter)
     .option('--sort <column>', 'a field name, as in JSON')

@@ -6,6 +6,7 @@ import type { Layout, ReportQuery } from '#shared/formats/report/model';
 import { REPORT_FORMATS, writeReport, type ReportFormat } from '#shared/formats/report/write';
 import * as read from './arguments';
 import { readCompanyBooks } from './books';
+import { counterpartyFilter } from './counterparty-filter';
 import { mustBeOneOf, wrongUsage } from './failure';
 import { deliver, isStandardOutput } from './output';
 import { print, type Context } from './terminal';
@@ -14,6 +15,7 @@ export interface ReportOptions extends Period {
   readonly format?: string;
   readonly out?: string;
   readonly account?: string;
+  readonly counterparty?: string;
   readonly search?: string;
   readonly filter?: Readonly<Record<string, string>>;
   readonly sort?: string;
@@ -85,7 +87,9 @@ export async function report(
   const format = chooseFormat(options);
   const query = queryOf(name, options);
   const { books } = await readCompanyBooks(context);
-  const whole = await books.query('wholeReport', { report: name, query });
+  const party = await counterpartyFilter(books, name, options.counterparty);
+  const asked = { ...query, filters: { ...query.filters, ...party } };
+  const whole = await books.query('wholeReport', { report: name, query: asked });
   checkQuery(name, whole, query);
   await deliver(context, options.out, await writeReport(whole, format, context.language));
 }

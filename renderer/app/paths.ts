@@ -48,6 +48,11 @@ const AREA_REPORTS = new Set([
 ]);
 
 const MODULE_REPORTS: Readonly<Record<string, string>> = {
+  ageing: '/open-items/ageing',
+  debtors: '/open-items/debtors',
+  'interest-due': '/open-items/interest',
+  'counterparty-balances': '/open-items/confirmations',
+  forecast: '/open-items/forecast',
   'container-returns': '/containers/returns',
   'container-breakdown': '/containers/statement',
 };
@@ -87,6 +92,7 @@ export const paths = {
 };
 
 export function pathOfLink(link: Link): string {
+  if (link.to === 'letter') return withParameters(paths.counterparty(link.id), link.parameters);
   return link.to === 'report' ? paths.report(link.report, link.query) : paths[link.to](link.id);
 }
 

@@ -105,6 +105,7 @@ export const settings = {
     accounts: ['Kasy i rachunki', 'Tills and accounts'],
     series: ['Numeracja', 'Numbering'],
     rates: ['Stawki VAT', 'VAT rates'],
+    interest: ['Odsetki', 'Interest'],
     modules: ['Moduły', 'Modules'],
     online: ['Usługi online', 'Online services'],
     program: ['Program i dane', 'Program and data'],

@@ -6,6 +6,7 @@ import type { Language } from '#shared/core/phrase';
 import { common, fields, form, history, list, menu, output, palette, period } from './common';
 import { company, settings, start } from './company';
 import { containers } from './container-returns';
+import { debts } from './debts';
 import { dashboard, documents, reports } from './documents';
 import { money } from './money';
 import { mail, online, rates, registers } from './online';
@@ -54,6 +55,7 @@ const TEXTS = {
   recurring,
   selfBilling,
   settlements,
+  debts,
   containers,
   rates,
   online,

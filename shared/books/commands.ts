@@ -13,6 +13,10 @@ import { presentContainerCalculation, reviewContainerStatement } from './contain
 import { saveCounterparty } from './counterparties/commands';
 import { mergeCounterparties } from './counterparties/merge-command';
 import { recordTaxCheck } from './counterparties/tax-checks';
+import { issueConfirmation } from './debts/confirmations';
+import { issueInterestNote } from './debts/interest-notes';
+import { saveAgreedInterest, saveReferenceRate } from './debts/rates';
+import { issueReminder } from './debts/reminders';
 import { voidDocument } from './documents/commands';
 import { saveItem } from './items/commands';
 import { saveMoneyAccount } from './money/accounts';
@@ -65,6 +69,11 @@ export const COMMANDS = {
   recordPurchase,
   recordPayment,
   settleItems,
+  saveReferenceRate,
+  saveAgreedInterest,
+  issueInterestNote,
+  issueReminder,
+  issueConfirmation,
   voidDocument,
   attachScans,
   removeScan,

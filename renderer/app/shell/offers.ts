@@ -17,6 +17,7 @@ import { formatDate } from '#shared/core/dates';
 import { magnitude } from '#shared/core/money';
 import { fold, matchesAll, searchTerms } from '#shared/core/text';
 import { nameOfKind } from '#shared/domain/documents/variants';
+import { letterActions } from '../../features/debts/actions';
 import { moneyTabsOf } from '../../features/money/tabs';
 import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
@@ -80,8 +81,9 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
       icon: IconArrowsExchange,
     }),
   );
-  return [...pages, ...tabs, ...actions, ...salesKinds, ...moneyTabs].filter(({ label }) =>
-    matchesAll(fold(label), terms),
+  const letters = letterActions(t).map((action) => offerOf(group, { ...action, icon: IconPlus }));
+  return [...pages, ...tabs, ...actions, ...letters, ...salesKinds, ...moneyTabs].filter(
+    ({ label }) => matchesAll(fold(label), terms),
   );
 }
 

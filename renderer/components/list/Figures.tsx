@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import { formatMoney } from '#shared/core/money';
 import type { Figure } from '#shared/formats/report/model';
 import { useWords } from '../../app/i18n';
 import classes from './list.module.css';
 
 export function Figures({ figures }: { figures: readonly Figure[] }): ReactNode {
-  const { say, money } = useWords();
+  const { say, language } = useWords();
   if (figures.length === 0) return null;
   return (
     <div className={classes['figures']}>
@@ -14,7 +15,7 @@ export function Figures({ figures }: { figures: readonly Figure[] }): ReactNode 
           {amounts.map((part, index) => (
             <div key={index} className={classes['figureLine']}>
               {part.title && <span>{say(part.title)}</span>}
-              <b className="figure">{money(part.amount)}</b>
+              <b className="figure">{formatMoney(part.amount, language, part.currency)}</b>
             </div>
           ))}
         </div>

@@ -4,7 +4,7 @@ import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { ReportName } from '#shared/books/reports/registry';
 import { unwrap } from '#shared/core/result';
-import type { ReportQuery, Row } from '#shared/formats/report/model';
+import type { ReportQuery, Row, Summary } from '#shared/formats/report/model';
 import { afterPaint } from '../../app/after-paint';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -32,6 +32,8 @@ interface Props {
   readonly embedded?: boolean;
   /** Shown when the list has nothing at all, whatever the query. */
   readonly empty: ReactNode;
+  /** Stands between the toolbar and the rows, such as a chart of them. */
+  readonly above?: (query: ReportQuery, summary: Summary) => ReactNode;
   readonly selectionActions?: (rows: readonly Row[]) => ReactNode;
 }
 
@@ -117,6 +119,7 @@ export function ReportList(props: Props): ReactNode {
         <ExportMenu label={t('list.export')} fileName={fileName} readReport={readReport} />
       </div>
       <Figures figures={lastSummary?.figures ?? []} />
+      {lastSummary && props.above?.(query, lastSummary)}
       {rows.length > 0 ? (
         <ReportTable
           ref={table}

@@ -46,6 +46,7 @@ export const ReportRow = memo(function ReportRow(props: Props): ReactNode {
         const cell = row.cells[column.key];
         const text = cellText(cell, column, language);
         const hint = row.hints?.[column.key];
+        const link = row.links?.[column.key];
         const isStatus = typeof cell === 'object' && cell?.tone !== undefined;
         return (
           <td
@@ -56,7 +57,12 @@ export const ReportRow = memo(function ReportRow(props: Props): ReactNode {
             data-zero={cell === 0 || undefined}
             title={text.length > column.width ? text : undefined}
           >
-            {isStatus ? <Status label={cell} /> : text}
+            {isStatus ? <Status label={cell} /> : !link && text}
+            {link && (
+              <a href={`#${pathOfLink(link)}`} onClick={(event) => event.stopPropagation()}>
+                {text}
+              </a>
+            )}
             {hint && <small>{hint[language]}</small>}
           </td>
         );

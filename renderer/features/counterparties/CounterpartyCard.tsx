@@ -3,6 +3,7 @@ import { SimpleGrid, Tabs, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconFileOff, IconPencil, IconPlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { yearOf, yearPeriod } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import {
   COUNTERPARTY_KIND_NAMES,
@@ -26,6 +27,7 @@ import { Page, Panel } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { describeFields, RecordHistory } from '../../components/RecordHistory';
 import { Status } from '../../components/Status';
+import { LetterMenu } from '../debts/LetterMenu';
 import { typedDiscount } from '../documents/line-values';
 import { Agreements } from '../self-billing/Agreements';
 import { CounterpartyDialog } from './CounterpartyDialog';
@@ -34,10 +36,12 @@ import { describeEvidence } from './registers';
 import { TaxStanding } from './TaxStanding';
 
 const LISTS = [
+  { report: 'counterparty-card', label: 'debts.card' },
   { report: 'open-items', label: 'menu.openItems' },
   { report: 'sales', label: 'menu.sales' },
   { report: 'purchases', label: 'menu.purchases' },
   { report: 'payments', label: 'menu.payments' },
+  { report: 'debt-letters', label: 'debts.tabs.letters' },
 ] as const;
 
 function describeCheck(check: TaxCheck, words: Words): string {
@@ -147,6 +151,7 @@ function Details({
 export function CounterpartyCard({ id }: { id: Id }): ReactNode {
   const words = useWords();
   const { t } = words;
+  const { today } = useSetup();
   const record = useAnswer('counterparty', { id });
   const family = useAnswer('counterpartyFamily', { id }) ?? [];
   const [isMerging, merging] = useDisclosure();
@@ -161,6 +166,7 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
       {survivorId === id && (
         <ActionButton onClick={merging.open}>{t('counterparties.merge')}</ActionButton>
       )}
+      <LetterMenu counterparty={counterparty} />
       <ActionButton hotkey="E" icon={IconPencil} onClick={editing.open}>
         {t('common.edit')}
       </ActionButton>
@@ -210,6 +216,7 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
             <ReportList
               embedded
               report={report}
+              usual={report === 'counterparty-card' ? yearPeriod(yearOf(today)) : {}}
               fixedFilters={{ counterparty: id }}
               empty={
                 <Empty

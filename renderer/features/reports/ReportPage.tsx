@@ -24,6 +24,8 @@ const REPORTS: readonly { name: ReportName; usual: (setup: Setup) => Period }[] 
   { name: 'trial-balance', usual: thisYear },
   { name: 'account-card', usual: thisYear },
   { name: 'chart-of-accounts', usual: () => ({}) },
+  { name: 'ageing-items', usual: () => ({}) },
+  { name: 'forecast-items', usual: () => ({}) },
 ];
 
 export function ReportPage({ params }: PageProps): ReactNode {

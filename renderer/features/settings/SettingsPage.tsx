@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { PageProps } from '../../app/paths';
 import { NotFound } from '../../components/PageFailure';
+import { InterestSettings } from '../debts/InterestSettings';
 import { AccountSettings } from './AccountSettings';
 import { CompanySettings } from './CompanySettings';
 import { ModuleSettings } from './ModuleSettings';
@@ -15,6 +16,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   accounts: AccountSettings,
   series: SeriesSettings,
   rates: RateSettings,
+  interest: InterestSettings,
   modules: ModuleSettings,
   online: OnlineSettings,
   program: ProgramSettings,

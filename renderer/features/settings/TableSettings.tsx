@@ -10,6 +10,7 @@ import type { SettingsTab } from './tabs';
 
 interface Props<Values> {
   readonly tab: SettingsTab;
+  readonly above?: ReactNode;
   readonly explanation: string;
   readonly addLabel: string;
   readonly blank: Values;
@@ -22,6 +23,7 @@ interface Props<Values> {
 /** A part of the settings that is a short table, whose rows are added and edited in a dialog. */
 export function TableSettings<Values>({
   tab,
+  above,
   explanation,
   addLabel,
   blank,
@@ -47,6 +49,7 @@ export function TableSettings<Values>({
   );
   return (
     <SettingsFrame tab={tab} action={add}>
+      {above}
       <Panel>
         <Text size="sm" c="dimmed" mb="sm">
           {explanation}

@@ -3,6 +3,7 @@ export const SETTINGS_TABS = [
   'accounts',
   'series',
   'rates',
+  'interest',
   'modules',
   'online',
   'program',

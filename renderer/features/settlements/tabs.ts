@@ -16,4 +16,10 @@ interface SettlementTab {
 // prettier-ignore
 export const SETTLEMENT_TABS: readonly SettlementTab[] = [
   { name: '', label: 'settlements.tabs.open', Page: onDemand(async () => (await import('./OpenItemsPage')).OpenItemsPage) },
+  { name: 'ageing', label: 'debts.tabs.ageing', Page: onDemand(async () => (await import('../debts/AgeingPage')).AgeingPage) },
+  { name: 'debtors', label: 'debts.tabs.debtors', Page: onDemand(async () => (await import('../debts/ProposalPages')).DebtorsPage) },
+  { name: 'interest', label: 'debts.tabs.interest', Page: onDemand(async () => (await import('../debts/ProposalPages')).InterestPage) },
+  { name: 'confirmations', label: 'debts.tabs.confirmations', Page: onDemand(async () => (await import('../debts/ProposalPages')).ConfirmationsPage) },
+  { name: 'letters', label: 'debts.tabs.letters', Page: onDemand(async () => (await import('../debts/LettersPage')).LettersPage) },
+  { name: 'forecast', label: 'debts.tabs.forecast', Page: onDemand(async () => (await import('../debts/ForecastPage')).ForecastPage) },
 ];

@@ -4,6 +4,13 @@ import {
   containerStatementsReport,
 } from '../container-returns/statement-reports';
 import { counterpartiesReport } from '../counterparties/report';
+import { ageingItemsReport, ageingReport } from '../debts/ageing';
+import { partyBalancesReport } from '../debts/balances';
+import { counterpartyCardReport } from '../debts/card';
+import { debtorsReport } from '../debts/debtors';
+import { forecastItemsReport, forecastReport } from '../debts/forecast';
+import { interestDueReport } from '../debts/late-payers';
+import { lettersReport } from '../debts/letters-report';
 import { itemsReport } from '../items/report';
 import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
 import { paymentsReport } from '../money/report';
@@ -24,6 +31,15 @@ export const REPORTS = {
   purchases: purchasesReport,
   payments: paymentsReport,
   'open-items': openItemsReport,
+  'counterparty-card': counterpartyCardReport,
+  ageing: ageingReport,
+  'ageing-items': ageingItemsReport,
+  debtors: debtorsReport,
+  'interest-due': interestDueReport,
+  'counterparty-balances': partyBalancesReport,
+  'debt-letters': lettersReport,
+  forecast: forecastReport,
+  'forecast-items': forecastItemsReport,
   'vat-sales': vatSalesReport,
   'vat-purchases': vatPurchasesReport,
   'trial-balance': trialBalanceReport,

@@ -27,7 +27,10 @@ export interface OpenItemEntry extends Entry, Heading {
 }
 
 /** The account of other settlements holds both sides, so there the item itself tells. */
-export function sideOf({ account, amount }: OpenItemEntry): 'receivable' | 'payable' {
+export function sideOf({
+  account,
+  amount,
+}: Pick<OpenItemEntry, 'account' | 'amount'>): 'receivable' | 'payable' {
   if (account === ACCOUNTS.otherSettlements) return amount > 0 ? 'receivable' : 'payable';
   return account === ACCOUNTS.customers ? 'receivable' : 'payable';
 }

@@ -88,7 +88,8 @@ function expectListed(
   if (document.kind === 'voiding') {
     expectEntry(expected, 'voidings', entry, { open });
   } else if (isDebtLetter(document)) {
-    expectEntry(expected, 'debt-letters', { ...entry, ...listedLetter(document) }, {});
+    const due = document.kind === 'interest-note' ? nextDue(document, standing) : undefined;
+    expectEntry(expected, 'debt-letters', { ...entry, ...listedLetter(document), due }, {});
   } else if ('moneyAccount' in document) {
     const { kind } = document;
     const amount = toHome(document.amount, document.exchangeRate);

@@ -17,12 +17,14 @@ export function letterAgrees(letter: DebtLetter): boolean {
   if (vatRows.length > 0 || !charges.every(({ periods }) => periods.every(followsItsRate)))
     return false;
   if (letter.kind !== 'interest-note') return postings.length + openItems.length === 0;
-  return total(openItems, ({ amount, foreign }) => foreign?.amount ?? amount) === letterAmount(letter);
+  return (
+    total(openItems, ({ amount, foreign }) => foreign?.amount ?? amount) === letterAmount(letter)
+  );
 }
 
-export function listedLetter(letter: DebtLetter): { net: number; gross: number; due?: string } {
+export function listedLetter(letter: DebtLetter): { net: number; gross: number } {
   if (letter.kind !== 'interest-note')
     return { net: 0, gross: letter.currency === HOME_CURRENCY ? letterAmount(letter) : 0 };
   const gross = total(letter.effects.openItems, ({ amount }) => amount);
-  return { net: gross, gross, due: letter.dueDate };
+  return { net: gross, gross };
 }

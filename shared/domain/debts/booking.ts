@@ -16,10 +16,11 @@ export function effectsOfNote(id: Id, note: Unissued<InterestNote>): Effects {
   const compensation = sumOf(note.compensations, ({ amount }) => amount);
   const income = toHome(interest, exchangeRate);
   const amount = add(income, compensation);
+  const foreign = exchangeRate && { currency, amount: interest };
   return {
     vatRows: [],
     postings: mergePostings([
-      debit(date, ACCOUNTS.customers, amount),
+      { ...debit(date, ACCOUNTS.customers, amount), ...(foreign && { foreign }) },
       credit(date, ACCOUNTS.financialIncome, income),
       credit(date, ACCOUNTS.otherOperatingIncome, compensation),
     ]),

@@ -144,7 +144,11 @@ export function rateOn(
 }
 
 /** The days after `from`, up to `to`, on which a rate of any kind may change. */
-export function rateChanges(table: RateTable, from: CalendarDate, to: CalendarDate): CalendarDate[] {
+export function rateChanges(
+  table: RateTable,
+  from: CalendarDate,
+  to: CalendarDate,
+): CalendarDate[] {
   const days = table.entries.map(({ validFrom }) => validFrom);
   for (let day = nextHalfYear(from); day <= to; day = nextHalfYear(day)) days.push(day);
   return [...new Set(days)].filter((day) => day > from && day <= to).sort(compareExactly);

@@ -1,4 +1,5 @@
 /** The proposed subject and text of a mail, in the language of the counterparty's documents. */
+import type { Phrase } from '#shared/core/phrase';
 import type { PrintLanguage } from '../counterparties/print-languages';
 
 /** The word for a document, the greeting, the sentence before the number, and the farewell. */
@@ -11,8 +12,7 @@ const LETTERS = {
 } as const;
 
 interface Subject {
-  /** The kind of document, in Polish. */
-  readonly kindName: string;
+  readonly kindName: Phrase;
   readonly number: string;
   readonly sender: string;
 }
@@ -25,7 +25,7 @@ export function coveringLetter(
   const language = printLanguage.slice(-2) as keyof typeof LETTERS;
   const [document, greeting, sentence, farewell] = LETTERS[language];
   return {
-    subject: `${language === 'pl' ? kindName : document} ${number} – ${sender}`,
+    subject: `${language === 'pl' || language === 'en' ? kindName[language] : document} ${number} – ${sender}`,
     text: `${greeting}\n\n${sentence} ${number}.\n\n${farewell}\n${sender}`,
   };
 }

@@ -24,7 +24,9 @@ export function replySlip(
 ): Content {
   const cut = { type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 0.5 } as const;
   const stack: Content[] = [
-    ...(slip.onOwnPage ? [] : [{ canvas: [{ ...cut, dash: { length: 4 }, lineColor: COLOURS.muted }] }]),
+    ...(slip.onOwnPage
+      ? []
+      : [{ canvas: [{ ...cut, dash: { length: 4 }, lineColor: COLOURS.muted }] }]),
     { text: slip.title, bold: true, fontSize: 11, marginTop: 10 },
     ...runningText(slip.opening, 5),
     { stack: [fieldList(slip.fields, width, ruler)], marginTop: 8 },

@@ -48,6 +48,7 @@ export interface ReportQuery extends Period {
 /** Where a row or a figure clicks through to. */
 export type Link =
   | { readonly to: 'document' | 'counterparty' | 'item' | 'recurring'; readonly id: Id }
+  | { readonly to: 'letter'; readonly id: Id; readonly parameters: Record<string, string> }
   | { readonly to: 'report'; readonly report: string; readonly query: ReportQuery };
 
 export interface Row {
@@ -56,6 +57,8 @@ export interface Row {
   /** Small print under a cell on screen, by column key. Data files have it in columns of its own. */
   readonly hints?: Readonly<Record<string, Phrase>>;
   readonly link?: Link;
+  /** Cells that lead somewhere of their own, by column key. */
+  readonly links?: Readonly<Record<string, Link>>;
   /** `void` rows count for nothing in the totals. */
   readonly style?: 'void' | 'heading';
 }
@@ -78,7 +81,12 @@ export interface Layout {
 /** A named figure beside the table: an opening balance, or the net and VAT of one rate. */
 export interface Figure {
   readonly title: Phrase;
-  readonly amounts: readonly { readonly title: Phrase | null; readonly amount: Amount }[];
+  readonly amounts: readonly {
+    readonly title: Phrase | null;
+    readonly amount: Amount;
+    /** PLN, if left out. */
+    readonly currency?: string;
+  }[];
 }
 
 export interface Summary {
