@@ -100,6 +100,11 @@ export const MOVING_CUSTOMER = firmOf([['Sanatorium', 'e']], 0, FIRST_SPECIAL_SE
 export const BILLING_CUSTOMER = firmOf([['Sieć', 'a']], 1, FIRST_SPECIAL_SERIAL + 1);
 export const BILLED_SUPPLIER = firmOf([['Brygada', 'a']], 2, FIRST_SPECIAL_SERIAL + 2);
 
+export const SLOW_CUSTOMER: CounterpartyInput = {
+  ...firmOf([['Pensjonat', 'y']], 3, FIRST_SPECIAL_SERIAL + 40),
+  paymentDays: '14',
+};
+
 export const FARMER: CounterpartyInput = {
   ...firmOf([['Pasieka', 'a']], 0, FIRST_SPECIAL_SERIAL + 3),
   kind: 'farmer',

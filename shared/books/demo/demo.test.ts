@@ -117,7 +117,7 @@ test('the default firm uses everything, earns money and is alive today', async (
   const { months, receivables } = await books.query('dashboard', undefined);
   const margin = months.reduce((sum, month) => sum + month.sales - month.purchases, 0);
   expect(margin).toBeGreaterThan(100_000_00);
-  expect(receivables.overdueCount).toBe(3);
+  expect(receivables.overdueCount).toBe(4);
   expect(receivables.total).toBeGreaterThan(receivables.overdue);
   expect((await books.query('setup', undefined)).company).toMatchObject({
     ...demoIdentity({}),

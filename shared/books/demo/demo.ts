@@ -6,6 +6,7 @@ import type { Execute } from '../batch';
 import type { Books } from '../books';
 import { demoPeriod } from './calendar';
 import { containerReturns } from './container-returns';
+import { slowPayer } from './debts';
 import { DEFAULT_SEED, demoCompany, type IdentityOptions } from './identity';
 import { planYear } from './plan';
 import { createRandom } from './random';
@@ -65,6 +66,7 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
   const extras = [
     hasBegun && options.modules === 'all' ? containerReturns(scene) : [],
     hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? subscriptions(scene) : [],
+    documents >= LEAST_FOR_SUBSCRIPTIONS ? slowPayer(scene) : [],
   ];
   const steps = planYear(scene, documents, extras);
 

@@ -1,7 +1,14 @@
 /** The lists of documents, by issue date. */
 import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
-import { HOME_CURRENCY, magnitude, negate, ZERO, type Amount, type Currency } from '#shared/core/money';
+import {
+  HOME_CURRENCY,
+  magnitude,
+  negate,
+  ZERO,
+  type Amount,
+  type Currency,
+} from '#shared/core/money';
 import { toHome } from '#shared/domain/currencies/exchange';
 import {
   publicNumber,

@@ -67,8 +67,14 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   bank: { name: phrase('Operacje bankowe', 'Bank entries'), symbol: 'OB' },
   'cash-report': { name: phrase('Raporty kasowe', 'Cash reports'), symbol: 'RK' },
   'bank-report': { name: phrase('Raporty bankowe', 'Bank reports'), symbol: 'RB' },
-  'advance-settlement': { name: phrase('Rozliczenia zaliczek', 'Advance settlements'), symbol: 'RZ' },
-  'fifo-differences': { name: phrase('Różnice kursowe od środków', 'Differences on own funds'), symbol: 'RKW' },
+  'advance-settlement': {
+    name: phrase('Rozliczenia zaliczek', 'Advance settlements'),
+    symbol: 'RZ',
+  },
+  'fifo-differences': {
+    name: phrase('Różnice kursowe od środków', 'Differences on own funds'),
+    symbol: 'RKW',
+  },
   revaluation: { name: phrase('Wyceny bilansowe', 'Revaluations'), symbol: 'WYC' },
   reminder: { name: phrase('Przypomnienia i wezwania', 'Reminders and demands'), symbol: 'WDZ' },
   'interest-note': { name: phrase('Noty odsetkowe', 'Interest notes'), symbol: 'NO' },
