@@ -98,6 +98,8 @@ test('the compensation needs its rate, is charged once, and never to a consumer'
   const { id: counterpartyId } = await run('saveCounterparty', {
     kind: 'consumer',
     name: 'Klient',
+    street: 'ul. Próbna 3',
+    city: 'Łódź',
   });
   await sell({ ...DEBT, counterpartyId });
   const refused = (changes: Changes<'issueInterestNote'>) =>

@@ -28,7 +28,7 @@ test('the card runs on from its opening balance, through merged records, payers 
   await buy({ counterpartyId: customerId, issueDate: '2026-10-10' });
   await sell({ issueDate: '2026-10-11', currency: 'EUR', vatExchangeRate: { value: '4' } });
   await sell({ issueDate: '2026-11-02' });
-  await run('mergeCounterparties', { duplicateId: twin.id, survivorId: customerId });
+  await run('mergeCounterparties', { duplicateId: twin.id, counterpartyId: customerId });
 
   const october = (filters = {}): ReportQuery => ({
     from: '2026-10-01',

@@ -7,7 +7,12 @@ import type { Id } from '#shared/core/ids';
 import { sumOf } from '#shared/core/money';
 import type { DocumentKind } from '#shared/domain/documents/document';
 import type { Schedule } from '#shared/domain/settlements/instalments';
-import { openAmount, type Allocation, type OpenItem } from '#shared/domain/settlements/open-items';
+import {
+  openAmount,
+  soleHolder,
+  type Allocation,
+  type OpenItem,
+} from '#shared/domain/settlements/open-items';
 import { openItemBook, settlementBook } from '../settlements/books';
 import { openEntriesOf } from '../settlements/open-entries';
 import { putEntry, removeEntry, type Daybook, type Entry } from '../store/daybook';
@@ -57,9 +62,11 @@ export function listEntriesOf(standing: Standing): DocumentEntry[] {
   return [isFollowed ? { ...entry, open, followed: true } : { ...entry, open }];
 }
 
-function settlementEntriesOf({ entry, allocations }: Standing): Entry[] {
+function settlementEntriesOf({ entry, items, allocations }: Standing): Entry[] {
   const date = allocations.at(-1)?.date;
-  return entry && date ? [{ id: entry.id, order: entry.order, partyId: null, date }] : [];
+  return entry && date
+    ? [{ id: entry.id, order: entry.order, partyId: soleHolder(items), date }]
+    : [];
 }
 
 async function replaceEntries<Listed extends Entry>(

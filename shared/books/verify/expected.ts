@@ -5,6 +5,7 @@ import type { CalendarDate } from '#shared/core/dates';
 import { isDebtLetter } from '#shared/domain/debts/letters';
 import { publicNumber, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
+import { soleHolder } from '#shared/domain/settlements/open-items';
 import type { Standing } from '../documents/standing';
 import { openRowsOf } from './open-rows';
 import { listedLetter } from './letters';
@@ -177,7 +178,8 @@ function expectOpen(
     .map((allocation) => allocation.date)
     .sort()
     .at(-1);
-  if (date) expectEntry(expected, 'settlements', { id: heading.id, date, partyId: null }, {});
+  const partyId = soleHolder(effects.openItems);
+  if (date) expectEntry(expected, 'settlements', { id: heading.id, date, partyId }, {});
 }
 
 export function expectDocument(

@@ -101,6 +101,12 @@ export function postingOf(
     : posting;
 }
 
+/** The counterparty that all the items belong to, or null if there are several. */
+export function soleHolder(items: readonly OpenItem[]): Id | null {
+  const holder = items[0]?.counterpartyId ?? null;
+  return items.every(({ counterpartyId }) => counterpartyId === holder) ? holder : null;
+}
+
 export function untouched(item: OpenItem): ItemBalance {
   return { ...item, open: item.amount, openForeign: item.foreign?.amount ?? item.amount };
 }
