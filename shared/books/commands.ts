@@ -34,7 +34,13 @@ import { discountInvoices } from './sales/discount';
 import { invoiceProForma, issueInvoice } from './sales/invoice';
 import { recordOwnUse } from './sales/own-use';
 import { saveSelfBillingAgreement } from './self-billing/commands';
-import { settleItems } from './settlements/commands';
+import { settleItems, settleMany } from './settlements/commands';
+import { keyItem } from './settlements/keyed-items';
+import { planInstalments } from './settlements/plans';
+import { saveSettlementRules } from './settlements/rules';
+import { issueSetOff } from './settlements/set-offs';
+import { undoSettlement } from './settlements/undoing';
+import { writeOffItems } from './settlements/write-offs';
 import { saveVatRate } from './vat/commands';
 
 /** Every way to change the books. */
@@ -74,6 +80,13 @@ export const COMMANDS = {
   issueInterestNote,
   issueReminder,
   issueConfirmation,
+  settleMany,
+  undoSettlement,
+  issueSetOff,
+  writeOffItems,
+  planInstalments,
+  keyItem,
+  saveSettlementRules,
   voidDocument,
   attachScans,
   removeScan,

@@ -16,7 +16,7 @@ import { createMemoryStorage } from './store/memory-storage';
 import { createStore } from './store/store';
 import { beginTransaction } from './store/transaction';
 
-const SETTLEMENT_SIDES = { receivable: ['201'], payable: ['202', '234'] };
+const SETTLEMENT_ACCOUNTS = ['201', '202', '234', '249'];
 
 test('the ledger balances, and the registers and open items agree with it, for any dates', async () => {
   const accepted = new Set<string>();
@@ -38,12 +38,10 @@ test('the ledger balances, and the registers and open items agree with it, for a
       expect((await report('vat-purchases', period)).totals['vat']).toBe(moved('221-02'));
 
       const closing = await balances({ to: period.to });
-      for (const [side, accounts] of Object.entries(SETTLEMENT_SIDES)) {
-        const items = await table('open-items', { to: period.to, filters: { side } }, 'homeOpen');
-        expect(items.reduce((sum, [open]) => sum + Number(open), 0)).toBe(
-          accounts.reduce((sum, account) => sum + Number(closing[account] ?? 0), 0),
-        );
-      }
+      const items = await table('open-items', { to: period.to }, 'homeOpen');
+      expect(items.reduce((sum, [open]) => sum + Number(open), 0)).toBe(
+        SETTLEMENT_ACCOUNTS.reduce((sum, account) => sum + Number(closing[account] ?? 0), 0),
+      );
     }
     expect(await firm.findings()).toEqual([]);
   });

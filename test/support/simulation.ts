@@ -9,17 +9,21 @@ import { variantOf } from '#shared/domain/documents/variants';
 import { purposeOfAccount } from '#shared/domain/money/payment';
 import { anyTerms, exchangeOf, linesFor, purchaseOf, saleOf, type Terms } from './arbitraries';
 import { itemOf } from './firm';
+import { SETTLEMENT_MOVES } from './settlement-moves';
 import type { WideFirm } from './wide-firm';
 
 type Command = Parameters<Execute>;
 
-interface Stage {
+export interface Stage {
   readonly firm: WideFirm;
   readonly books: Books;
   readonly made: readonly BookDocument[];
 }
 
-type Move = (stage: Stage, terms: Terms) => Command | undefined | Promise<Command | undefined>;
+export type Move = (
+  stage: Stage,
+  terms: Terms,
+) => Command | undefined | Promise<Command | undefined>;
 
 function pick<Item>(items: readonly Item[], position: number): Item | undefined {
   return items[position % items.length];
@@ -160,6 +164,7 @@ const MOVES = {
   buy,
   rebate,
   pay,
+  ...SETTLEMENT_MOVES,
   settle({ made }, { target, other }) {
     const payment = pick(
       made.filter((one) => 'moneyAccount' in one),
@@ -189,20 +194,29 @@ const MOVES = {
   ],
 } satisfies Record<string, Move>;
 
-const anyMove = fc.constantFrom(
-  'sell',
-  'sell',
-  'buy',
-  'buy',
-  'pay',
-  ...(Object.keys(MOVES) as (keyof typeof MOVES)[]),
-);
+type MoveName = keyof typeof MOVES;
 
-export const anyActions = fc.array(fc.tuple(fc.noBias(anyMove), anyTerms), {
-  minLength: 25,
-  maxLength: 55,
-  size: 'max',
-});
+/** Any moves, with the given ones more often than the rest. */
+export function actionsFavouring(favoured: readonly MoveName[]) {
+  const names = [...(Object.keys(MOVES) as MoveName[]), ...favoured];
+  const anyMove = fc.constantFrom<MoveName>(
+    'sell',
+    'sell',
+    'sell',
+    'buy',
+    'buy',
+    'buy',
+    'pay',
+    ...names,
+  );
+  return fc.array(fc.tuple(fc.noBias(anyMove), anyTerms), {
+    minLength: 35,
+    maxLength: 65,
+    size: 'max',
+  });
+}
+
+export const anyActions = actionsFavouring([]);
 
 type Actions = typeof anyActions extends fc.Arbitrary<infer Value> ? Value : never;
 

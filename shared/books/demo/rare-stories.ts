@@ -4,6 +4,7 @@ import { MONEY_STORIES } from './money';
 import { ORDERS } from './orders';
 import { rebate } from './purchases';
 import { BENCHES, correction, freeLine, pickLines, sale, type Line } from './sales';
+import { SETTLEMENT_STORIES } from './settlements';
 import { SPECIAL_CORRECTIONS } from './special-corrections';
 import { SPECIAL_PURCHASES } from './special-purchases';
 import { SPECIAL_SALES } from './special-sales';
@@ -118,6 +119,7 @@ export const SPECIAL_STORIES: readonly Story[] = [
   ...SPECIAL_CORRECTIONS,
   ...SPECIAL_PURCHASES,
   ...MONEY_STORIES,
+  ...SETTLEMENT_STORIES,
 ];
 
 /** One purchase of each supply, so that even a small demo has every category of cost. */

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { isPresent } from '#shared/core/collections';
-import { HOME_CURRENCY, magnitude, negate } from '#shared/core/money';
+import { HOME_CURRENCY } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse } from '#shared/core/result';
+import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
+import type { Effects } from '#shared/domain/documents/base';
 import { cite, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import {
   isOwnPurchase,
@@ -10,15 +11,16 @@ import {
   VOIDABLE_KINDS,
   type Voiding,
 } from '#shared/domain/documents/voiding';
-import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
-import { defineCommand } from '../command';
+import { mergePostings } from '#shared/domain/ledger/postings';
+import type { Fact } from '#shared/formats/journal/change';
+import { defineCommand, type CommandContext, type Decision } from '../command';
 import * as fields from '../fields';
 import { takeNumber } from '../numbering/counters';
 import { allocationFact, standingAllocations } from '../settlements/allocations';
+import { cancelOut, readLinks, takeBack } from '../settlements/taking-back';
 import type { Reader } from '../store/table';
 import { documentFact, findDocument } from './documents';
 import { readFollowers } from './followers';
-import { readPaymentsOf } from './payments-of';
 import { isVoided, standings } from './standing';
 
 const problem = defineProblems({
@@ -29,10 +31,10 @@ const problem = defineProblems({
       'Tej faktury nie można anulować, bo wystawiła ją Twoja firma i ma ją już dostawca. Dodaj korektę, także do zera.',
       'This invoice cannot be voided: your firm issued it, and the supplier has it. Add a correction, to zero if need be.',
     ),
-  'void-payments-first': () =>
+  'undo-settlement-first': (numbers: string) =>
     phrase(
-      'Najpierw anuluj zapłaty za ten dokument: wynikła z nich różnica kursowa.',
-      'Void this document’s payments first: they made an exchange difference.',
+      `Najpierw cofnij rozliczenie z ${numbers}, bo ma ono własne zapisy w księgach.`,
+      `Undo the settlement with ${numbers} first, because it made postings of its own.`,
     ),
   'has-corrections': () =>
     phrase(
@@ -40,19 +42,6 @@ const problem = defineProblems({
       'Later documents rest on this one. Void those first.',
     ),
 });
-
-function cancelOut(item: OpenItem, opposite: OpenItem): Allocation {
-  const [debitItem, creditItem] = item.amount > 0 ? [item, opposite] : [opposite, item];
-  const amount = magnitude(item.amount);
-  const foreign = item.foreign && { foreign: magnitude(item.foreign.amount) };
-  return {
-    date: item.date,
-    debitItemId: debitItem.id,
-    creditItemId: creditItem.id,
-    amount,
-    ...foreign,
-  };
-}
 
 /** A later correction, or the invoice that settles an advance, was worked out with this one in. */
 async function hasLaterSibling(reader: Reader, document: BookDocument): Promise<boolean> {
@@ -62,13 +51,80 @@ async function hasLaterSibling(reader: Reader, document: BookDocument): Promise<
   );
 }
 
-/** An exchange difference belongs to the payment, and only goes with it. */
-async function hasPaymentWithEffects(reader: Reader, document: BookDocument): Promise<boolean> {
-  const [item] = document.effects.openItems;
-  if ('moneyAccount' in document || !item) return false;
-  return (await readPaymentsOf(reader, [document.id])).some(
-    ({ exchangeRate }) => exchangeRate?.value !== item.foreign?.rate,
+/** What a document still does, once some of its clearings have been undone. */
+function liveEffects(
+  { effects }: BookDocument,
+  unsettlings: readonly BookDocument[],
+  undoneIds: ReadonlySet<string>,
+): Effects {
+  if (unsettlings.length === 0) return effects;
+  const all = [effects, ...unsettlings.map((one) => one.effects)];
+  return {
+    vatRows: all.flatMap(({ vatRows }) => vatRows),
+    postings: mergePostings(all.flatMap(({ postings }) => postings)),
+    openItems: effects.openItems.filter(({ id }) => !undoneIds.has(id)),
+  };
+}
+
+function withdrawals(document: BookDocument): Fact[] {
+  if (document.kind !== 'instalment-plan') return [];
+  const { id: planId, issueDate: date, item } = document;
+  return [{ type: 'schedule', schedule: { itemId: item.itemId, planId, date, parts: [] } }];
+}
+
+export async function decideVoiding(
+  context: CommandContext,
+  original: BookDocument,
+  reason: string,
+): Promise<Result<Decision>> {
+  const { reader, today } = context;
+  if (isOwnPurchase(original)) return refuse(problem('own-invoice-not-voidable'));
+  const standing = await reader.get(standings, original.id);
+  if (!standing || isVoided(standing)) return refuse(problem('already-voided'));
+  const followers = await readFollowers(reader, original.id);
+  if (
+    followers.some(({ kind }) => kind !== 'unsettling') ||
+    (await hasLaterSibling(reader, original))
+  )
+    return refuse(problem('has-corrections'));
+  const toMirrors = (await readLinks(reader, standing)).filter(({ other }) => other.clears);
+  const clearedBy = toMirrors.flatMap((link) =>
+    link.own.clears ? [] : link.standing.entry?.number,
   );
+  if (clearedBy.length > 0)
+    return refuse(
+      problem('undo-settlement-first', [...new Set(clearedBy.filter(isPresent))].join(', ')),
+    );
+
+  // Whatever the document had settled is open again, and it is itself settled by its voiding.
+  const undoneIds = new Set(toMirrors.map(({ own }) => own.id));
+  const takenBack = await takeBack(
+    reader,
+    standingAllocations(standing.allocations).filter(
+      ({ debitItemId, creditItemId }) =>
+        !undoneIds.has(debitItemId) && !undoneIds.has(creditItemId),
+    ),
+  );
+  if (!takenBack.ok) return takenBack;
+  const numbered = await takeNumber(context, 'voiding', today);
+  if (!numbered.ok) return numbered;
+  const { identity } = numbered.value;
+  const live = liveEffects(original, followers, undoneIds);
+  const voiding: Voiding = {
+    ...identity,
+    kind: 'voiding',
+    issueDate: today,
+    currency: HOME_CURRENCY,
+    voids: cite(original),
+    party: standInOf(original) ?? original.party,
+    reason,
+    effects: reverseEffects(live, identity.id),
+  };
+  const allocations = [...takenBack.value, ...cancelOut(live.openItems, voiding.effects.openItems)];
+  return accept({
+    facts: [documentFact(voiding), ...allocations.map(allocationFact), ...withdrawals(original)],
+    outcome: { id: voiding.id, number: voiding.number },
+  });
 }
 
 export const voidDocument = defineCommand({
@@ -76,44 +132,6 @@ export const voidDocument = defineCommand({
   input: z.object({ documentId: fields.reference, reason: fields.text(256) }),
   async decide(context, { documentId, reason }) {
     const found = await findDocument(context.reader, documentId, VOIDABLE_KINDS, 'documentId');
-    if (!found.ok) return found;
-    const original = found.value;
-    if (isOwnPurchase(original)) return refuse(problem('own-invoice-not-voidable'));
-    const standing = await context.reader.get(standings, documentId);
-    if (!standing || isVoided(standing)) return refuse(problem('already-voided'));
-    const followerIds = standing.followers.map(({ id }) => id);
-    const corrections = (await context.reader.getMany(standings, followerIds)).filter(isPresent);
-    if (!corrections.every(isVoided)) return refuse(problem('has-corrections'));
-    if (await hasLaterSibling(context.reader, original)) return refuse(problem('has-corrections'));
-    if (await hasPaymentWithEffects(context.reader, original))
-      return refuse(problem('void-payments-first'));
-    const numbered = await takeNumber(context, 'voiding', context.today);
-    if (!numbered.ok) return numbered;
-
-    const { identity } = numbered.value;
-    const voiding: Voiding = {
-      ...identity,
-      kind: 'voiding',
-      issueDate: context.today,
-      currency: HOME_CURRENCY,
-      voids: cite(original),
-      party: standInOf(original) ?? original.party,
-      reason,
-      effects: reverseEffects(original.effects, identity.id),
-    };
-    // Whatever the document had settled is open again, and it is itself settled by its voiding.
-    const takenBack = standingAllocations(standing.allocations).map((allocation) => ({
-      ...allocation,
-      amount: negate(allocation.amount),
-      ...(allocation.foreign !== undefined && { foreign: negate(allocation.foreign) }),
-    }));
-    const cancelled = voiding.effects.openItems.flatMap((opposite, index) => {
-      const item = original.effects.openItems[index];
-      return item ? [cancelOut(item, opposite)] : [];
-    });
-    return accept({
-      facts: [documentFact(voiding), ...[...takenBack, ...cancelled].map(allocationFact)],
-      outcome: { id: voiding.id, number: voiding.number },
-    });
+    return found.ok ? decideVoiding(context, found.value, reason) : found;
   },
 });

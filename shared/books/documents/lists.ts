@@ -23,6 +23,7 @@ import type { PaymentPurpose } from '#shared/domain/money/payment';
 import { sumTotals, type Totals } from '#shared/domain/vat/calculator';
 import { accountSums } from '../money/account-sums';
 import { letterDetails } from '../debts/list';
+import { settlementDetails } from '../settlements/listing';
 import type { Daybook, Entry } from '../store/daybook';
 import type { Sums } from '../store/totals';
 import { headingOf, headingText, type Heading } from './heading';
@@ -67,6 +68,14 @@ export const otherSalesList = invoiceList('other-sales', 1);
 export const purchaseList = invoiceList('purchases', -1);
 export const voidingList = invoiceList('voidings', 1);
 
+/** Set-offs, write-offs, clearings, instalment plans and keyed items. Their amounts do not add up. */
+export const settlementList: Daybook<DocumentEntry> = {
+  name: 'settlement-documents',
+  indexed: true,
+  searchText,
+  sums: () => ({}),
+};
+
 export const paymentList: Daybook<DocumentEntry> = {
   name: 'payments',
   indexed: true,
@@ -101,6 +110,12 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
   'final-demand': letterList,
   'interest-note': letterList,
   'balance-confirmation': letterList,
+  'set-off': settlementList,
+  'write-off': settlementList,
+  clearing: settlementList,
+  unsettling: settlementList,
+  'instalment-plan': settlementList,
+  'keyed-item': settlementList,
   voiding: voidingList,
 };
 
@@ -154,6 +169,13 @@ function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
     case 'interest-note':
     case 'balance-confirmation':
       return letterDetails(document);
+    case 'set-off':
+    case 'write-off':
+    case 'clearing':
+    case 'unsettling':
+    case 'instalment-plan':
+    case 'keyed-item':
+      return { ...NO_TOTALS, ...settlementDetails(document) };
     case 'voiding':
       return { note: document.voids.number, ...NO_TOTALS };
   }

@@ -2,6 +2,7 @@ import type { CalendarDate } from '#shared/core/dates';
 import { magnitude, negate, type Amount } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { isLetterKind } from '#shared/domain/debts/letters';
+import { isSettlementDocument } from '#shared/domain/settlements/documents';
 import type { Label, Tone } from '#shared/formats/report/model';
 import type { DocumentEntry } from './lists';
 
@@ -23,8 +24,8 @@ export const STATUSES = {
 } as const;
 
 /** What is left to pay on an invoice, whoever pays it. A refund is negative. */
-export function leftToPay({ kind, open }: DocumentEntry): Amount {
-  return kind.startsWith('purchase') ? negate(open) : open;
+export function leftToPay({ kind, gross, open }: DocumentEntry): Amount {
+  return kind.startsWith('purchase') || (kind === 'keyed-item' && gross < 0) ? negate(open) : open;
 }
 
 export function statusOf(entry: DocumentEntry, today: CalendarDate): Label | null {
@@ -32,7 +33,8 @@ export function statusOf(entry: DocumentEntry, today: CalendarDate): Label | nul
   if (entry.kind === 'pro-forma') return entry.followed ? STATUSES.invoiced : STATUSES.offered;
   if (entry.due === undefined) {
     if (isLetterKind(entry.kind)) return null;
-    if (entry.kind === 'voiding' || entry.partyId === null) return null;
+    if (entry.kind === 'voiding' || isSettlementDocument(entry) || entry.partyId === null)
+      return null;
     return entry.open === 0 ? STATUSES.settled : STATUSES.unallocated;
   }
   const left = leftToPay(entry);

@@ -17,14 +17,14 @@ test('10 000,00 of 14 589,00 EUR booked at 4,25 and paid at 4,20 gains 500,00', 
   expect((await effectsOf(paid)).posted).toEqual({
     202: 42_500_00,
     '130-02': -42_000_00,
-    750: -500_00,
+    756: -500_00,
   });
   expect((await view(invoice.id)).openItems).toMatchObject([
     { open: -19_503_25, foreign: { open: -4589_00 } },
   ]);
 
   expect(await objections('voidDocument', { documentId: invoice.id, reason: 'Pomyłka' })).toEqual([
-    'void-payments-first',
+    'undo-settlement-first',
   ]);
   await cancel(paid);
   await cancel(invoice);
@@ -32,9 +32,9 @@ test('10 000,00 of 14 589,00 EUR booked at 4,25 and paid at 4,20 gains 500,00', 
 });
 
 test.each([
-  ['123', '4.30', { '130-02': 528_90, 201: -516_60, 750: -12_30 }, 0],
-  ['123', '4.00', { '130-02': 492_00, 201: -516_60, 751: 24_60 }, 0],
-  ['133', '4.00', { '130-02': 532_00, 201: -556_60, 751: 24_60 }, -40_00],
+  ['123', '4.30', { '130-02': 528_90, 201: -516_60, 756: -12_30 }, 0],
+  ['123', '4.00', { '130-02': 492_00, 201: -516_60, 757: 24_60 }, 0],
+  ['133', '4.00', { '130-02': 532_00, 201: -556_60, 757: 24_60 }, -40_00],
 ])('%s EUR received at %s for 123,00 EUR booked at 4,20', async (amount, rate, posted, open) => {
   const { sell, payFor, effectsOf, openOf } = await openWideFirm();
   const invoice = await sell(IN_EUR);
@@ -62,7 +62,6 @@ test('a correction down to what three payments came to leaves no grosz open', as
 });
 
 test.each<[string, Changes<'recordPayment'>]>([
-  ['different-currency@settles.0.amount', {}],
   ['exchange-rate-missing@exchangeRate.value', { currency: 'EUR' }],
   ['currency-of-account@moneyAccountId', { currency: 'USD' }],
 ])('a payment for an invoice in EUR is refused with %s', async (problem, terms) => {
@@ -71,12 +70,6 @@ test.each<[string, Changes<'recordPayment'>]>([
   expect(await objections('recordPayment', inputs.payment({ settles, ...terms }))).toEqual([
     problem,
   ]);
-});
-
-test('items booked at different rates are not set against each other', async () => {
-  const { sell, pay, objections } = await openWideFirm();
-  const pair = { itemId: itemOf(await sell(IN_EUR)), otherItemId: itemOf(await pay(eurAt('4'))) };
-  expect(await objections('settleItems', pair)).toEqual(['different-exchange-rate']);
 });
 
 test('the cash limit is on the deal, not on one part of it', async () => {

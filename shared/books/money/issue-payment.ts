@@ -1,6 +1,6 @@
 import type { Currency } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
+import { accept, defineProblems, refuse, type Problem, type Result } from '#shared/core/result';
 import { copyOfAccount, type MoneyAccount } from '#shared/domain/money/money-account';
 import { seriesKindOf, type Payment } from '#shared/domain/money/payment';
 import { settle, type ItemToSettle } from '#shared/domain/money/settling';
@@ -9,9 +9,13 @@ import type { CommandContext } from '../command';
 import { documentFact } from '../documents/documents';
 import { fieldProblem } from '../fields';
 import { allocationFact } from '../settlements/allocations';
+import { readRules } from '../settlements/rules';
 import { offerNumber } from './numbers';
 
-export type PaymentTerms = Omit<Payment, 'id' | 'number' | 'numbering' | 'effects' | 'moneyAccount'>;
+export type PaymentTerms = Omit<
+  Payment,
+  'id' | 'number' | 'numbering' | 'effects' | 'moneyAccount'
+>;
 
 const problem = defineProblems({
   'currency-of-account': (held: Currency) =>
@@ -31,7 +35,7 @@ export async function issuePayment(
   terms: PaymentTerms,
   account: MoneyAccount,
   items: readonly ItemToSettle[],
-): Promise<Result<{ payment: Payment; facts: Fact[] }>> {
+): Promise<Result<{ payment: Payment; facts: Fact[]; warnings: readonly Problem[] }>> {
   if (terms.currency !== account.currency)
     return refuse(problem('currency-of-account', account.currency), 'moneyAccountId');
   if (terms.purpose === 'ledger-account' && !terms.otherAccount)
@@ -40,12 +44,13 @@ export async function issuePayment(
   const offered = await offerNumber(context, seriesKindOf(content), account.id, terms.issueDate);
   if (!offered.ok) return offered;
   const { identity, use } = offered.value;
-  const settled = settle(identity.id, content, items);
+  const settled = settle(identity.id, content, items, await readRules(context.reader));
   if (!settled.ok) return settled;
   use();
   const payment = { ...identity, ...content, effects: settled.value.effects };
   return accept({
     payment,
+    warnings: settled.value.warnings,
     facts: [documentFact(payment), ...settled.value.allocations.map(allocationFact)],
   });
 }

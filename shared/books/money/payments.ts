@@ -18,6 +18,7 @@ import * as fields from '../fields';
 import { withFarmerFamily } from '../purchases/farmer-family';
 import { findRecord } from '../records/lookup';
 import { findBalance } from '../settlements/allocations';
+import { writeOffRest } from '../settlements/write-offs';
 import type { Reader } from '../store/table';
 import { readMovement } from './balances';
 import { doubtCash } from './cash-doubts';
@@ -36,6 +37,8 @@ const settledItem = z.object({
   itemId: fields.text(80),
   /** Left out, the item takes as much of the payment as it can. */
   amount: fields.optionalPositiveAmount,
+  /** For an item in another currency, how much of it that settles. */
+  itemAmount: fields.optionalPositiveAmount,
 });
 
 async function findItems(
@@ -43,11 +46,11 @@ async function findItems(
   settles: readonly z.output<typeof settledItem>[],
 ): Promise<Result<ItemToSettle[]>> {
   const items: ItemToSettle[] = [];
-  for (const [index, { itemId, amount }] of settles.entries()) {
+  for (const [index, { itemId, ...amounts }] of settles.entries()) {
     const item = await findBalance(reader, itemId, `settles.${index}.amount`);
     if (!item.ok) return item;
     const number = (await reader.get(standings, documentIdOf(itemId)))?.entry?.number ?? '';
-    items.push(await withFarmerFamily(reader, { item: item.value, number, amount }));
+    items.push(await withFarmerFamily(reader, { item: item.value, number, ...amounts }));
   }
   return accept(items);
 }
@@ -80,6 +83,8 @@ export const recordPayment = defineCommand({
     otherAccount: fields.optionalText(40),
     person: fields.optionalText(100),
     settles: z.array(settledItem).max(2000).default([]),
+    /** Whatever then stays open on those items, or on the payment, is written off. */
+    writesOffRest: fields.flag,
   }),
   async decide(context, { direction, purpose, date, amount, title, ...input }) {
     const { reader, today } = context;
@@ -123,13 +128,20 @@ export const recordPayment = defineCommand({
     };
     const issued = await issuePayment(context, terms, account.value, items.value);
     if (!issued.ok) return issued;
-    const { payment, facts } = issued.value;
+    const { payment, facts, warnings } = issued.value;
+    const rest = await writeOffRest(context, issued.value, input.writesOffRest ? items.value : []);
+    if (!rest.ok) return rest;
     return accept({
-      facts,
+      facts: [...facts, ...rest.value.facts],
       outcome: { id: payment.id, number: payment.number },
       warnings: [
+        ...warnings,
+        ...(rest.value.warnings ?? []),
         ...doubtDate('date', date, company.startDate, today),
-        ...doubtCash(payment, items.value.map(({ item }) => item)),
+        ...doubtCash(
+          payment,
+          items.value.map(({ item }) => item),
+        ),
       ],
     });
   },

@@ -4,8 +4,8 @@ import type { Purchase } from '#shared/domain/purchases/purchase';
 import { documentIdOf, untouched } from '#shared/domain/settlements/open-items';
 import { findDocument } from '../documents/documents';
 import { readFollowers } from '../documents/followers';
-import { readPaymentsOf } from '../documents/payments-of';
 import { readBalances } from '../settlements/allocations';
+import { readClearingsOf } from '../settlements/taking-back';
 import type { Reader } from '../store/table';
 
 /** The family of an invoice or a correction, which need not be in the books yet. */
@@ -14,9 +14,10 @@ export async function readFarmerFamily(reader: Reader, member: Purchase): Promis
   const corrections = await readFollowers(reader, invoice.id);
   const recorded = [invoice, ...corrections];
   const ids = recorded.map(({ id }) => id);
-  const effects = [...corrections, ...(await readPaymentsOf(reader, ids))].map(
-    (one) => one.effects,
-  );
+  const effects = [
+    ...corrections.map((one) => one.effects),
+    ...(await readClearingsOf(reader, ids)),
+  ];
   return {
     numbers: [...recorded, member].map(({ number }) => number),
     items: [

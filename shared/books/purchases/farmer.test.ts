@@ -77,14 +77,6 @@ test('neither the invoice nor its correction can be voided, but a payment can', 
   expect(await vat()).toEqual([0, 77_00, 0]);
 });
 
-test('an earlier payment cannot be set against the invoice', async () => {
-  const { invoice, pay, ids, objections } = await openWithProduce();
-  const paid = await pay({ purpose: 'supplier', counterpartyId: ids.farmer });
-  expect(
-    await objections('settleItems', { itemId: itemOf(invoice), otherItemId: itemOf(paid) }),
-  ).toEqual(['settled-by-payment-only']);
-});
-
 /** 63,00 of the VAT is lost, and 7,00 deducted. */
 async function openPaidBothWays() {
   const firm = await openWithProduce();

@@ -37,6 +37,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   returnsMonth: defineTable('returnsMonths', 100),
   referenceRate: defineTable('referenceRates', 200),
   agreedInterest: definePackedTable('agreedInterest', 100),
+  settlementRules: defineTable('settlementRules', 1),
   vatRate: defineTable('vatRates', 200),
 };
 

@@ -11,6 +11,11 @@ import { leftOver, total } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
 import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
+import {
+  isSettlementDocument,
+  type SettlementDocument,
+} from '#shared/domain/settlements/documents';
+import type { OpenItem } from '#shared/domain/settlements/open-items';
 import { DEPOSIT } from '#shared/domain/vat/rates';
 
 export const VAT_ACCOUNTS = { sales: ACCOUNTS.outputVat, purchases: ACCOUNTS.inputVat } as const;
@@ -66,11 +71,27 @@ function isPlain(document: SalesDocument | Purchase): boolean {
     : document.kind.startsWith('sales-');
 }
 
+function settlementAgrees(document: SettlementDocument): boolean {
+  const { openItems, postings } = document.effects;
+  const inCurrency = ({ amount, foreign }: OpenItem): number => foreign?.amount ?? amount;
+  if (document.kind === 'instalment-plan') return postings.length === 0;
+  if (document.kind === 'keyed-item') return total(openItems, inCurrency) === document.amount;
+  const sign = document.kind === 'unsettling' ? -1 : 1;
+  const differing = leftOver([
+    ...document.cleared.map(({ itemId, amount }) => [itemId, sign * amount] as const),
+    ...openItems.map((item) => [item.clears?.itemId ?? '', inCurrency(item)] as const),
+  ]);
+  const key = document.rates ? 'value' : 'amount';
+  const isUneven = document.kind === 'set-off' && total(document.cleared, (one) => one[key]) !== 0;
+  return differing.length === 0 && !isUneven;
+}
+
 function totalsAgree(document: BookDocument): boolean {
   const { effects } = document;
   if (document.kind === 'voiding') return true;
   if (isDebtLetter(document)) return letterAgrees(document);
   if (document.kind === 'pro-forma') return effects.postings.length + effects.vatRows.length === 0;
+  if (isSettlementDocument(document)) return settlementAgrees(document);
   if ('moneyAccount' in document) {
     const amount = document.kind === 'payment-in' ? document.amount : negate(document.amount);
     return (
@@ -128,9 +149,9 @@ export function faultsOfDocument(document: BookDocument): Phrase[] {
   return faults;
 }
 
-/** Whether two documents together leave nothing, as a voiding and its original must. */
-export function cancelOut(left: Effects, right: Effects): boolean {
-  const amounts = [left, right].flatMap(({ postings, vatRows }) => [
+/** Whether the documents together leave nothing, as a voiding and what it voids must. */
+export function cancelOut(all: readonly Effects[]): boolean {
+  const amounts = all.flatMap(({ postings, vatRows }) => [
     ...postings.map((one) => [`${one.date} ${one.account} ${one.side}`, one.amount] as const),
     ...byRate(vatRows, 1),
   ]);

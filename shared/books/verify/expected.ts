@@ -6,6 +6,8 @@ import { isDebtLetter } from '#shared/domain/debts/letters';
 import { publicNumber, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import { soleHolder } from '#shared/domain/settlements/open-items';
+import { isSettlementDocument } from '#shared/domain/settlements/documents';
+import { settlementDetails } from '../settlements/listing';
 import type { Standing } from '../documents/standing';
 import { openRowsOf } from './open-rows';
 import { listedLetter } from './letters';
@@ -91,6 +93,10 @@ function expectListed(
   } else if (isDebtLetter(document)) {
     const due = document.kind === 'interest-note' ? nextDue(document, standing) : undefined;
     expectEntry(expected, 'debt-letters', { ...entry, ...listedLetter(document), due }, {});
+  } else if (isSettlementDocument(document)) {
+    const due = document.kind === 'keyed-item' ? nextDue(document, standing) : undefined;
+    const { gross } = settlementDetails(document);
+    expectEntry(expected, 'settlement-documents', { ...entry, gross, due }, {});
   } else if ('moneyAccount' in document) {
     const { kind } = document;
     const amount = toHome(document.amount, document.exchangeRate);

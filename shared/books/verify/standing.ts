@@ -3,6 +3,7 @@ import { ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { predecessorsOf, type BookDocument } from '#shared/domain/documents/document';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
+import { SMALL_EXCESS } from '#shared/domain/settlements/rules';
 import type { Standing } from '../documents/standing';
 import { documentName, type Findings } from './findings';
 import { total } from './tally';
@@ -50,6 +51,17 @@ function itemsText(items: readonly OpenItem[]): string {
     .join();
 }
 
+/** An item in PLN may carry a small overpayment. */
+function isOverSettled(item: OpenItem, allocations: readonly Allocation[]): boolean {
+  const least = item.foreign ? 0 : -SMALL_EXCESS;
+  const isOutside = (open: number, amount: number): boolean =>
+    open * Math.sign(amount) < least || Math.abs(open) > Math.max(Math.abs(amount), -least);
+  return (
+    isOutside(leftOpen(item, allocations), item.amount) ||
+    isOutside(leftOpenInCurrency(item, allocations), (item.foreign ?? item).amount)
+  );
+}
+
 function addsUp(item: OpenItem, parts: OpenItem['parts'] = []): boolean {
   const size = Math.abs((item.foreign ?? item).amount);
   return parts.length === 0 || total(parts, ({ amount }) => amount) === size;
@@ -74,9 +86,9 @@ export function beginStandingCheck(
         findings.add(documentName(number), FAULTS.items);
       }
       for (const item of effects.openItems) {
-        const open = leftOpen(item, allocations) * Math.sign(item.amount);
-        if (open < 0 || open > Math.abs(item.amount)) {
-          findings.add(documentName(number), FAULTS.excess);
+        if (isOverSettled(item, allocations)) findings.add(documentName(number), FAULTS.excess);
+        if (item.clears && (leftOpen(item, allocations) || leftOpenInCurrency(item, allocations))) {
+          findings.add(documentName(number), FAULTS.oneSided);
         }
         const splits = [item, ...schedules.filter(({ itemId }) => itemId === item.id)];
         if (splits.some(({ parts }) => !addsUp(item, parts))) {

@@ -92,7 +92,7 @@ test.each<[string, Harm]>([
   ['Document FV/1/12/2026: account 700 is not in the chart', ({ tables }) => delete tables.accounts['700']],
   ['Document FV/2/12/2026: its state of settlement is missing', ({ lose }) => lose('standings', 'FV/2')],
   ['Document FV/2/12/2026: its stored open items differ', ({ standing }) => (standing('FV/2').items = [])],
-  ['Document OB/1/12/2026: more is settled than it amounts to', ({ standing }) => standing('OB/1').allocations[0].amount++],
+  ['Document OB/1/12/2026: more is settled than it amounts to', ({ standing }) => standing('OB/1').allocations[0].amount += 101],
   [`Document FV/1/12/2026: ${LINK}`, ({ standing }) => (standing('OB/1').allocations = [])],
   [`Document FK/1/12/2026: ${LINK}`, ({ standing }) => (standing('FV/4').followers = [])],
   [`Sales list, 20.12.2026: ${ENTRIES}`, ({ day }) => day('sales')[0].open++],

@@ -6,6 +6,7 @@ import { phrase, type Phrase } from '#shared/core/phrase';
 import type { BookDocument } from '#shared/domain/documents/document';
 import { survivorOf } from '../counterparties/merging';
 import { documents, type StoredDocument } from '../documents/documents';
+import { readFollowers } from '../documents/followers';
 import { standings, type Standing } from '../documents/standing';
 import type { QueryContext } from '../query';
 import { readRecords } from '../records/records';
@@ -38,7 +39,10 @@ const FAULTS = {
 async function isWrongVoiding(reader: Reader, document: BookDocument): Promise<boolean> {
   if (document.kind !== 'voiding') return false;
   const original = await reader.get(documents, document.voids.id);
-  return !original || !cancelOut(original.document.effects, document.effects);
+  if (!original) return true;
+  const followers = await readFollowers(reader, document.voids.id);
+  const undone = followers.filter(({ kind }) => kind === 'unsettling');
+  return !cancelOut([original.document, ...undone, document].map(({ effects }) => effects));
 }
 
 /** For each counterparty that was merged away, the one that now holds its items. */

@@ -13,7 +13,11 @@ export interface Effects {
   readonly lostVat?: readonly VatRow[];
   readonly postings: readonly Posting[];
   readonly openItems: readonly OpenItem[];
+  /** The share of the above that each clearing made, so that one can be undone by itself. */
+  readonly clearings?: readonly Clearing[];
 }
+
+export type Clearing = Omit<Effects, 'openItems' | 'clearings'>;
 
 /** What a document gains at the moment of issue. */
 export interface Identity {

@@ -6,10 +6,12 @@ import type { Payment } from '../money/payment';
 import type { Purchase } from '../purchases/purchase';
 import type { SalesDocument } from '../sales/invoice';
 import type { OwnUse } from '../sales/own-use';
+import { SETTLEMENT_KIND_NAMES, type SettlementDocument } from '../settlements/documents';
 import type { Citation } from './base';
 import type { Voiding } from './voiding';
 
-export type BookDocument = SalesDocument | OwnUse | Purchase | Payment | DebtLetter | Voiding;
+export type BookDocument =
+  SalesDocument | OwnUse | Purchase | Payment | SettlementDocument | DebtLetter | Voiding;
 export type DocumentKind = BookDocument['kind'];
 
 export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
@@ -27,6 +29,7 @@ export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
   'final-demand': phrase('Wezwanie ostateczne', 'Final demand'),
   'interest-note': phrase('Nota odsetkowa', 'Interest note'),
   'balance-confirmation': phrase('Potwierdzenie salda', 'Balance confirmation'),
+  ...SETTLEMENT_KIND_NAMES,
   voiding: phrase('Anulowanie', 'Voiding'),
 };
 
@@ -47,6 +50,7 @@ export function leavesTheFirm(document: BookDocument): boolean {
 /** The number that people know a document by: the one that its issuer gave it. */
 export function publicNumber(document: BookDocument): string {
   if (isPurchase(document)) return document.supplierNumber;
+  if (document.kind === 'keyed-item') return document.reference || document.number;
   return (isSale(document) && document.buyerNumber) || document.number;
 }
 
@@ -63,6 +67,7 @@ export function standInOf(document: BookDocument): Party | null {
 /** The earlier documents that this one corrects, voids, carries on or settles. */
 export function predecessorsOf(document: BookDocument): readonly Citation[] {
   if (document.kind === 'voiding') return [document.voids];
+  if (document.kind === 'unsettling') return document.undoes ? [document.undoes] : [];
   if (isPurchase(document))
     return [...document.corrects, ...document.settledAdvances.map(({ advance }) => advance)];
   if (!isSale(document)) return [];

@@ -22,6 +22,11 @@ export const VOIDABLE_KINDS = [
   'payment-in',
   'payment-out',
   ...LETTER_KINDS,
+  'set-off',
+  'write-off',
+  'clearing',
+  'instalment-plan',
+  'keyed-item',
 ] as const;
 
 /** So has a purchase invoice that the firm issued itself: to a farmer, or under self-billing. */

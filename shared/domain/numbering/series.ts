@@ -31,6 +31,12 @@ export const SERIES_KINDS = [
   'reminder',
   'interest-note',
   'balance-confirmation',
+  'set-off',
+  'write-off',
+  'clearing',
+  'unsettling',
+  'instalment-plan',
+  'keyed-item',
   'voiding',
 ] as const;
 export type SeriesKind = (typeof SERIES_KINDS)[number];
@@ -79,6 +85,12 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   reminder: { name: phrase('Przypomnienia i wezwania', 'Reminders and demands'), symbol: 'WDZ' },
   'interest-note': { name: phrase('Noty odsetkowe', 'Interest notes'), symbol: 'NO' },
   'balance-confirmation': { name: phrase('Potwierdzenia sald', 'Confirmations'), symbol: 'PS' },
+  'set-off': { name: phrase('Kompensaty', 'Set-offs'), symbol: 'KOM' },
+  'write-off': { name: phrase('Spisania różnic', 'Write-offs'), symbol: 'SP' },
+  clearing: { name: phrase('Rozliczenia rozrachunków', 'Clearings'), symbol: 'RK' },
+  unsettling: { name: phrase('Cofnięcia rozliczeń', 'Settlements undone'), symbol: 'CR' },
+  'instalment-plan': { name: phrase('Harmonogramy rat', 'Instalment plans'), symbol: 'HR' },
+  'keyed-item': { name: phrase('Rozrachunki ręczne', 'Keyed items'), symbol: 'RO' },
   voiding: { name: phrase('Anulowania', 'Voidings'), symbol: 'AN' },
 };
 

@@ -52,6 +52,11 @@ export interface OpenItem {
   readonly parts?: readonly Instalment[];
   /** VAT that enters the register only as the item is paid. */
   readonly heldVat?: readonly Omit<VatRow, 'date'>[];
+  /**
+   * Marks a mirror: an item that exists only to be allocated at once to the one named. `clearing` is
+   * a position in its document's `effects.clearings`.
+   */
+  readonly clears?: { readonly itemId: string; readonly clearing: number };
 }
 
 export interface ItemBalance extends OpenItem {
@@ -147,7 +152,7 @@ export function openAmount(item: OpenItem, allocations: readonly Allocation[]): 
   );
 }
 
-const problem = defineProblems({
+export const settlementProblem = defineProblems({
   'different-counterparty': () =>
     phrase(
       'Rozliczyć ze sobą można tylko dokumenty tego samego kontrahenta.',
@@ -155,15 +160,15 @@ const problem = defineProblems({
     ),
   'different-account': () =>
     phrase(
-      'Sprzedaż i zakupy rozlicza się osobno. Zapisz dla nich oddzielne płatności.',
-      'Sales and purchases are settled apart. Record a payment for each.',
+      'Sprzedaż i zakupy rozlicza się osobno. Połączyć je może tylko kompensata.',
+      'Sales and purchases are settled apart. Only a set-off can join them.',
     ),
   'different-currency': () =>
     phrase('Te dokumenty są w różnych walutach.', 'These documents are in different currencies.'),
-  'different-exchange-rate': () =>
+  'needs-clearing': () =>
     phrase(
-      'Te dokumenty zaksięgowano po różnych kursach. Różnicę kursową wylicza tylko płatność, która od razu wskazuje fakturę.',
-      'These documents were booked at different exchange rates. Only a payment that names its invoice works out the difference.',
+      'Z tego rozliczenia wynika różnica kursowa albo VAT. Zapisz je w Rozrachunkach, na karcie „Rozliczanie”.',
+      'This settlement makes an exchange difference or VAT. Record it under Open items, on the “Settle” tab.',
     ),
   'already-settled': () =>
     phrase('Ten dokument jest już rozliczony.', 'This document is already settled.'),
@@ -177,23 +182,42 @@ const problem = defineProblems({
       `Do rozliczenia zostało tylko ${formatMoney(open, 'pl', currency)}.`,
       `Only ${formatMoney(open, 'en', currency)} is left to settle.`,
     ),
-  'settled-by-payment-only': () =>
-    phrase(
-      'Fakturę VAT RR rozlicza płatność, która od razu ją wskazuje, bo od niej zależy odliczenie.',
-      'A VAT RR invoice is settled by a payment that names it, because the deduction depends on that payment.',
-    ),
 });
 
-/** Why the second item cannot be settled against the first for this much, in their currency. */
-export function checkPair(first: ItemBalance, second: ItemBalance, amount: Amount): Problem | null {
-  const currency = second.foreign?.currency;
-  const most = magnitude(second.openForeign);
-  if (first.counterpartyId !== second.counterpartyId) return problem('different-counterparty');
-  if (first.account !== second.account) return problem('different-account');
-  if (first.foreign?.currency !== currency) return problem('different-currency');
-  if (first.openForeign === 0 || most === 0) return problem('already-settled');
-  if (first.openForeign > 0 === second.openForeign > 0) return problem('same-direction');
-  return amount > most ? problem('exceeds-open-amount', most, currency) : null;
+export function isOpen({ open, openForeign }: ItemBalance): boolean {
+  return open !== 0 || openForeign !== 0;
+}
+
+/** Rounding can leave an item open in only one of its two amounts, which then decides. */
+export function isOwedToFirm({
+  open,
+  openForeign,
+}: Pick<ItemBalance, 'open' | 'openForeign'>): boolean {
+  return (openForeign || open) > 0;
+}
+
+export function checkSameAccount(first: OpenItem, second: OpenItem): Problem | null {
+  if (first.counterpartyId !== second.counterpartyId)
+    return settlementProblem('different-counterparty');
+  return first.account === second.account ? null : settlementProblem('different-account');
+}
+
+/** Why the two items cannot settle each other at all. */
+export function checkOpposite(first: ItemBalance, second: ItemBalance): Problem | null {
+  const apart = checkSameAccount(first, second);
+  if (apart) return apart;
+  if (first.openForeign === 0 || second.openForeign === 0)
+    return settlementProblem('already-settled');
+  return isOwedToFirm(first) === isOwedToFirm(second) ? settlementProblem('same-direction') : null;
+}
+
+/** Why this much of an item, in its currency, cannot be settled. */
+export function checkPart(item: ItemBalance, amount: Amount): Problem | null {
+  const most = magnitude(item.openForeign);
+  if (most === 0) return settlementProblem('already-settled');
+  return amount > most
+    ? settlementProblem('exceeds-open-amount', most, item.foreign?.currency)
+    : null;
 }
 
 /**
@@ -214,7 +238,7 @@ export function allocationOf(
   amount: Amount,
   foreign: Amount,
 ): Allocation {
-  const [debitItem, creditItem] = first.openForeign > 0 ? [first, second] : [second, first];
+  const [debitItem, creditItem] = isOwedToFirm(first) ? [first, second] : [second, first];
   // Dated when both items exist, so open items equal the settlement account on every day.
   const date = laterOf(first.date, second.date);
   return {
@@ -226,7 +250,10 @@ export function allocationOf(
   };
 }
 
-/** Sets two items against each other: for the given amount, or for as much as both have open. */
+/**
+ * Joins two items that need no clearing: for the given amount, or for as much as both have open.
+ * `matchItems` takes any two.
+ */
 export function allocate(
   first: ItemBalance,
   second: ItemBalance,
@@ -237,11 +264,12 @@ export function allocate(
       ? [first, second]
       : [second, first];
   const foreign = wanted ?? magnitude(lesser.openForeign);
-  const wrong = checkPair(greater, lesser, foreign);
+  const wrong = checkOpposite(first, second) ?? checkPart(lesser, foreign);
   if (wrong) return refuse(wrong);
-  if (first.foreign?.rate !== second.foreign?.rate)
-    return refuse(problem('different-exchange-rate'));
-  if ('heldVat' in first !== 'heldVat' in second) return refuse(problem('settled-by-payment-only'));
+  if (first.foreign?.currency !== second.foreign?.currency)
+    return refuse(settlementProblem('different-currency'));
+  if (first.foreign?.rate !== second.foreign?.rate || 'heldVat' in first !== 'heldVat' in second)
+    return refuse(settlementProblem('needs-clearing'));
   const amount = smaller(shareOf(lesser, foreign), magnitude(greater.open));
   return accept(allocationOf(first, second, amount, foreign));
 }

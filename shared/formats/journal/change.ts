@@ -20,6 +20,7 @@ import type { RecurringLog, RecurringTemplate } from '#shared/domain/recurring/t
 import type { SelfBillingAgreement } from '#shared/domain/self-billing/agreement';
 import type { Schedule } from '#shared/domain/settlements/instalments';
 import type { Allocation } from '#shared/domain/settlements/open-items';
+import type { SettlementRules } from '#shared/domain/settlements/rules';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
 
 /** Raised whenever a change may hold something that the previous release would misread. */
@@ -41,6 +42,7 @@ export interface Records {
   returnsMonth: ReturnsMonth;
   referenceRate: OwnReferenceRate;
   agreedInterest: AgreedInterest;
+  settlementRules: SettlementRules;
   vatRate: VatRateEntry & { readonly id: Id };
 }
 export type RecordKind = keyof Records;

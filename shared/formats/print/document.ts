@@ -13,6 +13,7 @@ import { blankPrint, citations, fields } from './parts';
 import { printPayment } from './payment';
 import { printPurchase } from './purchase';
 import { printSale } from './sale';
+import { printSettlement } from './settlements';
 import { WORDINGS } from './wording';
 import { RECORD_WORDS as WORDS } from './words/records';
 
@@ -59,6 +60,13 @@ export function printWorded(document: BookDocument, setting: PrintSetting): Docu
       return printInterestNote(document, setting);
     case 'balance-confirmation':
       return printConfirmation(document, setting);
+    case 'set-off':
+    case 'write-off':
+    case 'clearing':
+    case 'unsettling':
+    case 'instalment-plan':
+    case 'keyed-item':
+      return printSettlement(document, setting);
     case 'voiding':
       return printVoiding(document, setting);
   }
