@@ -32,10 +32,12 @@ function entriesOf({ transactions }: BankStatement) {
 }
 
 export function inspectStatement(bytes: Uint8Array) {
-  const { statements, ...file } = unwrap(readStatementFile(bytes, { guess: true }));
+  const { statements, format, bank, warnings } = unwrap(readStatementFile(bytes, { guess: true }));
   return {
     type: 'bank-statement',
-    ...file,
+    warnings,
+    format,
+    bank,
     statements: statements.map((statement) => ({
       ...statement,
       account: statement.account || null,

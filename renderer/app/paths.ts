@@ -65,6 +65,7 @@ export const DRAFT_FORMS = {
   ownUse: '/other-sales/own-use',
   purchase: '/purchases/new',
   payment: '/payments/new',
+  transfers: '/transfers/new',
 } as const;
 export type DraftForm = keyof typeof DRAFT_FORMS;
 
@@ -73,6 +74,7 @@ export const paths = {
   mail: '/mail',
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,
+  transferBatch: (id: Id): string => `/transfers/${id}`,
   item: (id: Id): string => `/items/${id}`,
   recurring: (id: Id, parameters?: Record<string, string>): string =>
     withParameters(`/recurring/template/${id}`, parameters),

@@ -129,6 +129,7 @@ export const form = {
     ownUse: ['Wydanie nieodpłatne', 'Own use or gift'],
     purchase: ['Zakup', 'Purchase'],
     payment: ['Płatność', 'Payment'],
+    transfers: ['Paczka przelewów', 'Transfer batch'],
   },
   line: ['Pozycja {{number}}', 'Line {{number}}'],
   lines: ['Pozycje', 'Lines'],

@@ -16,6 +16,7 @@ import { recurring } from './recurring';
 import { advances, corrections, discounts, notes, ownUse, proFormas, sales } from './sales';
 import { selfBilling } from './self-billing';
 import { settlements } from './settlements';
+import { transfers } from './transfers';
 
 type Pair = readonly [polish: string, english: string];
 
@@ -56,6 +57,7 @@ const TEXTS = {
   selfBilling,
   settlements,
   debts,
+  transfers,
   containers,
   rates,
   online,

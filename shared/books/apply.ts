@@ -10,6 +10,7 @@ import { applyAllocation } from './settlements/allocations';
 import { applySchedule } from './settlements/schedules';
 import { definePackedTable } from './store/table';
 import type { Transaction } from './store/transaction';
+import { applyTransfer } from './transfers/books';
 
 /** What each command answered, by its id. */
 export const outcomes = definePackedTable<Outcome>('outcomes', 200);
@@ -19,6 +20,8 @@ function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Pro
     return applyDocument(transaction, fact, change);
   }
   if (fact.type === 'allocation') return applyAllocation(transaction, fact);
+  if (fact.type === 'transferBatch' || fact.type === 'transferWithdrawal')
+    return applyTransfer(transaction, fact, change);
   if (fact.type === 'schedule') return applySchedule(transaction, fact, change);
   if (fact.type === 'record' && fact.kind === 'returnsMonth')
     return applyRecord(transaction, fact, change).then(() => outlineMonth(transaction, fact));

@@ -41,6 +41,7 @@ import { saveSettlementRules } from './settlements/rules';
 import { issueSetOff } from './settlements/set-offs';
 import { undoSettlement } from './settlements/undoing';
 import { writeOffItems } from './settlements/write-offs';
+import { createTransferBatch, withdrawTransfers } from './transfers/commands';
 import { saveVatRate } from './vat/commands';
 
 /** Every way to change the books. */
@@ -88,6 +89,8 @@ export const COMMANDS = {
   keyItem,
   saveSettlementRules,
   voidDocument,
+  createTransferBatch,
+  withdrawTransfers,
   attachScans,
   removeScan,
 } as const;

@@ -10,6 +10,7 @@ import { recordTables } from './records/records';
 import { daybookDays, searchTexts } from './store/daybook';
 import type { Table } from './store/table';
 import { monthLists, monthTotals } from './store/totals';
+import { TRANSFER_TABLES } from './transfers/books';
 
 export const TABLES: readonly Table<unknown>[] = [
   progress,
@@ -18,6 +19,7 @@ export const TABLES: readonly Table<unknown>[] = [
   documents,
   standings,
   counters,
+  ...TRANSFER_TABLES,
   issuerNumbers,
   advances,
   returnOutlines,

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { unwrap } from '#shared/core/result';
+import { readStatementFile } from '#shared/formats/statement/read';
 import { inspectStatement } from '../../electron/cli/inspect-statement';
 import { referencePath } from '../support/reference';
 
@@ -22,7 +24,7 @@ const isOrder = ([name]: [string, Expected]) => name.startsWith('elixir/');
 test.each(files.filter((file) => !isOrder(file)))(
   '%s gives its published figures',
   (name, expected) => {
-    const { statements, warnings, encoding } = inspectStatement(read(name));
+    const { statements, warnings } = inspectStatement(read(name));
     expect(
       statements.map(({ account, currency, opening, closing, transactions }) => ({
         account,
@@ -40,7 +42,9 @@ test.each(files.filter((file) => !isOrder(file)))(
         amounts: statement.amounts,
       })),
     );
-    expect(encoding).toBe(expected.encoding.replace('ascii', 'utf-8'));
+    expect(unwrap(readStatementFile(read(name))).encoding).toBe(
+      expected.encoding.replace('ascii', 'utf-8'),
+    );
     const codes = warnings.map(({ code }) => code);
     expect(codes.includes('unbalanced')).toBe(expected.balances === false);
     if (expected.balances) expect(codes).toEqual([]);

@@ -22,6 +22,8 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   [DRAFT_FORMS.purchase]: onDemand(async () => (await import('../../features/purchases/PurchasePage')).PurchasePage),
   [DRAFT_FORMS.payment]: onDemand(async () => (await import('../../features/money/PaymentPage')).PaymentPage),
   '/payments/:id?': MoneyPage,
+  [DRAFT_FORMS.transfers]: onDemand(async () => (await import('../../features/transfers/NewBatchPage')).NewBatchPage),
+  '/transfers/:id': onDemand(async () => (await import('../../features/transfers/BatchPage')).BatchPage),
   '/recurring/template/:id': onDemand(async () => (await import('../../features/recurring/TemplatePage')).TemplatePage),
   '/recurring/:id?': onDemand(async () => (await import('../../features/recurring/RecurringPage')).RecurringPage),
   '/containers/statement': onDemand(async () => (await import('../../features/container-returns/StatementPage')).StatementPage),

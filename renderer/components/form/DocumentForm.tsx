@@ -25,6 +25,8 @@ interface Props<Values extends FieldValues> {
   readonly doneMessage: (number: string) => string;
   /** Where to go when the draft is thrown away. */
   readonly listPath: string;
+  /** The page of what was made, if that is not a document. */
+  readonly pathOf?: (id: string) => string;
   readonly send: (values: Values, options: ExecuteOptions) => Promise<Result<Outcome>>;
   readonly children: ReactNode;
 }
@@ -40,6 +42,7 @@ export function DocumentForm<Values extends FieldValues>(props: Props<Values>): 
     submitLabel,
     doneMessage,
     listPath,
+    pathOf = paths.document,
     send,
     children,
   } = props;
@@ -52,7 +55,7 @@ export function DocumentForm<Values extends FieldValues>(props: Props<Values>): 
     holdKeysUntil(() => hasLeft);
     afterPaint(() => {
       finish('issued');
-      navigate(paths.document(id), { replace: true });
+      navigate(pathOf(id), { replace: true });
       hasLeft = true;
     });
   };

@@ -23,6 +23,7 @@ export interface OpenedDraft<Values> {
  */
 export function useOpenedDraft<Values>(
   start: (parameters: URLSearchParams) => Promise<Values | null>,
+  pathOf = paths.document,
 ): OpenedDraft<Values> | null | undefined {
   const books = useBooks();
   const [opened, setOpened] = useState<OpenedDraft<Values> | null>();
@@ -35,7 +36,7 @@ export function useOpenedDraft<Values>(
     // The answer was lost in a crash. A fresh form would invite issuing the document again.
     const issued = id === null ? null : await books.query('commandOutcome', { id });
     if (issued) {
-      navigate(paths.document(issued.id), { replace: true });
+      navigate(pathOf(issued.id), { replace: true });
       return undefined;
     }
     const values = await start(parameters);

@@ -12,6 +12,7 @@ import { DocumentScans } from '../attachments/DocumentScans';
 import { MailPanel } from '../mail/MailPanel';
 import { NextSteps } from '../sales/NextSteps';
 import { OffsetButton } from '../settlements/OffsetButton';
+import { AwaitedTransfers } from '../transfers/AwaitedTransfers';
 import { DocumentActions } from './DocumentActions';
 import { PostingsPanel, SettlementPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
@@ -30,6 +31,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
         {openItems.map((item) => (
           <OffsetButton key={item.id} item={item} />
         ))}
+        <AwaitedTransfers document={view.document} />
       </SettlementPanel>
       <DocumentScans key={entry.id} documentId={entry.id} />
       <MailPanel documentId={entry.id} />

@@ -16,6 +16,7 @@ export interface MoneyTab {
 // prettier-ignore
 const TABS: readonly MoneyTab[] = [
   { id: '', label: (t) => t('money.tabs.entries'), page: onDemand(async () => (await import('./PaymentsPage')).PaymentsPage) },
+  { id: 'transfers', label: (t) => t('transfers.tab'), page: onDemand(async () => (await import('../transfers/BatchesPage')).BatchesPage) },
 ];
 
 export function moneyTabsOf(setup: Setup): MoneyTab[] {

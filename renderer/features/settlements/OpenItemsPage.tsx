@@ -9,6 +9,7 @@ import { paths } from '../../app/paths';
 import { ActionButton } from '../../components/ActionButton';
 import { Empty } from '../../components/Empty';
 import { ReportList } from '../../components/list/ReportList';
+import { OrderButton } from '../transfers/OrderButton';
 import { SettlementsFrame } from './SettlementsFrame';
 
 const MOST_IN_ONE_PAYMENT = 200;
@@ -47,13 +48,16 @@ export function OpenItemsPage(): ReactNode {
       <ReportList
         report="open-items"
         empty={empty}
-        selectionActions={(rows) =>
-          isOnePayment(rows) && (
-            <Button size="xs" onClick={() => pay(rows)}>
-              {t('documents.pay')}
-            </Button>
-          )
-        }
+        selectionActions={(rows) => (
+          <>
+            <OrderButton rows={rows} />
+            {isOnePayment(rows) && (
+              <Button size="xs" onClick={() => pay(rows)}>
+                {t('documents.pay')}
+              </Button>
+            )}
+          </>
+        )}
       />
     </SettlementsFrame>
   );

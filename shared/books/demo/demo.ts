@@ -12,6 +12,7 @@ import { planYear } from './plan';
 import { createRandom } from './random';
 import { setScene } from './scene';
 import { subscriptions } from './subscriptions';
+import { orderTransfers } from './transfers';
 
 export { demoIdentity } from './identity';
 
@@ -79,4 +80,6 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
     });
     onProgress?.(Math.min(1, (start + STEPS_PER_BATCH) / steps.length));
   }
+  // A batch is always made today, so a past year has none.
+  if (period.to === today) await orderTransfers(books, scene, today);
 }

@@ -27,7 +27,10 @@ export interface Counter {
 /** By series, then by period. */
 export const counters = defineTable<Readonly<Record<string, Counter>>>('counters', 500);
 
-export function countDocument(transaction: Transaction, document: DocumentBase): Promise<void> {
+export function countDocument(
+  transaction: Transaction,
+  document: Pick<DocumentBase, 'numbering' | 'issueDate'>,
+): Promise<void> {
   const { seriesId, period, counter } = document.numbering;
   return transaction.update(counters, seriesId, (periods) => {
     const current = periods?.[period];

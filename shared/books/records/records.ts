@@ -30,6 +30,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   account: defineTable('accounts', 2000),
   moneyAccount: defineTable('moneyAccounts', 200),
   series: defineTable('series', 500),
+  dutyAccounts: defineTable('dutyAccounts', 1),
   selfBillingAgreement: defineTable('selfBillingAgreements', 500),
   recurringTemplate: definePackedTable('recurringTemplates', 100),
   recurringLog: defineTable('recurringLogs', 2000),

@@ -21,6 +21,7 @@ import {
   recurringTemplatesReport,
 } from '../recurring/reports';
 import { openItemsReport } from '../settlements/report';
+import { transferBatchesReport, transferOrdersReport } from '../transfers/reports';
 import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
 import type { Report } from './source';
 
@@ -40,6 +41,8 @@ export const REPORTS = {
   'debt-letters': lettersReport,
   forecast: forecastReport,
   'forecast-items': forecastItemsReport,
+  'transfer-batches': transferBatchesReport,
+  'transfer-orders': transferOrdersReport,
   'vat-sales': vatSalesReport,
   'vat-purchases': vatPurchasesReport,
   'trial-balance': trialBalanceReport,

@@ -2,13 +2,14 @@
 import { phrase, type Phrase } from '#shared/core/phrase';
 import type { BookDocument } from '#shared/domain/documents/document';
 import { formatNumber, type Series } from '#shared/domain/numbering/series';
+import type { TransferBatch } from '#shared/domain/transfers/batch';
 import { counters } from '../numbering/counters';
 import { readRecords } from '../records/records';
 import type { Reader } from '../store/table';
 import { documentName, type Findings } from './findings';
 
 export interface NumberingCheck {
-  see(document: BookDocument): void;
+  see(document: BookDocument | TransferBatch): void;
   finish(): Promise<void>;
 }
 
@@ -28,7 +29,7 @@ function checkRun(subject: Phrase, first: number, used: number[], findings: Find
   }
 }
 
-function fitsSeries(document: BookDocument, { mask, reset }: Series): boolean {
+function fitsSeries(document: BookDocument | TransferBatch, { mask, reset }: Series): boolean {
   const date = 'receivedDate' in document ? document.receivedDate : document.issueDate;
   const { period, counter } = document.numbering;
   return (

@@ -11,6 +11,7 @@ import { standings, type Standing } from '../documents/standing';
 import type { QueryContext } from '../query';
 import { readRecords } from '../records/records';
 import { valuesIn, type Reader } from '../store/table';
+import { readBatchesIn } from '../transfers/books';
 import { checkEntries, checkTotals } from './daybooks';
 import { cancelOut, faultsOfDocument } from './document';
 import { expectDocument, type Expected } from './expected';
@@ -81,6 +82,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
     count += batch.length;
   }
 
+  for (const { batch } of await readBatchesIn(store, {})) numbering.see(batch);
   await numbering.finish();
   links.finish();
   await checkEntries(store, expected, findings);

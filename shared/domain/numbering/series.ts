@@ -23,6 +23,7 @@ export const SERIES_KINDS = [
   'cash-in',
   'cash-out',
   'bank',
+  'transfer-batch',
   'cash-report',
   'bank-report',
   'advance-settlement',
@@ -91,6 +92,7 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   unsettling: { name: phrase('Cofnięcia rozliczeń', 'Settlements undone'), symbol: 'CR' },
   'instalment-plan': { name: phrase('Harmonogramy rat', 'Instalment plans'), symbol: 'HR' },
   'keyed-item': { name: phrase('Rozrachunki ręczne', 'Keyed items'), symbol: 'RO' },
+  'transfer-batch': { name: phrase('Paczki przelewów', 'Transfer batches'), symbol: 'PP' },
   voiding: { name: phrase('Anulowania', 'Voidings'), symbol: 'AN' },
 };
 

@@ -4,6 +4,7 @@
  * slashes, so the title is split on its keywords.
  */
 import { amountToText, hundredths, type Amount } from '#shared/core/money';
+import { fold } from '#shared/core/text';
 
 export interface SplitPayment {
   readonly vat: Amount;
@@ -42,17 +43,22 @@ export function parseSplitPaymentTitle(title: string): SplitPayment | null {
   };
 }
 
-/** `FV/VAT/7` becomes `FV/VAT-7`, so that no bank takes a part of it for a keyword. */
+const KEYWORD = /^(vat|idc|inv|txt|idp|ti|okr|sfp)$/;
+
+/**
+ * `FV/VAT/7` becomes `FV/VAT-7`, so that no bank takes a part of it for a keyword. Accents count
+ * for nothing, because a file may be written without them.
+ */
 export function withoutKeywords(text: string): string {
-  return text.replace(/(?<=^|\/)(VAT|IDC|INV|TXT|IDP|TI|OKR|SFP)\//gi, '$1-');
+  return text.replace(/(?<=\/)([^/]{2,3})\//g, (whole, word: string) =>
+    KEYWORD.test(fold(word)) ? `${word}-` : whole,
+  );
 }
 
+/** A field stands between slashes, which could complete a keyword at either end of it. */
 function field(text: string, longest: number): string {
-  // The next keyword opens with a slash, which would complete one that the field ends with.
-  return withoutKeywords(text)
-    .slice(0, longest)
-    .trim()
-    .replace(/\/(VAT|IDC|INV|TXT|IDP)$/i, '-$1');
+  const fenced = withoutKeywords(`/${text.slice(0, longest).toWellFormed().trim()}/`);
+  return fenced.slice(1).replace(/\/$/, '');
 }
 
 export function writeSplitPaymentTitle({ vat, nip, invoice, text }: SplitPayment): string {

@@ -74,8 +74,30 @@ export function dateOrderOf(cells: readonly string[]): DateOrder | undefined {
   return slashed.some(([, , second]) => Number(second) > 12) ? 'month-first' : undefined;
 }
 
+const MONTHS = [
+  'sty|jan',
+  'lut|feb',
+  'mar',
+  'kwi|apr',
+  'maj|may',
+  'cze|jun',
+  'lip|jul',
+  'sie|aug',
+  'wrz|sep',
+  'pa[źz]|oct',
+  'lis|nov',
+  'gru|dec',
+].map((names) => new RegExp(`^(${names})`, 'i'));
+
+/** `8 sty 2026`, `08-Jan-2026` and `20260108` as `2026-1-8` and the like. */
+function inDigits(text: string): string {
+  const [, day, name = '', year] = /^(\d\d?)[ .-](\p{L}{3,})[ .-]+(\d{4})$/u.exec(text) ?? [];
+  if (!day) return text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+  return `${year}-${MONTHS.findIndex((month) => month.test(name)) + 1}-${day}`;
+}
+
 function readDate(cell: string, line: number, order: DateOrder | undefined): CalendarDate {
-  const text = unguarded(cell).replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+  const text = inDigits(unguarded(cell));
   if (text === '') throw brokenAt(line, statementProblem('no-date'));
   const [, first = '', mark, second = '', last = ''] = DATE.exec(text) ?? [];
   const isYearLast = first.length < 4;

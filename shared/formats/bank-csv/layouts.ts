@@ -8,9 +8,12 @@ import { looksLikeDate, type Table } from './table';
 export interface Layout extends Pick<ColumnMapping, 'dateOrder' | 'currency'> {
   readonly bank?: string;
   readonly columns: Columns;
-  /** For a bank that packs several things into its description. It gets the cells from there on. */
+  /** For a bank that packs several things into its description. It gets that, and the unnamed cells. */
   readonly unpack?: (cells: readonly string[]) => Partial<Description>;
 }
+
+const PKO_LABEL =
+  /^(Rachunek|Nazwa|Adres|Lokalizacja|Numer|Data|Oryginalna|Referencje|Operacja)[^:]*:/;
 
 /** PKO BP spills labelled pieces into unnamed columns: `Tytuł: …`, `Nazwa nadawcy: …`. */
 function unpackPko(cells: readonly string[]): Partial<Description> {
@@ -21,9 +24,7 @@ function unpackPko(cells: readonly string[]): Partial<Description> {
     /^(Tytu.?|Numer faktury[^:]*|Symbol formularza|Okres p[^:]*|Dodatkowy opis) ?:/i,
   );
   return {
-    title: (title.length > 0 ? title : cells.filter((cell) => !/^[^:]{3,45}:/.test(cell))).join(
-      ' ',
-    ),
+    title: (title.length > 0 ? title : cells.filter((cell) => !PKO_LABEL.test(cell))).join(' '),
     counterparty:
       values(/^Nazwa (nadawcy|odbiorcy|kontrahenta) ?:/i)[0] ??
       /Adres ?:(.*?)(Miasto ?:|Kraj ?:|$)/.exec(merchant)?.[1] ??

@@ -94,13 +94,16 @@ function moneyOf(cell: Cell, line: number, areDebitsSigned: boolean): Money {
   return credit;
 }
 
-function describe(
+function unpacked(
   { cells }: Row,
   cell: Cell,
-  { columns, unpack }: Layout,
-  isIn: boolean,
-): Description {
-  const packed = unpack?.(cells.slice(columns.title)) ?? {};
+  { unpack }: Layout,
+  { header }: Table,
+): Partial<Description> {
+  return unpack?.([cell('title'), ...cells.filter((_, place) => !header[place])]) ?? {};
+}
+
+function describe(cell: Cell, packed: Partial<Description>, isIn: boolean): Description {
   return {
     title: packed.title ?? cell('title'),
     counterparty: packed.counterparty || cell('counterparty') || cell(isIn ? 'payer' : 'payee'),
@@ -144,7 +147,12 @@ export function readMovements(table: Table, layout: Layout): Movements {
       }
       const isIn = amount >= 0;
       movements.push({
-        transaction: transactionOf(date, amount, line, describe(row, cell, layout, isIn)),
+        transaction: transactionOf(
+          date,
+          amount,
+          line,
+          describe(cell, unpacked(row, cell, layout, table), isIn),
+        ),
         balance: /^-?$/.test(cell('balance')) ? null : readMoney(cell('balance'), line).amount,
         currency,
         account: cell('account') || tidyAccount(cell(isIn ? 'payeeAccount' : 'payerAccount')),

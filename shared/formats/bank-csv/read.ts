@@ -25,7 +25,7 @@ const ELIXIR_ORDER = /^\s*[12]\d0,\d{8},\d+,\d{8},/;
 
 function tableOf(text: string): Table {
   if (ELIXIR_ORDER.test(text)) throw new Refusal(statementProblem('orders-not-statement'));
-  const table = text.includes('\0') ? null : findTable(text);
+  const table = findTable(text);
   if (!table) throw new Refusal(statementProblem('not-a-statement'));
   return table;
 }

@@ -22,3 +22,24 @@ export function decodeCodePage(bytes: Uint8Array, page: CodePage): string {
   );
   return new TextDecoder('utf-16le').decode(units);
 }
+
+/** A character that the page lacks becomes a space. */
+export function encodeCodePage(text: string, page: CodePage): Uint8Array {
+  const half = upperHalf(page);
+  return Uint8Array.from(text, (character) => {
+    const code = character.charCodeAt(0);
+    if (code < 128) return code;
+    return half.includes(character) ? 128 + half.indexOf(character) : 32;
+  });
+}
+
+/** Those that are more than a Latin letter with an accent, each above the one that stands for it. */
+const UNACCENTED = ['łŁßøØđĐ–—', 'lLsoOdD--'] as const;
+
+/** ASCII, letter for letter: `Łódź` is `Lodz`. What has no Latin letter becomes a space. */
+export function plainLetters(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]/gu, (character) => UNACCENTED[1][UNACCENTED[0].indexOf(character)] ?? ' ');
+}

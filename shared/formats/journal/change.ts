@@ -21,6 +21,7 @@ import type { SelfBillingAgreement } from '#shared/domain/self-billing/agreement
 import type { Schedule } from '#shared/domain/settlements/instalments';
 import type { Allocation } from '#shared/domain/settlements/open-items';
 import type { SettlementRules } from '#shared/domain/settlements/rules';
+import type { DutyAccounts, TransferBatch, Withdrawal } from '#shared/domain/transfers/batch';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
 
 /** Raised whenever a change may hold something that the previous release would misread. */
@@ -35,6 +36,7 @@ export interface Records {
   account: Account;
   moneyAccount: MoneyAccount;
   series: Series;
+  dutyAccounts: DutyAccounts;
   selfBillingAgreement: SelfBillingAgreement;
   recurringTemplate: RecurringTemplate;
   recurringLog: RecurringLog;
@@ -70,7 +72,11 @@ export interface ScheduleFact {
   readonly schedule: Schedule;
 }
 
-export type Fact = ScheduleFact | RecordFact | DocumentFact | AllocationFact;
+export type TransferFact =
+  | { readonly type: 'transferBatch'; readonly batch: TransferBatch }
+  | { readonly type: 'transferWithdrawal'; readonly withdrawal: Withdrawal };
+
+export type Fact = TransferFact | ScheduleFact | RecordFact | DocumentFact | AllocationFact;
 
 /** What a command answers, and answers again when it is repeated. */
 export interface Outcome {

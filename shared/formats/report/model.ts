@@ -47,7 +47,10 @@ export interface ReportQuery extends Period {
 
 /** Where a row or a figure clicks through to. */
 export type Link =
-  | { readonly to: 'document' | 'counterparty' | 'item' | 'recurring'; readonly id: Id }
+  | {
+      readonly to: 'document' | 'counterparty' | 'item' | 'recurring' | 'transferBatch';
+      readonly id: Id;
+    }
   | { readonly to: 'letter'; readonly id: Id; readonly parameters: Record<string, string> }
   | { readonly to: 'report'; readonly report: string; readonly query: ReportQuery };
 
