@@ -7,7 +7,18 @@ import {
   SUPPLIERS,
 } from './support/purchases';
 import { numbered, YEAR } from './support/samples';
-import { button, dialog, expectText, field, fill, line, panel, run } from './support/screen';
+import {
+  button,
+  dialog,
+  expectText,
+  field,
+  fill,
+  line,
+  panel,
+  run,
+  goTo,
+  list,
+} from './support/screen';
 import { expect, test } from './support/test';
 
 const NUMBER = 'Numer faktury';
@@ -204,16 +215,6 @@ test('the firm owes a farmer, a self-billed seller or an employee', async ({ fir
       },
       'Wystaw dokument',
     );
-    await button(page, 'Dodaj korektę').click();
-    await button(page, 'Koryguj do zera').click();
-    await expectBooked(
-      page,
-      {
-        input: ['23% -505,00 -116,15'],
-        postings: ['402 -505,00|', '248 -2 050,00|', '221-02 -116,15|', '202 |-2 671,15'],
-      },
-      'Wystaw dokument',
-    );
   });
 
   await test.step('an employee’s expense is owed to the employee', async () => {
@@ -253,5 +254,20 @@ test('the firm owes a farmer, a self-billed seller or an employee', async ({ fir
     await expect(field(page, 'Kwota')).toHaveValue('2671,15');
     await pick(page, 'Kontrahent', SUPPLIERS.farmer.Nazwa);
     await expect(field(page, 'Kwota')).toHaveValue('');
+  });
+
+  await test.step('the self-billed invoice is corrected to zero', async () => {
+    await goTo(page, 'Zakupy');
+    await list(page).getByText(/^SF\//).click();
+    await button(page, 'Dodaj korektę').click();
+    await button(page, 'Koryguj do zera').click();
+    await expectBooked(
+      page,
+      {
+        input: ['23% -505,00 -116,15'],
+        postings: ['402 -505,00|', '248 -2 050,00|', '221-02 -116,15|', '202 |-2 671,15'],
+      },
+      'Wystaw dokument',
+    );
   });
 });

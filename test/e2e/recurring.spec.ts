@@ -32,6 +32,7 @@ test('an invoice becomes a template, whose next period is issued once', async ({
     'Dzień wystawienia': '1',
     'Za okres': 'Następny',
     'Okresy do': formatDate(`${NEXT_MONTH}-20`),
+    'Niepełny okres licz za dni': false,
     'VAT w dniu wystawienia (najem, leasing, media)': true,
   });
   await fill(line(page, 1), { Nazwa: 'Czynsz za {miesiąc} {rok}', 'Cena netto': '500' });
