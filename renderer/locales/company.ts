@@ -90,7 +90,10 @@ export const company = {
     'This file cannot be read. Choose a PNG or JPEG picture of up to 20 MB.',
   ],
   footer: ['Stopka faktury', 'Invoice footer'],
-  footerHint: ['Np. KRS, REGON, kapitał zakładowy', 'Such as KRS, REGON or share capital'],
+  footerHint: [
+    'Np. sąd rejestrowy, kapitał zakładowy',
+    'Such as the registry court or share capital',
+  ],
   terms: ['Domyślne warunki sprzedaży', 'Usual terms of sale'],
   vatMethod: ['VAT liczony', 'VAT is worked out'],
   vatMethods: {

@@ -14,6 +14,7 @@ import { payments, purchases, scans } from './purchases';
 import { counterparties, items } from './records';
 import { recurring } from './recurring';
 import { advances, corrections, discounts, notes, ownUse, proFormas, sales } from './sales';
+import { extras } from './sale-extras';
 import { selfBilling } from './self-billing';
 import { settlements } from './settlements';
 import { transfers } from './transfers';
@@ -51,6 +52,7 @@ const TEXTS = {
   notes,
   ownUse,
   proFormas,
+  extras,
   counterparties,
   items,
   recurring,

@@ -5,7 +5,7 @@ export const sales = {
   bankAccount: ['Rachunek na fakturze', 'Account on the invoice'],
   buyer: ['Nabywca', 'Buyer'],
   invoices: ['Faktury', 'Invoices'],
-  lineDetails: ['Rodzaj, GTU i PKWiU', 'Kind, GTU and PKWiU'],
+  lineDetails: ['Więcej o pozycji', 'More about the line'],
   nextNumber: ['Otrzyma numer', 'Will be numbered'],
   notes: ['Uwagi na fakturze', 'Notes on the invoice'],
   selectedPdf: ['Faktury w jednym PDF', 'Invoices as one PDF'],

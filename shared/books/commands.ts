@@ -31,7 +31,8 @@ import {
 import { saveRecurringTemplate } from './recurring/templates';
 import { correctInvoice } from './sales/correction';
 import { discountInvoices } from './sales/discount';
-import { invoiceProForma, issueInvoice } from './sales/invoice';
+import { issueInvoice } from './sales/invoice';
+import { invoiceProForma } from './sales/pro-forma';
 import { recordOwnUse } from './sales/own-use';
 import { saveSelfBillingAgreement } from './self-billing/commands';
 import { settleItems, settleMany } from './settlements/commands';

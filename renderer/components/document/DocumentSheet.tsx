@@ -1,6 +1,11 @@
 /** A document on screen, laid out from the same model as its PDF. */
 import { Fragment, type ReactNode } from 'react';
-import type { DocumentPrint, PrintField, PrintTable } from '#shared/formats/print/model';
+import type {
+  DocumentPrint,
+  PrintBlock,
+  PrintField,
+  PrintTable,
+} from '#shared/formats/print/model';
 import { useLogoUrl } from '../../app/books/hooks';
 import classes from './sheet.module.css';
 
@@ -52,7 +57,22 @@ function Table({ table }: { table: PrintTable }): ReactNode {
 }
 
 function Paragraphs({ texts = [] }: { texts: readonly string[] | undefined }): ReactNode {
-  return texts.map((text) => <div key={text}>{text}</div>);
+  return texts.map((text, index) => <div key={index}>{text}</div>);
+}
+
+function Block({ block: { title, fields, paragraphs, table } }: { block: PrintBlock }): ReactNode {
+  return (
+    <>
+      {title && <div className={classes['name']}>{title}</div>}
+      <Fields fields={fields} />
+      <Paragraphs texts={paragraphs} />
+      {table && (
+        <div className={classes['free']}>
+          <Table table={table} />
+        </div>
+      )}
+    </>
+  );
 }
 
 export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
@@ -75,8 +95,8 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
       </div>
       {print.parties.length > 0 && (
         <div className={classes['parties']}>
-          {print.parties.map(({ role, name, lines }) => (
-            <div key={role}>
+          {print.parties.map(({ role, name, lines }, position) => (
+            <div key={position}>
               <div className={classes['label']}>{role}</div>
               <div className={classes['name']}>{name}</div>
               {lines.map((line, index) => (
@@ -96,8 +116,8 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
           <Fields fields={print.payment} />
           <div className={classes['summary']}>
             {summary && <Table table={summary} />}
-            {print.subtotals.map(({ label, value }) => (
-              <div key={label} className={classes['subtotal']}>
+            {print.subtotals.map(({ label, value }, index) => (
+              <div key={index} className={classes['subtotal']}>
                 {label} <span className="figure">{value}</span>
               </div>
             ))}
@@ -123,6 +143,10 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
         </div>
       )}
       {print.annex && <Table table={print.annex} />}
+      {print.attachment && <div className={classes['attachment']}>{print.attachment.title}</div>}
+      {print.attachment?.blocks.map((block, index) => (
+        <Block key={index} block={block} />
+      ))}
       {print.footer && <div className={classes['small']}>{print.footer}</div>}
     </article>
   );

@@ -1,20 +1,21 @@
 import { Button, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { memo, type ReactNode } from 'react';
-import type { UnissuedSale } from '#shared/domain/sales/invoice';
-import { printDraft } from '#shared/formats/print/document';
+import { printDraft, type Draft } from '#shared/formats/print/document';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { Panel } from '../Page';
 import { DocumentSheet } from './DocumentSheet';
 import classes from './sheet.module.css';
+import { useWording } from './use-wording';
 
 /** The document as it stands, small beside the form and full size on demand. */
-export const Preview = memo(function Preview({ sale }: { sale: UnissuedSale }): ReactNode {
-  const { t, language } = useWords();
+export const Preview = memo(function Preview({ sale }: { sale: Draft }): ReactNode {
+  const { t } = useWords();
+  const wording = useWording(sale.party?.id || null);
   const { demo } = useSetup().company;
   const [opened, { open, close }] = useDisclosure();
-  const sheet = <DocumentSheet print={printDraft(sale, { language, demo })} />;
+  const sheet = <DocumentSheet print={printDraft(sale, { wording, demo })} />;
   const enlarge = (
     <Button variant="subtle" size="compact-xs" onClick={open}>
       {t('form.enlarge')}

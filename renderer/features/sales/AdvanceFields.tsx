@@ -29,7 +29,7 @@ import { useTakeOrder } from './use-order';
 /** Offered when the buyer has an order with an advance that no final invoice has taken yet. */
 export function OrderField(): ReactNode {
   const { t } = useWords();
-  const takeOrder = useTakeOrder();
+  const takeOrder = useTakeOrder('whole');
   const [counterpartyId, chosenId] = useWatch<
     InvoiceValues,
     ['counterpartyId', 'earlierAdvanceId']

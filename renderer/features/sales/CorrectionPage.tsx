@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { formatDate } from '#shared/core/dates';
 import { formatDecimal } from '#shared/core/decimal';
+import { refuseAll } from '#shared/core/result';
 import { formatAddress } from '#shared/domain/counterparties/counterparty';
 import { isPartyChanged } from '#shared/domain/sales/correction';
 import {
@@ -35,6 +36,10 @@ import { NotFound } from '../../components/PageFailure';
 import { useCounterparty } from '../counterparties/CounterpartyPicker';
 import { isBlankLine } from '../documents/line-values';
 import { startCorrection, type CorrectionValues } from './correction-values';
+import { Extras } from './extras/Extras';
+import { withOpenParts } from './extras/line-values';
+import { openExtras } from './extras/values';
+import { checkLineRates, linePartsFor } from './invoice-input';
 import { Consequence, LiveCorrection } from './LiveCorrection';
 import { SalesLines } from './SalesLines';
 import { SeriesField } from './SeriesField';
@@ -60,8 +65,14 @@ function CorrectionForm({
   const { invoice, corrections } = history;
   const before = corrections.find(({ id }) => id === draft.values.correctedId) ?? invoice;
   const buyer = useCounterparty(invoice.party.id);
-  const { company } = useSetup();
+  const { company, today } = useSetup();
   const specialRates = useMemo(() => specialRatesFor(invoice), [invoice]);
+  const setting = useMemo(() => {
+    const { procedure, currency, form: saleForm, periodStart } = invoice;
+    const takesDates =
+      (saleForm === 'standard' || saleForm === 'simplified') && periodStart === null;
+    return { procedure, currency, offered: linePartsFor(procedure, takesDates) };
+  }, [invoice]);
   const isAdvance = invoice.form === 'advance';
   const canMoveDate = !isAdvance && invoice.form !== 'discount' && invoice.exchange === null;
   const zero = (): void => {
@@ -86,7 +97,14 @@ function CorrectionForm({
       submitLabel={t('corrections.issue')}
       doneMessage={(number) => t('corrections.issued', { number })}
       listPath={paths.document(invoice.id)}
-      send={(values, options) => {
+      send={async (typed, options) => {
+        const values = {
+          ...typed,
+          extras: openExtras(typed, false),
+          lines: typed.lines.map(withOpenParts),
+        };
+        const problems = checkLineRates({ ...values, ...setting }, today);
+        if (problems.length > 0) return refuseAll(problems);
         // An old line that was emptied must be refused at its fields, not quietly dropped.
         const isDropped = (line: CorrectionValues['lines'][number]): boolean =>
           values.lines.indexOf(line) >= before.lines.length && isBlankLine(line);
@@ -165,6 +183,7 @@ function CorrectionForm({
             procedureRate={rateOfProcedure(invoice.procedure, invoice.party)}
             specialRates={specialRates}
             exchangeRate={invoice.exchange?.vat.value}
+            setting={setting}
             fixedCount={before.lines.length}
             renderNote={(index) => describeBefore(before.lines[index], words)}
           />
@@ -181,6 +200,7 @@ function CorrectionForm({
             )}
           </FieldRow>
         </Panel>
+        <Extras takesPayments={false} />
       </Columns>
     </DocumentForm>
   );

@@ -9,10 +9,16 @@ import { blankRate, needsTwoRates, type ExchangeValues, type RateEvents } from '
 
 export function CurrencyField({ among = CURRENCIES }: { among?: readonly Currency[] }): ReactNode {
   const { t } = useWords();
-  const { setValue } = useFormContext<ExchangeValues>();
+  const { getValues, setValue } = useFormContext();
   const forgetRates = (): void => {
-    setValue('vatExchangeRate', blankRate());
-    setValue('incomeTaxExchangeRate', blankRate());
+    const lines = (getValues('lines') ?? []) as { delivery?: object }[];
+    const ofLines = lines.flatMap(({ delivery }, index) =>
+      delivery ? [`lines.${index}.delivery.`] : [],
+    );
+    for (const path of ['', ...ofLines]) {
+      setValue(`${path}vatExchangeRate`, blankRate());
+      setValue(`${path}incomeTaxExchangeRate`, blankRate());
+    }
   };
   return (
     <SelectField
@@ -28,31 +34,37 @@ export function CurrencyField({ among = CURRENCIES }: { among?: readonly Currenc
 export function RateFields({
   events,
   both = false,
+  path = '',
+  of,
 }: {
   events: RateEvents;
   both?: boolean;
+  /** For a line's own rates, its place in the form, with a dot at the end, and the currency. */
+  path?: string;
+  of?: Currency;
 }): ReactNode {
   const { t } = useWords();
-  const { getValues, setValue } = useFormContext<ExchangeValues>();
-  const currency = useWatch<ExchangeValues, 'currency'>({ name: 'currency' });
+  const { getValues, setValue } = useFormContext();
+  const chosen = useWatch<ExchangeValues, 'currency'>({ name: 'currency' });
+  const currency = of ?? chosen;
   const hasSecond = events.incomeTax !== null && (both || needsTwoRates(events));
   useEffect(() => {
     // A rate that is out of sight must not be booked.
-    if (!hasSecond && getValues('incomeTaxExchangeRate.value') !== '')
-      setValue('incomeTaxExchangeRate', blankRate());
-  }, [hasSecond, getValues, setValue]);
+    if (!hasSecond && getValues(`${path}incomeTaxExchangeRate.value`) !== '')
+      setValue(`${path}incomeTaxExchangeRate`, blankRate());
+  }, [hasSecond, path, getValues, setValue]);
   if (currency === HOME_CURRENCY) return null;
   return (
-    <FieldRow key={currency} widths="1fr 1fr" skipped>
+    <FieldRow key={currency} widths="1fr 1fr" skipped={path === ''}>
       <ExchangeRateField
-        name="vatExchangeRate"
+        name={`${path}vatExchangeRate`}
         label={t(hasSecond ? 'sales.vatRate' : 'sales.rate', { currency })}
         currency={currency}
         eventDate={events.vat}
       />
       {hasSecond && (
         <ExchangeRateField
-          name="incomeTaxExchangeRate"
+          name={`${path}incomeTaxExchangeRate`}
           label={t('sales.incomeTaxRate', { currency })}
           currency={currency}
           eventDate={events.incomeTax}

@@ -1,5 +1,5 @@
 import { Group, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useForm, useFormContext, useWatch } from 'react-hook-form';
 import { HOME_CURRENCY } from '#shared/core/money';
 import { isMargin, rateOfProcedure, type SaleProcedure } from '#shared/domain/sales/procedures';
@@ -18,8 +18,10 @@ import { PaymentMethodField } from '../documents/PaymentMethodField';
 import { AdvanceFields, OrderField } from './AdvanceFields';
 import { BankAccountField } from './BankAccountField';
 import { readRate } from './exchange-values';
+import { Extras } from './extras/Extras';
 import {
   canBePaidNow,
+  linePartsFor,
   pricingOf,
   rehearseInvoice,
   sendInvoice,
@@ -33,7 +35,15 @@ import { OpenAdvances } from './OpenAdvances';
 import { PricingSwitch } from './PricingSwitch';
 import { SalesLines } from './SalesLines';
 
-function LinesPanel({ title, procedure }: { title: string; procedure: SaleProcedure }): ReactNode {
+function LinesPanel({
+  title,
+  type,
+  procedure,
+}: {
+  title: string;
+  type: SaleType;
+  procedure: SaleProcedure;
+}): ReactNode {
   const { control } = useFormContext<InvoiceValues>();
   const [pricing, saleDate, discount, buyerId, currency, rate, ordersTaken] = useWatch({
     control,
@@ -48,6 +58,14 @@ function LinesPanel({ title, procedure }: { title: string; procedure: SaleProced
     ],
   });
   const buyer = useCounterparty(buyerId);
+  const setting = useMemo(
+    () => ({
+      procedure,
+      currency,
+      offered: linePartsFor(procedure, canBePaidNow(type) && type !== 'final'),
+    }),
+    [procedure, currency, type],
+  );
   const pricingSwitch = procedure === 'domestic' && <PricingSwitch />;
   return (
     <Panel
@@ -59,6 +77,7 @@ function LinesPanel({ title, procedure }: { title: string; procedure: SaleProced
         pricing={pricingOf({ procedure, pricing })}
         saleDate={saleDate}
         discount={discount}
+        setting={setting}
         procedure={procedure}
         procedureRate={rateOfProcedure(procedure, buyer ?? NOBODY)}
         exchangeRate={currency === HOME_CURRENCY ? '1' : (readRate(rate)?.value ?? null)}
@@ -113,7 +132,11 @@ function InvoiceForm({ draft }: { draft: OpenedDraft<InvoiceValues> }): ReactNod
         <InvoiceHeading />
         {takesAdvances(type) && <OpenAdvances isExpected={type === 'final'} />}
         {isAdvance && <OrderField />}
-        <LinesPanel title={t(isAdvance ? 'advances.order' : 'form.lines')} procedure={procedure} />
+        <LinesPanel
+          title={t(isAdvance ? 'advances.order' : 'form.lines')}
+          type={type}
+          procedure={procedure}
+        />
         {isAdvance && <AdvanceFields />}
         <Panel>
           <Stack gap={12}>
@@ -136,6 +159,7 @@ function InvoiceForm({ draft }: { draft: OpenedDraft<InvoiceValues> }): ReactNod
             </Group>
           </Stack>
         </Panel>
+        <Extras takesPayments={canBePaidNow(type)} />
       </Columns>
     </DocumentForm>
   );

@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { latestOf, type SaleHistory, type UnissuedCorrection } from '#shared/domain/sales/invoice';
+import { movesDates, vatDatesOf } from '#shared/domain/sales/placement';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { Preview } from '../../components/document/Preview';
@@ -45,11 +46,20 @@ export function Consequence({ history }: Props): ReactNode {
         {t('corrections.causeDecides')}
       </Text>
     );
-  const period = nameVatPeriod(sale.vatDate, company, words);
+  const isMove = movesDates(sale);
+  const moved = sale.lines.flatMap(({ delivery }, index) =>
+    delivery?.date === sale.linesBefore[index]?.delivery?.date
+      ? []
+      : [delivery?.vatDate ?? sale.vatDate],
+  );
+  const dates = isMove
+    ? [...(sale.saleDateBefore ? [sale.vatDate] : []), ...moved]
+    : vatDatesOf(sale, history);
+  const period = [...new Set(dates.map((date) => nameVatPeriod(date, company, words)))].join(', ');
   return (
     <Text size="xs" c="dimmed">
       {company.vatStatus === 'active' && <b>{t('corrections.vatPeriod', { period })} </b>}
-      {t(sale.saleDateBefore ? 'corrections.movesDate' : `corrections.effects.${cause}`)}
+      {t(isMove ? 'corrections.movesDate' : `corrections.effects.${cause}`)}
     </Text>
   );
 }

@@ -6,7 +6,9 @@ import { formatMoney } from '#shared/core/money';
 import { toHome } from '#shared/domain/currencies/exchange';
 import { LARGE_TRANSACTION } from '#shared/domain/money/limits';
 import { totalsOfParts } from '#shared/domain/sales/advances';
+import { hasDeliveries } from '#shared/domain/sales/deliveries';
 import type { UnissuedInvoice } from '#shared/domain/sales/invoice';
+import { vatDatesOf } from '#shared/domain/sales/placement';
 import { totalsOfLines } from '#shared/domain/sales/sale-state';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import { useSetup } from '../../app/books/hooks';
@@ -28,6 +30,14 @@ function TaxPointNote({
   const words = useWords();
   const { t, say } = words;
   const { company, today } = useSetup();
+  if (hasDeliveries(sale) && !sale.vatDateByHand) {
+    const periods = new Set(vatDatesOf(sale).map((date) => nameVatPeriod(date, company, words)));
+    return (
+      <Text size="xs" c="dimmed" mt={8}>
+        {t('extras.taxPoints', { periods: [...periods].join(', ') })}
+      </Text>
+    );
+  }
   const reason = parseDate(values.vatDate)
     ? t('sales.setByHand')
     : say(datingOf(values, today).taxPoint.reason);
@@ -46,6 +56,7 @@ function SplitPaymentReminder({ sale }: { sale: UnissuedInvoice }): ReactNode {
   const { gross, vat } = sumTotals(totalsOfLines(sale));
   const isDue =
     !sale.splitPayment &&
+    sale.procedure === 'domestic' &&
     sale.party.kind === 'firm' &&
     vat > 0 &&
     toHome(gross, sale.exchange?.vat) > LARGE_TRANSACTION;

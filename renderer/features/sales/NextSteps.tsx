@@ -7,7 +7,7 @@ import { formatMoney, sumOf, type Amount } from '#shared/core/money';
 import { isSale } from '#shared/domain/documents/document';
 import { leftOfOrder, totalsOfParts } from '#shared/domain/sales/advances';
 import { latestOf, type SalesDocument } from '#shared/domain/sales/invoice';
-import { isMargin } from '#shared/domain/sales/procedures';
+import { isDelivered } from '#shared/domain/sales/order';
 import { totalsOfLines } from '#shared/domain/sales/sale-state';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import { useAnswer } from '../../app/books/hooks';
@@ -39,7 +39,7 @@ function ProFormaSteps({ proForma }: { proForma: SalesDocument }): ReactNode {
         <Button variant="default" onClick={() => follow(id, 'invoice')}>
           {t('proFormas.changeFirst')}
         </Button>
-        {procedure !== 'intra-eu-supply' && !isMargin(procedure) && (
+        {procedure !== 'intra-eu-supply' && (
           <Button variant="default" onClick={() => follow(id, 'advance')}>
             {t('proFormas.toAdvance')}
           </Button>
@@ -54,9 +54,13 @@ function AdvanceSteps({ id }: { id: string }): ReactNode {
   const { t, language } = useWords();
   const standing = useAnswer('advanceStanding', { id });
   if (!standing) return null;
-  const { history, order, deducted, left } = standing;
+  const { history, order, finals, deducted, left } = standing;
   const advances = order.flatMap((advance) => latestOf(advance).wholeTotals);
-  const ordered = totalsOfLines(latestOf(order.at(-1) ?? history));
+  const latest = latestOf(order.at(-1) ?? history);
+  const ordered = totalsOfLines(latest);
+  const takesMore =
+    sumTotals(leftOfOrder(ordered, advances, finals)).gross > 0 &&
+    !isDelivered(latest.lines, finals);
   const open = sumTotals(left.totals).gross;
   const figures: [string, Amount][] = [
     [t('advances.order'), sumTotals(ordered).gross],
@@ -86,7 +90,7 @@ function AdvanceSteps({ id }: { id: string }): ReactNode {
             <ActionButton main hotkey="F" onClick={() => follow(history.invoice.id, 'final')}>
               {t('advances.toFinal')}
             </ActionButton>
-            {sumTotals(leftOfOrder(ordered, advances)).gross > 0 && (
+            {takesMore && (
               <Button variant="default" onClick={() => follow(history.invoice.id, 'advance')}>
                 {t('advances.toNext')}
               </Button>

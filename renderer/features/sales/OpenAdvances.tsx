@@ -18,7 +18,7 @@ import { useTakeOrder } from './use-order';
 export function OpenAdvances({ isExpected }: { isExpected: boolean }): ReactNode {
   const { t, language } = useWords();
   const { getValues } = useFormContext<InvoiceValues>();
-  const takeOrder = useTakeOrder();
+  const takeOrder = useTakeOrder('undelivered');
   const counterpartyId = useWatch({ name: 'counterpartyId' }) as string;
   const { value: ticked, change, input } = useField<string[]>({ name: 'advanceIds', label: '' });
   const { answer, isFresh } = useFreshAnswer(

@@ -1,14 +1,17 @@
 import { Stack, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useDeferredValue, type ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import { isPresent } from '#shared/core/collections';
-import { formatDate } from '#shared/core/dates';
+import { formatDate, parseDate } from '#shared/core/dates';
+import { HOME_CURRENCY } from '#shared/core/money';
+import { issuerOf } from '#shared/domain/company/company';
 import { COMMON_UNITS } from '#shared/domain/items/item';
 import { OWN_USE_NAMES, OWN_USE_PURPOSES, type OwnUse } from '#shared/domain/sales/own-use';
 import { sumTotals, totalsByRate } from '#shared/domain/vat/calculator';
 import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
+import { Preview } from '../../components/document/Preview';
 import { TotalsPanel } from '../../components/document/TotalsPanel';
 import { withoutBlankLines } from '../../components/form/blank-lines';
 import { DateField } from '../../components/form/DateField';
@@ -43,23 +46,37 @@ interface OwnUseValues {
   lines: LineValues[];
 }
 
-function LiveTotals(): ReactNode {
+function LiveOwnUse(): ReactNode {
   const { t } = useWords();
-  const lines = useWatch<OwnUseValues, 'lines'>({ name: 'lines' });
-  const totals = totalsByRate(lines.map(readLine).filter(isPresent), {
-    pricing: 'net',
-    vatMethod: 'total',
-  });
+  const { company, today } = useSetup();
+  const values = useDeferredValue(useWatch() as OwnUseValues);
+  const lines = values.lines.map(readLine).filter(isPresent);
+  const totals = totalsByRate(lines, { pricing: 'net', vatMethod: 'total' });
+  const issueDate = parseDate(values.issueDate) ?? today;
+  const voucher = {
+    ...values,
+    kind: 'own-use',
+    currency: HOME_CURRENCY,
+    issuer: issuerOf(company),
+    party: null,
+    issueDate,
+    saleDate: parseDate(values.saleDate) ?? issueDate,
+    lines,
+    totals,
+  } as const;
   return (
-    <TotalsPanel
-      title={t('form.totals')}
-      totals={totals}
-      result={{ label: t('ownUse.vatDue'), amount: sumTotals(totals).vat }}
-    >
-      <Text size="xs" c="dimmed" mt={8}>
-        {t('ownUse.rule')}
-      </Text>
-    </TotalsPanel>
+    <>
+      <TotalsPanel
+        title={t('form.totals')}
+        totals={totals}
+        result={{ label: t('ownUse.vatDue'), amount: sumTotals(totals).vat }}
+      >
+        <Text size="xs" c="dimmed" mt={8}>
+          {t('ownUse.rule')}
+        </Text>
+      </TotalsPanel>
+      <Preview sale={voucher} />
+    </>
   );
 }
 
@@ -94,7 +111,7 @@ function OwnUseForm({ draft }: { draft: OpenedDraft<OwnUseValues> }): ReactNode 
         )
       }
     >
-      <Columns aside={<LiveTotals />}>
+      <Columns aside={<LiveOwnUse />}>
         <Panel>
           <Stack gap={10}>
             <FieldRow widths="1fr 2fr">

@@ -1,7 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { HOME_CURRENCY } from '#shared/core/money';
+import { add, HOME_CURRENCY, magnitude, subtract } from '#shared/core/money';
 import { ownBookingOf } from '#shared/domain/sales/booking';
+import { adjustmentOf, sumOfAmounts } from '#shared/domain/sales/extras';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
 import { isMargin } from '#shared/domain/sales/procedures';
 import { sumTotals } from '#shared/domain/vat/calculator';
@@ -53,8 +54,15 @@ function RegisterPanel({ sale, before }: Props): ReactNode {
 
 export function SaleTotals({ sale, before, children }: Props): ReactNode {
   const { t } = useWords();
-  const { kind, form, procedure, totals, currency } = sale;
+  const { kind, form, procedure, totals, currency, extras } = sale;
   const isAdvance = kind === 'sales-invoice' && form === 'advance';
+  const { gross } = sumTotals(totals);
+  const left = subtract(add(gross, adjustmentOf(extras)), sumOfAmounts(extras?.partPayments));
+  const toSettle = {
+    label: t(left < 0 ? 'fields.toRefund' : 'fields.toPay'),
+    amount: magnitude(left),
+  };
+  const result = isAdvance ? { label: t('advances.title'), amount: gross } : toSettle;
   return (
     <>
       <TotalsPanel
@@ -62,9 +70,7 @@ export function SaleTotals({ sale, before, children }: Props): ReactNode {
         totals={totals}
         currency={currency}
         byRate={kind !== 'accounting-note' && !isMargin(procedure)}
-        result={
-          isAdvance ? { label: t('advances.title'), amount: sumTotals(totals).gross } : undefined
-        }
+        result={result}
       >
         {children}
       </TotalsPanel>

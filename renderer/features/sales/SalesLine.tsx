@@ -1,5 +1,5 @@
 import type { ComboboxItem } from '@mantine/core';
-import { memo, type ReactNode } from 'react';
+import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { pick } from '#shared/core/collections';
 import type { Item } from '#shared/domain/items/item';
@@ -10,9 +10,13 @@ import { typedDecimal } from '../../components/form/typed';
 import { usualRate } from '../documents/line-values';
 import { LineCells } from '../documents/LineCells';
 import { ItemPicker } from '../items/ItemPicker';
+import type { LinePart } from './extras/line-values';
+import type { LineSetting } from './extras/LineParts';
 import { LineDetails } from './LineDetails';
 import { listedPrice, type PriceBasis } from './prices';
 import type { SalesLineValues } from './sales-values';
+
+const LineParts = lazy(async () => ({ default: (await import('./extras/LineParts')).LineParts }));
 
 interface Props {
   readonly path: string;
@@ -22,6 +26,8 @@ interface Props {
   readonly shownRate: RateCode | null;
   /** Given to a picked item in place of its own rate. */
   readonly givenRate: RateCode | null;
+  readonly setting: LineSetting | undefined;
+  readonly isInvoiced: boolean;
 }
 
 export const SalesLine = memo(function SalesLine({
@@ -30,11 +36,16 @@ export const SalesLine = memo(function SalesLine({
   rates,
   shownRate,
   givenRate,
+  setting,
+  isInvoiced,
 }: Props): ReactNode {
   const { language } = useWords();
   const setup = useSetup();
   const { setValue, clearErrors } = useFormContext();
-  const ownRate = useWatch({ name: `${path}.rate` }) as RateCode;
+  const [ownRate, parts] = useWatch({ name: [`${path}.rate`, `${path}.parts`] }) as [
+    RateCode,
+    LinePart[] | undefined,
+  ];
   const setFields = (fields: Partial<SalesLineValues>): void => {
     for (const [field, value] of Object.entries(fields)) setValue(`${path}.${field}`, value);
     clearErrors(path);
@@ -66,7 +77,12 @@ export const SalesLine = memo(function SalesLine({
         onCleared={() => setFields({ gtu: '', pkwiu: '', ean: '', listed: null })}
       />
       <LineCells path={path} pricing={basis.pricing} rates={underProcedure || rates} />
-      <LineDetails path={path} />
+      <LineDetails path={path} parts={parts ?? []} offered={setting?.offered} />
+      {setting && parts && parts.length > 0 && (
+        <Suspense>
+          <LineParts path={path} parts={parts} setting={setting} isInvoiced={isInvoiced} />
+        </Suspense>
+      )}
     </>
   );
 });

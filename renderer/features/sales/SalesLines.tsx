@@ -1,3 +1,4 @@
+import { Group } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { DecimalText } from '#shared/core/decimal';
@@ -6,11 +7,12 @@ import type { PricingRule } from '#shared/domain/vat/calculator';
 import { DEPOSIT, formatRate, isPercentage, type RateCode } from '#shared/domain/vat/rates';
 import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { NumberField, optionsOf } from '../../components/form/fields';
+import { CheckField, NumberField, optionsOf } from '../../components/form/fields';
 import { LineGrid, UnderLine } from '../../components/form/LineGrid';
 import { isBlankLine, usualRate } from '../documents/line-values';
 import { lineColumns, useRateOptions } from '../documents/LineCells';
 import { Exemption } from './Exemption';
+import type { LineSetting } from './extras/LineParts';
 import { useRepricing } from './prices';
 import { blankSalesLine, usualKind, type SalesLineValues } from './sales-values';
 import { SalesLine } from './SalesLine';
@@ -29,7 +31,26 @@ interface Props {
   readonly discount?: string;
   /** On a correction, the number of lines that the sale already has. */
   readonly fixedCount?: number;
+  /** Without it, a line has none of the seldom-used fields. */
+  readonly setting?: LineSetting;
   readonly renderNote?: (index: number) => ReactNode;
+}
+
+function MarginFields({ path }: { path: string }): ReactNode {
+  const { t } = useWords();
+  const isOwnSupply = useWatch({ name: `${path}.ownSupply` }) as boolean;
+  return (
+    <Group justify="space-between" mih={32}>
+      <div data-enter-skip>
+        <CheckField name={`${path}.ownSupply`} label={t('extras.ownSupply')} />
+      </div>
+      {!isOwnSupply && (
+        <UnderLine>
+          <NumberField name={`${path}.cost`} label={t('sales.cost')} places={2} />
+        </UnderLine>
+      )}
+    </Group>
+  );
 }
 
 export function SalesLines(props: Props): ReactNode {
@@ -42,6 +63,7 @@ export function SalesLines(props: Props): ReactNode {
     exchangeRate = '1',
     discount,
     fixedCount,
+    setting,
     renderNote,
   } = props;
   const { t, language } = useWords();
@@ -75,9 +97,7 @@ export function SalesLines(props: Props): ReactNode {
   const renderCost = (index: number): ReactNode => (
     <>
       {renderNote?.(index)}
-      <UnderLine>
-        <NumberField name={`lines.${index}.cost`} label={t('sales.cost')} places={2} />
-      </UnderLine>
+      <MarginFields path={`lines.${index}`} />
     </>
   );
   return (
@@ -92,13 +112,15 @@ export function SalesLines(props: Props): ReactNode {
         })}
         isBlank={isBlankLine}
         fixedCount={fixedCount}
-        renderCells={(path) => (
+        renderCells={(path, index) => (
           <SalesLine
             path={path}
             basis={basis}
             rates={rates}
             shownRate={shownRate}
             givenRate={givenRate}
+            setting={setting}
+            isInvoiced={index < (fixedCount ?? 0)}
           />
         )}
         renderNote={isMargin(procedure) ? renderCost : renderNote}

@@ -5,6 +5,7 @@ import { addDays, formatDate, laterOf, parseDate } from '#shared/core/dates';
 import type { Language } from '#shared/core/phrase';
 import type { Party } from '#shared/domain/counterparties/counterparty';
 import { draftCorrection } from '#shared/domain/sales/correction';
+import { lastingExtras } from '#shared/domain/sales/extras';
 import {
   latestOf,
   type CorrectionCause,
@@ -14,9 +15,10 @@ import {
 import { sumTotals } from '#shared/domain/vat/calculator';
 import type { Connection } from '../../app/books/connection';
 import { readAmount, typedAmount } from '../../components/form/typed';
+import { extrasValuesOf, openExtras, readExtras, type ExtrasValues } from './extras/values';
 import { readSalesLine, salesLineValuesOf, type SalesLineValues } from './sales-values';
 
-export interface CorrectionValues {
+export interface CorrectionValues extends ExtrasValues {
   correctedId: string;
   seriesId: string;
   issueDate: string;
@@ -61,6 +63,7 @@ export async function startCorrection(
     refreshBuyer: false,
     exemptionBasis: latest.exemptionBasis,
     notes: '',
+    ...extrasValuesOf(lastingExtras(latest.extras), language),
     lines: latest.lines.map((line) => salesLineValuesOf(line, language)),
   };
 }
@@ -83,6 +86,7 @@ export function sketchCorrection(
   const terms = {
     ...pick(values, ['reason', 'buyerNumber', 'exemptionBasis', 'notes']),
     cause: values.cause || 'later-event',
+    extras: readExtras(openExtras(values, false)) ?? {},
     issueDate,
     dueDate: parseDate(values.dueDate) ?? issueDate,
     saleDate: parseDate(values.saleDate),

@@ -10,7 +10,8 @@ import {
   type Exchange,
   type ExchangeRate,
 } from '#shared/domain/currencies/exchange';
-import { revenueDate, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
+import { revenueDate } from '#shared/domain/sales/deliveries';
+import type { InvoiceTerms } from '#shared/domain/sales/draft-invoice';
 import { vatExchangeEvent } from '#shared/domain/vat/tax-point';
 
 type TypedRate = Record<keyof ExchangeRate, string>;
@@ -61,14 +62,14 @@ export function readExchange(values: ExchangeValues): Exchange | null {
 }
 
 /** Left empty, it would become the VAT rate, which belongs to another day. */
-export function checkSecondRate(values: ExchangeValues, events: RateEvents): Problem[] {
+export function checkSecondRate(values: ExchangeValues, events: RateEvents, path = ''): Problem[] {
   const { currency, vatExchangeRate, incomeTaxExchangeRate } = values;
   const isMissing =
     currency !== HOME_CURRENCY &&
     needsTwoRates(events) &&
     vatExchangeRate.value !== '' &&
     incomeTaxExchangeRate.value.trim() === '';
-  return problemIf(isMissing, 'incomeTaxExchangeRate.value', () =>
+  return problemIf(isMissing, `${path}incomeTaxExchangeRate.value`, () =>
     exchangeProblem('exchange-rate-missing', currency),
   );
 }

@@ -5,8 +5,9 @@
 import type { ExecuteOptions } from '#shared/books/batch';
 import { fieldProblem } from '#shared/books/fields';
 import { parseDate, type CalendarDate } from '#shared/core/dates';
+import type { Currency } from '#shared/core/money';
 import { problemIf, refuseAll, type Problem, type Result } from '#shared/core/result';
-import { saleTaxPoint } from '#shared/domain/sales/draft-invoice';
+import { saleTaxPoint } from '#shared/domain/sales/deliveries';
 import type { UnissuedInvoice } from '#shared/domain/sales/invoice';
 import { isMargin } from '#shared/domain/sales/procedures';
 import type { PricingRule } from '#shared/domain/vat/calculator';
@@ -16,10 +17,13 @@ import type { Connection } from '../../app/books/connection';
 import { withoutBlankLines } from '../../components/form/blank-lines';
 import { isBlankLine } from '../documents/line-values';
 import { checkSecondRate, rateEventsOf, type RateEvents } from './exchange-values';
+import { withOpenParts, type LinePart, type LinePartValues } from './extras/line-values';
+import { openExtras } from './extras/values';
 import type { InvoiceValues } from './invoice-values';
 import type { SaleType } from './kinds';
 
-interface InvoiceInput extends InvoiceValues {
+interface InvoiceInput extends Omit<InvoiceValues, 'extras'> {
+  extras: InvoiceValues['extras'] | undefined;
   kind: UnissuedInvoice['kind'];
   simplified: boolean;
 }
@@ -46,6 +50,18 @@ export function pricingOf({
   return isMargin(procedure) ? 'gross' : 'net';
 }
 
+/** Only a line of an ordinary invoice has a date of its own. */
+export function linePartsFor(
+  procedure: InvoiceValues['procedure'],
+  takesDates: boolean,
+): LinePart[] {
+  return [
+    ...(takesDates && !isMargin(procedure) ? (['delivery'] as const) : []),
+    'details',
+    ...(procedure === 'intra-eu-supply' ? (['newVehicle'] as const) : []),
+  ];
+}
+
 export function inputOf(values: InvoiceValues): InvoiceInput {
   const { type, procedure } = values;
   const kind = kindOf(type);
@@ -53,6 +69,7 @@ export function inputOf(values: InvoiceValues): InvoiceInput {
   return {
     ...values,
     kind,
+    extras: values.sections.length > 0 ? openExtras(values, canBePaidNow(type)) : undefined,
     simplified: type === 'simplified',
     pricing: pricingOf(values),
     paidNow: values.paidNow && canBePaidNow(type),
@@ -68,8 +85,8 @@ export function inputOf(values: InvoiceValues): InvoiceInput {
     advanceIds: takesAdvances(type) ? values.advanceIds : [],
     ...(kind === 'accounting-note' && { saleDate: values.issueDate, cashMethod: false }),
     lines: values.lines.map((line) => ({
-      ...line,
-      cost: isMargin(procedure) ? line.cost : '',
+      ...withOpenParts(line),
+      cost: isMargin(procedure) && !line.ownSupply ? line.cost : '',
       ...(kind === 'accounting-note' && {
         quantity: type === 'credit-note' ? '-1' : '1',
         unit: '',
@@ -101,6 +118,34 @@ export function datingOf(
   return { taxPoint, events: hasReceipt ? { ...events, incomeTax: null } : events };
 }
 
+type LineDating = Pick<Dating, 'procedure' | 'issueDate' | 'vatDate'> & {
+  paidNow?: boolean | undefined;
+};
+
+export function lineRateEvents(
+  sale: LineDating,
+  saleDate: string,
+  today: CalendarDate,
+): RateEvents {
+  const paidNow = sale.paidNow ?? false;
+  return datingOf({ ...sale, paidNow, saleDate, type: 'invoice', receiptItemId: '' }, today).events;
+}
+
+export function checkLineRates(
+  sale: LineDating & { currency: Currency; lines: readonly LinePartValues[] },
+  today: CalendarDate,
+): Problem[] {
+  return sale.lines.flatMap(({ delivery }, index) =>
+    delivery
+      ? checkSecondRate(
+          { ...delivery, currency: sale.currency },
+          lineRateEvents(sale, delivery.date, today),
+          `lines.${index}.delivery.`,
+        )
+      : [],
+  );
+}
+
 /** With these left empty, the books would issue a sound document of another kind than was meant. */
 function checkIntent(input: InvoiceInput, today: CalendarDate): Problem[] {
   const { type } = input;
@@ -118,6 +163,7 @@ function checkIntent(input: InvoiceInput, today: CalendarDate): Problem[] {
       ),
     ),
     ...checkSecondRate(input, datingOf(input, today).events),
+    ...checkLineRates(input, today),
   ];
 }
 

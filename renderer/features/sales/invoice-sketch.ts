@@ -7,12 +7,14 @@ import { ZERO } from '#shared/core/money';
 import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { cite } from '#shared/domain/documents/document';
 import { draftInvoice, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
-import { latestOf, type UnissuedInvoice } from '#shared/domain/sales/invoice';
+import type { UnissuedInvoice } from '#shared/domain/sales/invoice';
+import { takenOf } from '#shared/domain/sales/order';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { readAmount } from '../../components/form/typed';
 import { useCounterparty } from '../counterparties/CounterpartyPicker';
 import { NOBODY } from '../counterparties/nobody';
 import { readExchange } from './exchange-values';
+import { readExtras } from './extras/values';
 import { inputOf } from './invoice-input';
 import type { InvoiceValues } from './invoice-values';
 import { readSalesLines } from './sales-values';
@@ -35,7 +37,7 @@ export function useSketch(): { values: InvoiceValues; sale: UnissuedInvoice } {
     const order = earlier?.order ?? [];
     const advance = {
       amount: readAmount(input.advanceAmount) ?? ZERO,
-      others: order.flatMap((other) => latestOf(other).wholeTotals),
+      ...takenOf({ order, finals: earlier?.finals ?? [] }),
     };
     const terms: InvoiceTerms = {
       ...pick(input, ['kind', 'procedure', 'simplified', 'currency', 'pricing', 'vatMethod']),
@@ -52,6 +54,7 @@ export function useSketch(): { values: InvoiceValues; sale: UnissuedInvoice } {
       periodStart: parseDate(input.periodStart),
       vatDate: parseDate(input.vatDate),
       bankAccount: moneyAccounts.find(({ id }) => id === input.bankAccountId) ?? null,
+      extras: readExtras(input.extras),
       lines: readSalesLines(input.lines),
       advance: input.type === 'advance' ? advance : null,
       earlierAdvances: order.map(({ invoice }) => cite(invoice)),

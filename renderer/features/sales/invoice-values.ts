@@ -5,7 +5,9 @@ import { HOME_CURRENCY } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
+import { lastingExtras, repeatableExtras } from '#shared/domain/sales/extras';
 import type { SaleHistory, SalesDocument } from '#shared/domain/sales/invoice';
+import { leftToDeliver } from '#shared/domain/sales/order';
 import { rateOfProcedure, type SaleProcedure } from '#shared/domain/sales/procedures';
 import type { PricingRule } from '#shared/domain/vat/calculator';
 import { DEPOSIT } from '#shared/domain/vat/rates';
@@ -13,6 +15,7 @@ import type { Connection } from '../../app/books/connection';
 import { typedDiscount, usualRate } from '../documents/line-values';
 import { startingTerms, type TermsValues } from '../documents/payment-terms';
 import { blankExchange, type ExchangeValues } from './exchange-values';
+import { extrasValuesOf, type ExtrasValues } from './extras/values';
 import { INVOICE_TYPES, NOTE_TYPES, proceduresOf, type SaleType } from './kinds';
 import {
   blankSalesLine,
@@ -45,7 +48,8 @@ export const BLANK_ADVANCES = {
 type Details = typeof BLANK_DETAILS;
 type Advances = typeof BLANK_ADVANCES;
 
-export interface InvoiceValues extends TermsValues, PricingRule, ExchangeValues, Details, Advances {
+export interface InvoiceValues
+  extends TermsValues, PricingRule, ExchangeValues, Details, Advances, ExtrasValues {
   type: SaleType;
   procedure: SaleProcedure;
   showsKind: boolean;
@@ -101,18 +105,22 @@ function blankInvoice(
       moneyAccounts.find(({ kind, archived }) => kind === 'bank' && !archived)?.id ?? '',
     splitPayment: false,
     notes: '',
+    sections: [],
+    extras: {},
     lines: [{ ...blankSalesLine(usualRate(setup), standingDiscount), kind: usualKind(procedure) }],
   };
 }
 
-/** What a later invoice for the same order takes over from an earlier document. */
+/** What a later invoice takes over from an earlier document, less what `finals` have delivered. */
 export function orderValuesOf(
   history: SaleHistory,
   setup: Setup,
   language: Language,
+  finals: readonly SaleHistory[] = [],
 ): Partial<InvoiceValues> {
   const sale = lastLiveState(history);
   const { recipient, payer, orderNumber, exemptionBasis } = sale;
+  const left = leftToDeliver(sale.lines, finals);
   const procedureRate = rateOfProcedure(sale.procedure, sale.party);
   return {
     ...pick(sale, ['procedure', 'pricing', 'vatMethod', 'splitPayment', 'orderNumber']),
@@ -123,8 +131,13 @@ export function orderValuesOf(
     payerId: payer?.id ?? '',
     payerName: payer?.name ?? '',
     showsDetails: recipient !== null || payer !== null || orderNumber !== '',
-    lines: sale.lines.map((line) => ({
-      ...salesLineValuesOf(line, language),
+    ...extrasValuesOf(
+      sale.kind === 'pro-forma' ? sale.extras : lastingExtras(sale.extras),
+      language,
+    ),
+    lines: (left.length > 0 ? left : sale.lines).map((line) => ({
+      // The day of a delivery is never that of another.
+      ...salesLineValuesOf({ ...line, delivery: undefined }, language),
       ...(procedureRate && line.rate !== DEPOSIT && { rate: usualRate(setup) }),
     })),
   };
@@ -178,13 +191,20 @@ export async function startInvoice(
   const bank = setup.moneyAccounts.find(
     ({ iban, archived }) => !archived && iban === invoice.bankAccount?.iban,
   );
+  const isDelivery =
+    parameters.has('follows') && invoice.form === 'advance' && blank.type !== 'advance';
+  const standing = isDelivery ? await books.query('advanceStanding', { id: invoice.id }) : null;
   const values: InvoiceValues = {
     ...blank,
-    ...orderValuesOf(history, setup, language),
+    ...orderValuesOf(standing?.order.at(-1) ?? history, setup, language, standing?.finals),
     ...pick(invoice, ['paymentMethod', 'notes']),
     bankAccountId: bank?.id ?? blank.bankAccountId,
     ...(parameters.has('copy')
-      ? { type: typeOfCopy(invoice), orderNumber: '' }
+      ? {
+          type: typeOfCopy(invoice),
+          orderNumber: '',
+          ...extrasValuesOf(repeatableExtras(lastLiveState(history).extras), language),
+        }
       : await sequelOf(history, blank.type, books)),
   };
   return { ...values, showsKind: !isPlain(values) };

@@ -14,6 +14,7 @@ import {
   NumberField,
   optionsOf,
   SelectField,
+  TextField,
 } from '../../components/form/fields';
 import { useStash } from '../../components/form/use-stash';
 import { Panel } from '../../components/Page';
@@ -75,6 +76,11 @@ export function CompanySettings(): ReactNode {
             <Panel title={t('company.invoices')}>
               <Stack gap={6}>
                 <LogoField savedUrl={logoUrl} />
+                <FieldRow widths="1fr 1fr 1fr">
+                  <TextField name="krs" label="KRS" />
+                  <TextField name="regon" label="REGON" />
+                  <TextField name="bdo" label="BDO" />
+                </FieldRow>
                 <NotesField
                   name="invoiceFooter"
                   label={t('company.footer')}

@@ -8,7 +8,11 @@ import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import { parseNip } from '#shared/domain/counterparties/identifiers';
 import { STANDARD_CHART } from '#shared/domain/ledger/chart';
 import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
-import { accountKindOfSeries, defaultMask, COMMON_SERIES_KINDS } from '#shared/domain/numbering/series';
+import {
+  accountKindOfSeries,
+  defaultMask,
+  COMMON_SERIES_KINDS,
+} from '#shared/domain/numbering/series';
 import { PRICINGS, VAT_METHODS } from '#shared/domain/vat/calculator';
 import { SMALL_FIRM_EXEMPTION } from '#shared/domain/vat/exemptions';
 import type { Fact } from '#shared/formats/journal/change';
@@ -20,6 +24,13 @@ import { readRecord, recordFacts } from '../records/records';
 import { COMPANY_KEY, companyProblem, readCompany } from './company';
 
 const DEFAULT_PAYMENT_DAYS = 14;
+
+function registerNumber(pattern: RegExp, digits: string): fields.OptionalField<string> {
+  return fields.checkedText(
+    (typed) => pattern.test(typed),
+    companyProblem('invalid-register-number', digits),
+  );
+}
 
 const companyFields = z.object({
   name: fields.text(512),
@@ -47,6 +58,9 @@ const companyFields = z.object({
     fields.fieldProblem('invalid-value'),
   ),
   invoiceFooter: fields.notes(500),
+  krs: registerNumber(/^\d{10}$/, '10'),
+  regon: registerNumber(/^\d{9}(\d{5})?$/, '9 / 14'),
+  bdo: registerNumber(/^\d{9}$/, '9'),
   pricing: z.enum(PRICINGS).default('net'),
   vatMethod: z.enum(VAT_METHODS).default('total'),
   paymentMethod: z.enum(PAYMENT_METHODS).default('transfer'),

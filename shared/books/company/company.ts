@@ -15,6 +15,11 @@ export const companyProblem = defineProblems({
       'Firma ma już dokumenty, więc jej NIP nie może się zmienić. Inny NIP to nowa firma.',
       'The company has documents, so its NIP cannot change. Another NIP is a new company.',
     ),
+  'invalid-register-number': (digits: string) =>
+    phrase(
+      `Wpisz same cyfry (${digits}), także zera na początku.`,
+      `Type only its digits (${digits}), leading zeros included.`,
+    ),
   'unknown-tax-office': () =>
     phrase('Nie ma urzędu skarbowego o takim kodzie.', 'No tax office has this code.'),
 });

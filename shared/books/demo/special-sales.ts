@@ -1,5 +1,5 @@
 /** The sales that a garden firm makes once or twice a year: one of every form and procedure. */
-import { addDays } from '#shared/core/dates';
+import { addDays, monthOf } from '#shared/core/dates';
 import { hundredths } from '#shared/core/money';
 import type { SaleProcedure } from '#shared/domain/sales/procedures';
 import { fromGross } from '#shared/domain/vat/calculator';
@@ -86,6 +86,28 @@ const billedByBuyer: Story = (scene, date) => {
   return paidInFull(scene, sale(scene, date, scene.billingCustomer, { buyerNumber, lines }));
 };
 
+/** A month's deliveries on one invoice, with all that such an invoice usually cites. */
+const collective: Story = (scene, date) => {
+  const [buyer, carrier] = scene.customers;
+  if (!buyer || !carrier) return [];
+  const first = `${monthOf(date)}-01`;
+  const lines = [
+    { ...BENCHES, delivery: { date: first }, details: { index: 'LAW-180', cn: '9401 69 00' } },
+    { ...goodsLine('Donica betonowa 60 l', '12', '185'), delivery: { date } },
+  ];
+  const cells = ['Dostawa;Data;Palety', `WZ 118;${first};3`, `WZ 131;${date};2`, 'Razem;;5'].join(
+    '\n',
+  );
+  const extras = {
+    contracts: [{ number: 'UR/14', date: first }],
+    transaction: { deliveryNotes: 'WZ 118, WZ 131', deliveryTerms: 'DAP' },
+    transports: [{ mode: 'road', cargo: 'pallet', carrierId: carrier.id } as const],
+    skonto: { size: '2%', conditions: 'przy zapłacie w ciągu 3 dni' },
+    attachment: [{ title: 'Zestawienie dostaw', tables: [{ cells, hasTotal: true }] }],
+  };
+  return paidInFull(scene, sale(scene, date, buyer, { lines, extras }));
+};
+
 function givenAway(purpose: 'own-use' | 'gift', description: string, line: Line): Story {
   return (_, date) => [
     {
@@ -106,6 +128,7 @@ export const SPECIAL_SALES: readonly Story[] = [
   withDeposits,
   forOthers,
   billedByBuyer,
+  collective,
   abroad('euCustomer', 'intra-eu-supply', 'EUR', { ...BENCHES, price: '230' }),
   abroad('euCustomer', 'services-abroad', 'EUR', freeLine('Doradztwo w doborze roślin', '1', '1700')),
   abroad('foreignCustomer', 'export', 'USD', { ...BENCHES, price: '260' }),

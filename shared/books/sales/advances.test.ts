@@ -172,17 +172,6 @@ test('renaming a line of a final invoice takes no more of its advance', async ()
   expect(await totalsOf(await correct(final, { lines: renamed }))).toEqual([]);
 });
 
-test('a final invoice corrected to another rate warns of the advance that it drops', async () => {
-  const { sell, books, inputs, objections } = await openWideFirm();
-  const advance = await sell({ advanceAmount: '61.50' });
-  const final = await sell({ advanceIds: [advance.id] });
-  const rerated = inputs.correction(final.id, { lines: [line('1', '100', '8')] });
-  expect(await objections('correctInvoice', rerated)).toEqual(['advance-left-open@lines']);
-  expect(JSON.stringify(await books.execute('correctInvoice', rerated))).toContain('61,50');
-  const smaller = inputs.correction(final.id, { lines: [line('1', '10')] });
-  expect(await objections('correctInvoice', smaller)).toEqual([]);
-});
-
 test('a final invoice at one rate warns of a mixed advance, and the advice clears it', async () => {
   const { sell, correct, run, inputs, objections, openOf, balances } = await openWideFirm();
   // 615,00 at 23% and 540,00 at 8%.

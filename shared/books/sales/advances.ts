@@ -5,28 +5,28 @@ import { accept, refuse, unwrap, type Result } from '#shared/core/result';
 import { cite } from '#shared/domain/documents/document';
 import { leftOfAdvance } from '#shared/domain/sales/advances';
 import { latestOf, type AdvancePart, type SaleHistory } from '#shared/domain/sales/invoice';
+import { marginOfAdvance } from '#shared/domain/sales/margin';
+import type { Order } from '#shared/domain/sales/order';
 import { readFollowers } from '../documents/followers';
 import { lookupProblem } from '../records/lookup';
 import type { Reader } from '../store/table';
 import { findSaleHistories, findSaleHistory } from './history';
 
-export interface AdvanceStanding {
+export interface AdvanceStanding extends Order {
   readonly history: SaleHistory;
   /** What final invoices have taken. */
   readonly deducted: readonly AdvancePart[];
   readonly left: AdvancePart;
-  /** Every advance of the same order, this one included, oldest first. */
-  readonly order: readonly SaleHistory[];
 }
 
 async function followersOfForm(
   reader: Reader,
-  id: Id,
+  of: readonly Id[],
   form: 'advance' | 'final',
 ): Promise<SaleHistory[]> {
-  const followers = (await readFollowers(reader, id)).filter(
-    (one) => one.kind === 'sales-invoice' && one.form === form,
-  );
+  const followers = (await Promise.all(of.map((id) => readFollowers(reader, id))))
+    .flat()
+    .filter((one) => one.kind === 'sales-invoice' && one.form === form);
   const ids = followers.map((follower) => follower.id);
   return unwrap(await findSaleHistories(reader, ids, ''));
 }
@@ -45,7 +45,13 @@ export async function findAdvance(
   const firstId = invoice.earlierAdvances[0]?.id ?? invoice.id;
   const first = await findSaleHistory(reader, firstId, field);
   if (!first.ok) return first;
-  const finals = await followersOfForm(reader, invoice.id, 'final');
+  const order = [first.value, ...(await followersOfForm(reader, [firstId], 'advance'))];
+  const finals = await followersOfForm(
+    reader,
+    order.map((one) => one.invoice.id),
+    'final',
+  );
+  const margin = marginOfAdvance(history);
   const deducted = finals
     .flatMap((final) => latestOf(final).deductions)
     .filter(({ advance }) => advance.id === invoice.id);
@@ -53,9 +59,9 @@ export async function findAdvance(
     advance: cite(invoice),
     totals: latestOf(history).wholeTotals,
     booked: sumOf([invoice, ...corrections], ({ booked }) => booked.net),
+    ...(margin && { margin }),
   };
-  const order = [first.value, ...(await followersOfForm(reader, firstId, 'advance'))];
-  return accept({ history, deducted, left: leftOfAdvance(whole, deducted), order });
+  return accept({ history, deducted, left: leftOfAdvance(whole, deducted), order, finals });
 }
 
 /** A sale's history with all that its next correction is worked out from. */

@@ -4,6 +4,7 @@ import { phrase } from '#shared/core/phrase';
 import {
   accept,
   asWarning,
+  at,
   defineProblems,
   refuse,
   refuseAll,
@@ -11,19 +12,24 @@ import {
   type Problem,
   type Result,
 } from '#shared/core/result';
-import type { Amount } from '#shared/core/money';
+import { add, negate, type Amount } from '#shared/core/money';
 import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { checkLines } from '#shared/domain/documents/lines';
 import { totalsOfParts } from '#shared/domain/sales/advances';
-import { checkCorrection, draftCorrection, issueCorrection } from '#shared/domain/sales/correction';
+import { checkCorrection } from '#shared/domain/sales/check-correction';
+import { draftCorrection } from '#shared/domain/sales/correction';
 import { discountProblem } from '#shared/domain/sales/discount';
 import { exceedsInvoices } from '#shared/domain/sales/discount-room';
 import {
   CORRECTION_CAUSES,
   latestOf,
   type SaleHistory,
+  type SalesCorrection,
   type UnissuedCorrection,
 } from '#shared/domain/sales/invoice';
+import { issueSale, withGrosz } from '#shared/domain/sales/issue';
+import { isDelivered } from '#shared/domain/sales/order';
+import { saleProblem } from '#shared/domain/sales/problems';
 import { specialRatesFor } from '#shared/domain/sales/rate-changes';
 import type { AdvanceTerms } from '#shared/domain/sales/sale-state';
 import { sumTotals, type RateTotal } from '#shared/domain/vat/calculator';
@@ -36,9 +42,10 @@ import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
-import { findAdvance, findSaleToCorrect } from './advances';
+import { findAdvance, findSaleToCorrect, type AdvanceStanding } from './advances';
 import { readDiscounted, readDiscountsOn } from './earlier-discounts';
-import { saleFields } from './fields';
+import { findExtras } from './extras';
+import { saleExtraFields, saleFields } from './fields';
 import { offsetCorrection } from './offsetting';
 
 const problem = defineProblems({
@@ -62,6 +69,7 @@ const problem = defineProblems({
 interface AdvanceSetting {
   readonly advance: AdvanceTerms | null;
   readonly deducted: readonly RateTotal[];
+  readonly standing?: AdvanceStanding;
 }
 
 /** An advance whose amount is left out stays as it is. */
@@ -78,7 +86,28 @@ async function advanceSettingOf(
     .filter(({ invoice }) => invoice.id !== id)
     .flatMap((other) => latestOf(other).wholeTotals);
   const advance = { amount: amount ?? sumTotals(latestOf(history).wholeTotals).gross, others };
-  return accept({ advance, deducted: totalsOfParts(found.value.deducted) });
+  return accept({ advance, deducted: totalsOfParts(found.value.deducted), standing: found.value });
+}
+
+/** An advance cut down to what final invoices took must leave nothing on the advances account. */
+function clearingAdvance(
+  correction: SalesCorrection,
+  { standing }: AdvanceSetting,
+): SalesCorrection {
+  if (!standing || !correction.exchange || correction.totals.length === 0) return correction;
+  const { totals, booked } = standing.left;
+  const isUsedUp = sumTotals([...totals, ...correction.totals]).gross === 0;
+  return isUsedUp
+    ? withGrosz(correction, 'advance', negate(add(booked, correction.booked.net)))
+    : correction;
+}
+
+function doubtGrowth(
+  { lines, totals }: UnissuedCorrection,
+  { standing }: AdvanceSetting,
+): Problem[] {
+  const isLate = standing && sumTotals(totals).gross > 0 && isDelivered(lines, standing.finals);
+  return isLate ? [asWarning(at('advanceAmount', saleProblem('order-invoiced')))] : [];
 }
 
 async function doubtDiscounts(reader: Reader, { invoice }: SaleHistory): Promise<Problem[]> {
@@ -113,6 +142,7 @@ export const correctInvoice = defineCommand({
     /** The date of sale as it should read. */
     saleDate: fields.optionalDate,
     ...saleFields,
+    ...saleExtraFields,
   }),
   async decide(context, { correctedId, seriesId, refreshBuyer, advanceAmount, ...input }) {
     const { reader, today } = context;
@@ -130,9 +160,12 @@ export const correctInvoice = defineCommand({
     if (!buyer.ok) return buyer;
     const setting = await advanceSettingOf(reader, history, advanceAmount);
     if (!setting.ok) return setting;
+    const extras = await findExtras(reader, input.extras, latest.extras);
+    if (!extras.ok) return extras;
 
     const terms = {
       ...input,
+      extras: input.extras && (extras.value ?? {}),
       dueDate:
         input.dueDate ?? addDays(input.issueDate, buyer.value.paymentDays ?? company.paymentDays),
       party: refreshBuyer ? partyOf(buyer.value) : null,
@@ -171,12 +204,16 @@ export const correctInvoice = defineCommand({
     );
     if (!numbered.ok) return numbered;
 
-    const correction = issueCorrection(numbered.value.identity, content, history);
+    const correction = clearingAdvance(
+      issueSale(numbered.value.identity, content, history),
+      setting.value,
+    );
     return accept({
       facts: await offsetCorrection(reader, correction, [history, ...discounted]),
       outcome: { id: correction.id, number: correction.number },
       warnings: [
         ...doubts.value,
+        ...doubtGrowth(content, setting.value),
         ...(await doubtDiscounts(reader, history)),
         ...numbered.value.warnings,
       ],

@@ -4,7 +4,7 @@ import { ZERO } from '#shared/core/money';
 import { accept, refuse, unlessRefused } from '#shared/core/result';
 import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { exchangeOf } from '#shared/domain/currencies/exchange';
-import { issueSale } from '#shared/domain/sales/booking';
+import { issueSale } from '#shared/domain/sales/issue';
 import { checkDiscount, draftDiscount, type DiscountTerms } from '#shared/domain/sales/discount';
 import { PRICINGS } from '#shared/domain/vat/calculator';
 import { defineCommand } from '../command';

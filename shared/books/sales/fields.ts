@@ -8,6 +8,7 @@ import { exchangeFields } from '../currencies/fields';
 import { lineFields } from '../documents/line-fields';
 import * as fields from '../fields';
 import { itemMarks } from '../items/commands';
+import { extrasFields, lineExtraFields } from './extras-fields';
 
 const salesLine = lineFields.extend({
   quantity: fields.signedQuantity,
@@ -33,6 +34,12 @@ export const saleFields = {
   lines: z.array(salesLine).max(MAXIMUM_LINES),
 };
 
+/** What a single document may have, and a template for many may not. */
+export const saleExtraFields = {
+  extras: extrasFields.optional(),
+  lines: z.array(salesLine.extend(lineExtraFields)).max(MAXIMUM_LINES),
+};
+
 /** Terms that are left out come from the counterparty, and then from the company. */
 export const invoiceFields = z.object({
   kind: z.enum(['sales-invoice', 'pro-forma', 'accounting-note']).default('sales-invoice'),
@@ -42,6 +49,7 @@ export const invoiceFields = z.object({
   recipientId: fields.optionalReference,
   payerId: fields.optionalReference,
   ...saleFields,
+  ...saleExtraFields,
   saleDate: fields.optionalDate,
   periodStart: fields.optionalDate,
   ...exchangeFields,

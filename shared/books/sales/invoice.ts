@@ -1,14 +1,11 @@
-import { z } from 'zod';
 import { pick } from '#shared/core/collections';
 import { addDays } from '#shared/core/dates';
-import { magnitude } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import {
   accept,
   asWarning,
   at,
   defineProblems,
-  refuse,
   refuseAll,
   unlessRefused,
   type Problem,
@@ -19,36 +16,31 @@ import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { exchangeOf, type Exchange } from '#shared/domain/currencies/exchange';
 import { checkLines } from '#shared/domain/documents/lines';
 import type { SeriesKind } from '#shared/domain/numbering/series';
-import { issueSale } from '#shared/domain/sales/booking';
 import { checkInvoice } from '#shared/domain/sales/check-sale';
 import { draftInvoice, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
+import type { SaleExtras } from '#shared/domain/sales/extras';
 import type { SalesInvoice, UnissuedInvoice } from '#shared/domain/sales/invoice';
+import { issueSale } from '#shared/domain/sales/issue';
 import { rateOfProcedure } from '#shared/domain/sales/procedures';
-import { allocate, untouched, type ItemBalance } from '#shared/domain/settlements/open-items';
+import type { ItemBalance } from '#shared/domain/settlements/open-items';
 import { DEPOSIT } from '#shared/domain/vat/rates';
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import { readCompany } from '../company/company';
 import { checkCreditLimit } from '../counterparties/credit-limit';
-import { exchangeRate } from '../currencies/fields';
-import { documentFact, findDocument } from '../documents/documents';
+import { documentFact } from '../documents/documents';
 import { findTwin } from '../documents/issuer-numbers';
-import * as fields from '../fields';
 import { doubtCashDeal } from '../money/cash-doubts';
 import { payAtIssue } from '../money/pay-at-issue';
 import { takeNumber } from '../numbering/counters';
-import { readRecords } from '../records/records';
-import { allocationFact, findBalance } from '../settlements/allocations';
+import { findBalance } from '../settlements/allocations';
 import { readRatesInForce } from '../vat/rates';
+import { findExtras } from './extras';
 import { invoiceFields, type InvoiceInput } from './fields';
+import { fittedToReceipt, payInParts, settleFromReceipt } from './receipts';
 import { findParties, findPredecessors, type Parties, type Predecessors } from './references';
 
 const problem = defineProblems({
-  'receipt-too-small': () =>
-    phrase(
-      'Zaliczka jest większa niż to, co zostało z wybranej wpłaty.',
-      'The advance is more than is left of the chosen receipt.',
-    ),
   'sale-repeated': (ownNumber: string) =>
     phrase(
       `Faktura tego nabywcy o tym numerze jest już zapisana jako ${ownNumber}.`,
@@ -108,6 +100,8 @@ function termsOf(
 
 /** An advance is booked at the rate of its receipt, so that the two cancel exactly. */
 function exchangeFor(input: InvoiceInput, receipt: ItemBalance | null): Result<Exchange | null> {
+  // A pro forma books nothing, so its rate only values it in the list.
+  if (input.kind === 'pro-forma' && !input.vatExchangeRate) return accept(null);
   const ofReceipt = receipt?.foreign && {
     value: receipt.foreign.rate,
     date: receipt.date,
@@ -120,29 +114,14 @@ function exchangeFor(input: InvoiceInput, receipt: ItemBalance | null): Result<E
   );
 }
 
-function settleFromReceipt(
-  {
-    effects: {
-      openItems: [item],
-    },
-  }: SalesInvoice,
-  receipt: ItemBalance,
-): Result<Fact[]> {
-  if (!item) return accept([]);
-  const owed = untouched(item);
-  const allocation = allocate(owed, receipt);
-  if (!allocation.ok) return refuseAll(allocation.problems.map((one) => at('receiptItemId', one)));
-  if (magnitude(receipt.openForeign) < owed.openForeign)
-    return refuse(problem('receipt-too-small'), 'advanceAmount');
-  return accept([allocationFact(allocation.value)]);
-}
-
 async function paymentFacts(
   context: CommandContext,
   invoice: SalesInvoice,
   receipt: ItemBalance | null,
   { bank }: Parties,
+  { extras }: InvoiceInput,
 ): Promise<Result<Fact[]>> {
+  if (extras?.partPayments?.length) return payInParts(context, invoice, extras.partPayments, bank);
   if (invoice.paidAtIssue === 0) return accept([]);
   if (receipt) return settleFromReceipt(invoice, receipt);
   return payAtIssue(
@@ -167,9 +146,11 @@ async function doubtsOfBooks(
   ];
 }
 
+/** The `carried` extras of an earlier document stand in where the input has none. */
 export async function decideInvoice(
   context: CommandContext,
   input: InvoiceInput,
+  carried?: SaleExtras,
 ): Promise<Result<Decision>> {
   const { reader } = context;
   const company = await readCompany(reader);
@@ -185,8 +166,13 @@ export async function decideInvoice(
   if (!receipt.ok) return receipt;
   const exchange = exchangeFor(input, receipt.value);
   if (!exchange.ok) return exchange;
+  const extras = await findExtras(reader, input.extras);
+  if (!extras.ok) return extras;
 
-  const entered = termsOf(input, company, parties.value, predecessors.value, exchange.value);
+  const entered = {
+    ...termsOf(input, company, parties.value, predecessors.value, exchange.value),
+    extras: extras.value ?? carried,
+  };
   const terms = receipt.value ? { ...entered, saleDate: receipt.value.date } : entered;
   const fixedRate = rateOfProcedure(terms.procedure, terms.party);
   const rates = [
@@ -207,10 +193,10 @@ export async function decideInvoice(
   );
   if (!numbered.ok) return numbered;
 
-  const invoice = issueSale(numbered.value.identity, content);
+  const invoice = fittedToReceipt(issueSale(numbered.value.identity, content), receipt.value);
   const further = unlessRefused(await doubtsOfBooks(context, invoice, parties.value));
   if (!further.ok) return further;
-  const payment = await paymentFacts(context, invoice, receipt.value, parties.value);
+  const payment = await paymentFacts(context, invoice, receipt.value, parties.value, input);
   if (!payment.ok) return payment;
   return accept({
     facts: [documentFact(invoice), ...payment.value],
@@ -224,46 +210,4 @@ export const issueInvoice = defineCommand({
   right: 'sell',
   input: invoiceFields,
   decide: decideInvoice,
-});
-
-/** Turns a pro forma into an invoice as it stands, on a new date and at that date's rates. */
-export const invoiceProForma = defineCommand({
-  right: 'sell',
-  input: z.object({
-    proFormaId: fields.reference,
-    issueDate: fields.date,
-    saleDate: fields.optionalDate,
-    paidNow: fields.flag,
-    vatExchangeRate: exchangeRate,
-    incomeTaxExchangeRate: exchangeRate,
-  }),
-  async decide(context, input) {
-    const found = await findDocument(context.reader, input.proFormaId, ['pro-forma'], 'proFormaId');
-    if (!found.ok) return found;
-    const { party, recipient, payer, bankAccount, lines, ...proForma } = found.value;
-    const accounts = await readRecords(context.reader, 'moneyAccount');
-    return decideInvoice(context, {
-      ...invoiceFields.parse({ counterpartyId: party.id, issueDate: input.issueDate, lines: [] }),
-      ...pick(proForma, [
-        'procedure',
-        'periodStart',
-        'currency',
-        'pricing',
-        'vatMethod',
-        'paymentMethod',
-        'splitPayment',
-        'cashMethod',
-        'exemptionBasis',
-        'orderNumber',
-        'notes',
-      ]),
-      ...input,
-      // A period ends on the date of sale.
-      saleDate: input.saleDate ?? (proForma.periodStart === null ? null : proForma.saleDate),
-      recipientId: recipient?.id ?? null,
-      payerId: payer?.id ?? null,
-      bankAccountId: bankAccount ? accounts.find(({ iban }) => iban === bankAccount.iban)?.id : '',
-      lines: lines.map((line) => ({ ...line, cost: line.cost })),
-    });
-  },
 });

@@ -93,7 +93,6 @@ test.each<[string, PartyKind, Terms]>([
   ['advance-exceeds-order@advanceAmount', 'customer', { advanceAmount: '123.01' }],
   ['advance-not-received@saleDate', 'customer', { advanceAmount: '1', saleDate: '2026-12-21' }],
   ['advance-intra-eu@procedure', 'eu', { advanceAmount: '1', procedure: 'intra-eu-supply' }],
-  ['advance-margin@procedure', 'consumer', { advanceAmount: '1', procedure: 'margin-art', lines: [used('2', '1')] }],
   ['only-on-invoice@kind', 'customer', { kind: 'pro-forma', paidNow: true }],
   ['period-ends-before-start@periodStart', 'customer', { periodStart: '2026-12-21' }],
   ['unusual-vat-date@vatDate', 'customer', { vatDate: '2027-12-20' }],

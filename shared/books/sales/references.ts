@@ -6,7 +6,9 @@ import type { Citation } from '#shared/domain/documents/base';
 import { cite } from '#shared/domain/documents/document';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { InvoiceTerms } from '#shared/domain/sales/draft-invoice';
-import { latestOf, type SalesDocument } from '#shared/domain/sales/invoice';
+import type { SalesDocument } from '#shared/domain/sales/invoice';
+import { takenOf } from '#shared/domain/sales/order';
+import { isMargin } from '#shared/domain/sales/procedures';
 import { agreementOn } from '#shared/domain/self-billing/agreement';
 import { survivorOf } from '../counterparties/merging';
 import { findDocument } from '../documents/documents';
@@ -30,6 +32,11 @@ const problem = defineProblems({
     phrase(
       `Zaliczka ${number} dotyczy innego nabywcy albo innej waluty.`,
       `Advance ${number} is for another buyer, or in another currency.`,
+    ),
+  'advance-of-another-scheme': (number: string) =>
+    phrase(
+      `Zaliczkę ${number} opodatkowano inaczej. W procedurze marży wszystkie faktury zamówienia mają to samo opodatkowanie.`,
+      `Advance ${number} was taxed in another way. Under a margin scheme, all the invoices of an order are taxed alike.`,
     ),
   'only-on-invoice': () =>
     phrase(
@@ -143,6 +150,11 @@ export async function findPredecessors(
     const { invoice } = found.value.history;
     if (!(await isSameSale(invoice)))
       return refuse(problem('advance-of-another-sale', invoice.number), field);
+    if (
+      [invoice.procedure, input.procedure].some(isMargin) &&
+      invoice.procedure !== input.procedure
+    )
+      return refuse(problem('advance-of-another-scheme', invoice.number), field);
     standings.push(found.value);
   }
   if (advanceAmount === null) {
@@ -153,13 +165,10 @@ export async function findPredecessors(
       availableAdvances: standings.map(({ left }) => left),
     });
   }
-  const order = standings[0]?.order ?? [];
+  const { order = [], finals = [] } = standings[0] ?? {};
   return accept({
     proForma: proForma.value,
-    advance: {
-      amount: advanceAmount,
-      others: order.flatMap((advance) => latestOf(advance).wholeTotals),
-    },
+    advance: { amount: advanceAmount, ...takenOf({ order, finals }) },
     earlierAdvances: order.map(({ invoice }) => cite(invoice)),
     availableAdvances: [],
   });

@@ -20,7 +20,14 @@ export const REGIME_NAMES: Readonly<Record<Regime, Phrase>> = {
 export const VAT_STATUSES = ['active', 'exempt'] as const;
 export const VAT_PERIODS = ['monthly', 'quarterly'] as const;
 
-export interface Company extends Address, PricingRule {
+/** The firm's numbers in public registers. Each may be empty. */
+export interface Registers {
+  readonly krs: string;
+  readonly regon: string;
+  readonly bdo: string;
+}
+
+export interface Company extends Address, Registers, PricingRule {
   readonly id: Id;
   readonly name: string;
   readonly nip: string;
@@ -53,12 +60,15 @@ export interface Issuer extends Address {
   readonly phone: string;
   readonly logo: string | null;
   readonly footer: string;
+  readonly registers?: Registers;
 }
 
 export function issuerOf(company: Company): Issuer {
   const { name, nip, street, postalCode, city, country, email, phone, logo } = company;
   const footer = company.invoiceFooter;
-  return { name, nip, street, postalCode, city, country, email, phone, logo, footer };
+  const { krs, regon, bdo } = company;
+  const registers = krs || regon || bdo ? { registers: { krs, regon, bdo } } : {};
+  return { name, nip, street, postalCode, city, country, email, phone, logo, footer, ...registers };
 }
 
 export function vatPeriodOf(company: Company, date: CalendarDate): ClosedPeriod {

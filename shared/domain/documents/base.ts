@@ -41,4 +41,5 @@ export interface Citation {
   readonly id: Id;
   readonly number: string;
   readonly issueDate: CalendarDate;
+  readonly ksefNumber?: string;
 }

@@ -10,10 +10,14 @@ import { dateProblem, doubtDate, MOST_DAYS_BEFORE_SALE } from '../documents/date
 import { sumTotals } from '../vat/calculator';
 import { DEPOSIT, EXEMPT, isPercentage } from '../vat/rates';
 import { leftOfAdvance, leftOfOrder } from './advances';
+import { checkExtras, checkLineExtras } from './check-extras';
+import { hasDeliveries } from './deliveries';
 import type { InvoiceTerms } from './draft-invoice';
 import type { AdvancePart, SalesLineTerms, UnissuedInvoice, UnissuedSale } from './invoice';
+import { isDelivered } from './order';
+import { vatDatesOf } from './placement';
 import { saleProblem } from './problems';
-import { isMargin } from './procedures';
+import { isMargin, isOnMargin } from './procedures';
 import { totalsOfLines, type AdvanceTerms } from './sale-state';
 
 /** VAT Act, art. 106e ust. 5 pkt 3, unchanged since 2014-01-01. */
@@ -55,7 +59,7 @@ function checkQuantities(sale: UnissuedSale, mayBeZero: boolean): Problem[] {
 
 function checkMargin({ procedure, lines }: UnissuedSale): Problem[] {
   if (!isMargin(procedure)) return [];
-  const isTaxed = ({ rate }: SalesLineTerms): boolean => rate !== DEPOSIT;
+  const isTaxed = (line: SalesLineTerms): boolean => isOnMargin(line, procedure);
   return [
     ...lineProblems(
       lines,
@@ -72,8 +76,10 @@ function checkMargin({ procedure, lines }: UnissuedSale): Problem[] {
   ];
 }
 
-export function checkAdvance(sale: UnissuedSale, { amount, others }: AdvanceTerms): Problem[] {
-  const left = leftOfOrder(totalsOfLines(sale), others);
+export function checkAdvance(sale: UnissuedSale, terms: AdvanceTerms): Problem[] {
+  const { amount, others, finals = [] } = terms;
+  if (isDelivered(sale.lines, finals)) return [at('advanceAmount', saleProblem('order-invoiced'))];
+  const left = leftOfOrder(totalsOfLines(sale), others, finals);
   const most = sumTotals(left).gross;
   const exceeds = amount > most || left.some(({ gross }) => gross < 0);
   const shown = hundredths(Math.max(0, most));
@@ -99,12 +105,17 @@ export function checkSale(sale: UnissuedSale, company: Company): Problem[] {
     ),
     ...checkQuantities(sale, sale.kind === 'sales-correction'),
     ...checkMargin(sale),
+    ...checkExtras(sale),
+    ...checkLineExtras(sale, sale.kind === 'sales-correction' ? sale.linesBefore.length : 0),
   ];
 }
 
-function checkProcedure({ procedure, party }: UnissuedInvoice, company: Company): Problem[] {
+function checkProcedure({ procedure, party, lines }: UnissuedInvoice, company: Company): Problem[] {
   const isOpenToExempt = procedure === 'domestic' || procedure === 'services-abroad';
-  const lacksEuNumber = party.kind !== 'eu' || party.taxId === '';
+  // A new means of transport is supplied at 0% to anyone in another EU country (art. 13 ust. 2 pkt 4).
+  const isOfVehicles =
+    OTHER_EU_COUNTRIES.includes(party.country) && lines.every(({ newVehicle }) => newVehicle);
+  const lacksEuNumber = !isOfVehicles && (party.kind !== 'eu' || party.taxId === '');
   const isAtHome = party.country === HOME_COUNTRY;
   const isInEu = isAtHome || OTHER_EU_COUNTRIES.includes(party.country);
   return [
@@ -173,7 +184,6 @@ function checkAdvances(
   if (!advance && availableAdvances.length === 0) return [];
   const { procedure, saleDate, issueDate, deductions } = invoice;
   if (procedure === 'intra-eu-supply') return [at('procedure', saleProblem('advance-intra-eu'))];
-  if (isMargin(procedure)) return [at('procedure', saleProblem('advance-margin'))];
   if (advance) {
     return [
       ...problemIf(advance.amount === 0, 'advanceAmount', () => saleProblem('advance-is-nothing')),
@@ -193,7 +203,8 @@ function checkAdvances(
 
 /** A document of today that changes a return already due is worth a second look. */
 export function doubtFiledPeriod(
-  { kind, vatDate, issueDate, totals }: UnissuedSale,
+  { kind, issueDate, totals }: UnissuedSale,
+  vatDate: CalendarDate,
   company: Company,
   today: CalendarDate,
 ): Problem[] {
@@ -210,11 +221,17 @@ function doubtDetails({
   paymentMethod,
   bankAccount,
   paidAtIssue,
+  extras,
 }: UnissuedInvoice): Problem[] {
   const isIncomplete =
     form !== 'simplified' && party.city !== '' && party.street === '' && party.postalCode === '';
   const lacksAccount =
-    paymentMethod === 'transfer' && !bankAccount && paidAtIssue === 0 && kind !== 'accounting-note';
+    paymentMethod === 'transfer' &&
+    !bankAccount &&
+    !extras?.factorAccounts &&
+    !extras?.accounts &&
+    paidAtIssue === 0 &&
+    kind !== 'accounting-note';
   return [
     ...problemIf(isIncomplete, 'counterpartyId', () =>
       asWarning(saleProblem('buyer-address-incomplete')),
@@ -226,7 +243,7 @@ function doubtDetails({
 }
 
 function doubtDates(
-  { issueDate, saleDate, periodStart, vatDate, kind }: UnissuedInvoice,
+  { issueDate, saleDate, periodStart, vatDate, kind, lines }: UnissuedInvoice,
   company: Company,
   today: CalendarDate,
 ): Problem[] {
@@ -242,6 +259,15 @@ function doubtDates(
   );
   return [
     ...doubts,
+    ...lines.flatMap(({ delivery }, index) => {
+      if (!delivery) return [];
+      const field = `lines.${index}.delivery.date`;
+      if (delivery.date < issueDate)
+        return doubtDate(field, delivery.date, company.startDate, issueDate);
+      return problemIf(daysBetween(issueDate, delivery.date) > MOST_DAYS_BEFORE_SALE, field, () =>
+        asWarning(saleProblem('issued-too-early', MOST_DAYS_BEFORE_SALE)),
+      );
+    }),
     ...problemIf(isEarly, 'saleDate', () =>
       asWarning(saleProblem('issued-too-early', MOST_DAYS_BEFORE_SALE)),
     ),
@@ -256,6 +282,7 @@ export function checkInvoice(
   today: CalendarDate,
 ): Problem[] {
   const { periodStart, saleDate } = invoice;
+  const [vatDate = invoice.vatDate] = hasDeliveries(invoice) ? vatDatesOf(invoice) : [];
   return [
     ...checkSale(invoice, company),
     ...checkRatesOfFirm(invoice.lines, company),
@@ -267,7 +294,7 @@ export function checkInvoice(
       saleProblem('period-ends-before-start'),
     ),
     ...doubtDates(invoice, company, today),
-    ...doubtFiledPeriod(invoice, company, today),
+    ...doubtFiledPeriod(invoice, vatDate, company, today),
     ...doubtDetails(invoice),
   ];
 }

@@ -28,7 +28,7 @@ import { checkSale } from './check-sale';
 import { exceedsInvoices, type GivenDiscount } from './discount-room';
 import { isReverseCharged } from './draft-invoice';
 import { latestOf, type SaleHistory, type SalesLine, type UnissuedCorrection } from './invoice';
-import { datesOfSale } from './moved-date';
+import { lastTaxPoint } from './placement';
 import { isMargin } from './procedures';
 
 export interface DiscountTerms extends Pick<PricingRule, 'pricing'> {
@@ -130,7 +130,10 @@ function linesOf(terms: DiscountTerms): SalesLine[] {
 /** Like `draftInvoice`, it checks nothing. */
 export function draftDiscount(terms: DiscountTerms, company: Company): UnissuedCorrection {
   const { party, issueDate, pricing, sales } = terms;
-  const saleDates = sales.map(({ invoice }) => invoice.saleDate).sort();
+  const saleDates = sales
+    .map(latestOf)
+    .flatMap(({ lines, saleDate }) => lines.map(({ delivery }) => delivery?.date ?? saleDate))
+    .sort();
   const lines = linesOf(terms);
   const totals = totalsByRate(lines, { pricing, vatMethod: 'total' });
   const exemptionBases = new Set(
@@ -151,7 +154,7 @@ export function draftDiscount(terms: DiscountTerms, company: Company): UnissuedC
     periodStart: saleDates[0] ?? issueDate,
     saleDate: saleDates.at(-1) ?? issueDate,
     // It cannot lower VAT that is not yet due.
-    vatDate: sales.reduce((date, sale) => laterOf(date, datesOfSale(sale).vatDate), issueDate),
+    vatDate: sales.reduce((date, sale) => laterOf(date, lastTaxPoint(sale)), issueDate),
     bookingDate: issueDate,
     vatMethod: 'total',
     paidAtIssue: ZERO,

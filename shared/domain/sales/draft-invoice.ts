@@ -2,14 +2,14 @@
  * From what the user entered to an invoice's content. It checks nothing and never fails, so a form
  * can show an unfinished invoice by the very arithmetic that will issue it.
  */
-import { earlierOf, type CalendarDate } from '#shared/core/dates';
-import { ZERO } from '#shared/core/money';
+import type { CalendarDate } from '#shared/core/dates';
+import { HOME_CURRENCY, ZERO } from '#shared/core/money';
 import { issuerOf, type Company } from '../company/company';
 import type { Party } from '../counterparties/counterparty';
 import { lineValue, sumTotals } from '../vat/calculator';
 import { DEPOSIT, EU_SERVICES, EXEMPT, OUT_OF_SCOPE } from '../vat/rates';
-import { intraEuTaxPoint, taxPoint, type TaxPoint } from '../vat/tax-point';
-import type { AdvancePart, SalesLine, SalesLineTerms, UnissuedInvoice } from './invoice';
+import { deliveryOf, revenueDate, saleTaxPoint } from './deliveries';
+import type { AdvancePart, Delivery, SalesLine, SalesLineTerms, UnissuedInvoice } from './invoice';
 import { isMargin, rateOfProcedure } from './procedures';
 import { stateOf, type AdvanceTerms } from './sale-state';
 
@@ -36,6 +36,7 @@ type Entered =
   | 'exemptionBasis'
   | 'orderNumber'
   | 'notes'
+  | 'extras'
   | 'earlierAdvances';
 
 export interface InvoiceTerms extends Pick<UnissuedInvoice, Entered> {
@@ -48,26 +49,6 @@ export interface InvoiceTerms extends Pick<UnissuedInvoice, Entered> {
   readonly advance: AdvanceTerms | null;
   /** Make it a final invoice. */
   readonly availableAdvances: readonly AdvancePart[];
-}
-
-export function saleTaxPoint(
-  terms: Pick<InvoiceTerms, 'procedure' | 'issueDate' | 'saleDate' | 'paidNow'>,
-  isAdvance: boolean,
-): TaxPoint {
-  const { procedure, issueDate, saleDate, paidNow } = terms;
-  if (procedure === 'intra-eu-supply') return intraEuTaxPoint(saleDate, issueDate);
-  if (isAdvance) return taxPoint(saleDate, 'payment');
-  return paidNow && issueDate < saleDate
-    ? taxPoint(issueDate, 'payment')
-    : taxPoint(saleDate, 'delivery');
-}
-
-/** Revenue arises on delivery, but no later than the invoice (PIT Act, art. 14 ust. 1c). */
-export function revenueDate({
-  saleDate,
-  issueDate,
-}: Pick<InvoiceTerms, 'saleDate' | 'issueDate'>): CalendarDate {
-  return earlierOf(saleDate, issueDate);
 }
 
 /** The legal basis to print: none without an exempt line, and an exempt firm's own by default. */
@@ -88,16 +69,28 @@ export function isReverseCharged(lines: readonly SalesLineTerms[], buyer: Party)
   );
 }
 
-export function valuedLines(lines: readonly SalesLineTerms[], keepsCost: boolean): SalesLine[] {
-  return lines.map(({ cost, ...line }) => ({
-    ...line,
-    ...(keepsCost && cost !== undefined && { cost }),
-    value: lineValue(line),
-  }));
+/** Whatever a line does not use is left out, so that an ordinary one stays small. */
+export function valuedLines(
+  lines: readonly SalesLineTerms[],
+  isOfMargin: boolean,
+  deliveryAt: (line: SalesLineTerms, index: number) => Delivery | undefined,
+): SalesLine[] {
+  return lines.map((terms, index) => {
+    const { cost, ownSupply, delivery: _, details, newVehicle, ...line } = terms;
+    const delivery = deliveryAt(terms, index);
+    return {
+      ...line,
+      ...(isOfMargin && (ownSupply ? { ownSupply } : cost !== undefined && { cost })),
+      ...(delivery && { delivery }),
+      ...(details && { details }),
+      ...(newVehicle && { newVehicle }),
+      value: lineValue(line),
+    };
+  });
 }
 
 export function draftInvoice(terms: InvoiceTerms, company: Company): UnissuedInvoice {
-  const { simplified, paidNow, advance, availableAdvances, ...entered } = terms;
+  const { simplified, paidNow, advance, availableAdvances, extras, ...entered } = terms;
   const { kind, procedure, party } = terms;
   const isNote = kind === 'accounting-note';
   const fixedRate = isNote ? OUT_OF_SCOPE : rateOfProcedure(procedure, party);
@@ -105,12 +98,19 @@ export function draftInvoice(terms: InvoiceTerms, company: Company): UnissuedInv
     fixedRate && line.rate !== DEPOSIT ? { ...line, rate: fixedRate } : line,
   );
   const pricing = isMargin(procedure) ? 'gross' : terms.pricing;
-  const state = stateOf({ ...terms, pricing, lines: valuedLines(rated, isMargin(procedure)) });
+  const lines = valuedLines(rated, isMargin(procedure), ({ delivery }) =>
+    delivery && kind === 'sales-invoice'
+      ? deliveryOf(delivery, { ...terms, isInCurrency: terms.currency !== HOME_CURRENCY })
+      : undefined,
+  );
+  const state = stateOf({ ...terms, pricing, lines });
   const plainForm = simplified ? 'simplified' : 'standard';
   const deliveredForm = availableAdvances.length > 0 ? 'final' : plainForm;
   return {
     ...entered,
     ...state,
+    ...(extras && { extras }),
+    ...(terms.vatDate !== null && { vatDateByHand: true }),
     form: advance ? 'advance' : deliveredForm,
     pricing,
     issuer: issuerOf(company),

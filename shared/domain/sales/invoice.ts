@@ -11,7 +11,19 @@ import type { LineTerms } from '../documents/lines';
 import type { ItemKind } from '../items/item';
 import type { PaymentMethod } from '../money/payment-methods';
 import type { PricingRule, RateTotal, Totals, ValuedLine } from '../vat/calculator';
+import type { LineDetails, NewVehicle, SaleExtras } from './extras';
 import type { SaleForm, SaleProcedure } from './procedures';
+
+/** A line's own date of sale and, in a currency, the rates of that day. */
+export interface DeliveryTerms {
+  readonly date: CalendarDate;
+  readonly exchange?: Exchange | undefined;
+}
+
+export interface Delivery extends DeliveryTerms {
+  readonly vatDate: CalendarDate;
+  readonly bookingDate: CalendarDate;
+}
 
 export interface SalesLineTerms extends LineTerms {
   readonly kind: ItemKind;
@@ -20,14 +32,27 @@ export interface SalesLineTerms extends LineTerms {
   readonly ean: string;
   /** Under a margin scheme, what one unit cost the firm, in PLN. It is never printed. */
   readonly cost?: DecimalText | undefined;
+  /** On a margin invoice, a line that is taxed in the ordinary way (VAT Act, art. 119 ust. 5). */
+  readonly ownSupply?: boolean | undefined;
+  readonly delivery?: DeliveryTerms | undefined;
+  readonly details?: LineDetails | undefined;
+  readonly newVehicle?: NewVehicle | undefined;
 }
 
-export interface SalesLine extends SalesLineTerms, ValuedLine {}
+export interface SalesLine extends SalesLineTerms, ValuedLine {
+  readonly delivery?: Delivery | undefined;
+}
 
 export interface PrintedBankAccount {
   readonly name: string;
   readonly iban: string;
   readonly swift: string;
+}
+
+/** What an advance under a margin scheme came to in PLN, and the margin that was taxed on it. */
+export interface TaxedMargin {
+  readonly paid: Amount;
+  readonly taxed: readonly RateTotal[];
 }
 
 /** A part of one advance, or all of it. */
@@ -36,6 +61,7 @@ export interface AdvancePart {
   readonly totals: readonly RateTotal[];
   /** Its net as it stands on the advances account, in PLN. */
   readonly booked: Amount;
+  readonly margin?: TaxedMargin;
 }
 
 /** A sale as a whole: as first invoiced, or as a correction leaves it. */
@@ -66,13 +92,14 @@ interface SaleContent
   readonly periodStart: CalendarDate | null;
   /** The tax point. */
   readonly vatDate: CalendarDate;
+  readonly vatDateByHand?: true;
   /** The day the revenue is booked. */
   readonly bookingDate: CalendarDate;
   readonly dueDate: CalendarDate;
   readonly exchange: Exchange | null;
   readonly paymentMethod: PaymentMethod;
   readonly bankAccount: PrintedBankAccount | null;
-  /** Paid by the time of issue. The payment itself is a document of its own. */
+  /** Paid in full by the time of issue. The payment itself is a document of its own. */
   readonly paidAtIssue: Amount;
   /** The notes of art. 106e ust. 1 pkt 16, 18 and 18a. */
   readonly cashMethod: boolean;
@@ -83,6 +110,7 @@ interface SaleContent
   /** The buyer's own reference. */
   readonly orderNumber: string;
   readonly notes: string;
+  readonly extras?: SaleExtras | undefined;
   /** On an advance invoice, those before it for the same order, oldest first. */
   readonly earlierAdvances: readonly Citation[];
   /** What this document itself charges: on a correction, the differences. */

@@ -1,7 +1,14 @@
 /** How a sale is taxed, and what form its invoice takes. The two are independent. */
 import { phrase, type Phrase } from '#shared/core/phrase';
 import type { Party } from '../counterparties/counterparty';
-import { EU_SERVICES, EXPORT, INTRA_EU_SUPPLY, OUT_OF_SCOPE, type RateCode } from '../vat/rates';
+import {
+  DEPOSIT,
+  EU_SERVICES,
+  EXPORT,
+  INTRA_EU_SUPPLY,
+  OUT_OF_SCOPE,
+  type RateCode,
+} from '../vat/rates';
 
 export const SALE_PROCEDURES = [
   'domestic',
@@ -33,6 +40,13 @@ export function isMargin(
   procedure: SaleProcedure,
 ): procedure is Extract<SaleProcedure, `margin-${string}`> {
   return procedure.startsWith('margin-');
+}
+
+export function isOnMargin(
+  { rate, ownSupply }: { readonly rate: RateCode; readonly ownSupply?: boolean | undefined },
+  procedure: SaleProcedure,
+): boolean {
+  return isMargin(procedure) && rate !== DEPOSIT && !ownSupply;
 }
 
 /** The rate of every line under the procedure, or null if each line has its own. */

@@ -5,15 +5,17 @@ import {
   type PricingRule,
   type RateTotal,
 } from '../vat/calculator';
-import { DEPOSIT, MARGIN } from '../vat/rates';
+import { MARGIN } from '../vat/rates';
 import { deductAdvances, leftOfOrder, splitAdvance, totalsOfParts } from './advances';
-import type { AdvancePart, SalesLine, SaleState } from './invoice';
-import { isMargin, type SaleProcedure } from './procedures';
+import type { AdvancePart, SaleHistory, SalesLine, SaleState } from './invoice';
+import { isMargin, isOnMargin, type SaleProcedure } from './procedures';
 
 /** What an advance invoice charges, and what the order's other advances already have. */
 export interface AdvanceTerms {
   readonly amount: Amount;
   readonly others: readonly RateTotal[];
+  /** The final invoices that have already billed a part of the order. */
+  readonly finals?: readonly SaleHistory[];
 }
 
 interface StateTerms extends PricingRule {
@@ -28,9 +30,9 @@ export function totalsOfLines(
   terms: Pick<StateTerms, 'procedure' | 'lines' | 'pricing' | 'vatMethod'>,
 ): RateTotal[] {
   if (!isMargin(terms.procedure)) return totalsByRate(terms.lines, terms);
-  const shown = terms.lines.map(({ rate, value }) => ({
-    rate: rate === DEPOSIT ? rate : MARGIN,
-    value,
+  const shown = terms.lines.map((line) => ({
+    rate: isOnMargin(line, terms.procedure) ? MARGIN : line.rate,
+    value: line.value,
   }));
   return totalsByRate(shown, terms);
 }
@@ -42,7 +44,10 @@ export function stateOf(terms: StateTerms): SaleState {
     return {
       lines,
       deductions: [],
-      wholeTotals: splitAdvance(advance.amount, leftOfOrder(ofLines, advance.others)),
+      wholeTotals: splitAdvance(
+        advance.amount,
+        leftOfOrder(ofLines, advance.others, advance.finals),
+      ),
     };
   }
   const deductions = deductAdvances(ofLines, terms.availableAdvances);

@@ -48,7 +48,10 @@ export function measureColumn(column: ColumnContent, ruler: Ruler): Needs {
   const titleLines = title.split('\n');
   // A heading in two languages is hard to read once each of them wraps as well.
   const stacked = titleLines.length > 1 ? Math.min(widest(titleLines, ruler), STACKED_WIDTH) : 0;
-  const content = widest(texts, ruler);
+  const content = widest(
+    texts.flatMap((text) => text.split('\n')),
+    ruler,
+  );
   const words = isFigure ? texts.flatMap((text) => text.split(' ')) : [];
   const tight = isFigure ? widest(words, ruler) : Math.min(content, TEXT_WIDTHS.tight);
   const easy = isFigure ? content : Math.min(content, TEXT_WIDTHS.easy);

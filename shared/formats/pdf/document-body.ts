@@ -1,6 +1,6 @@
 /** A document from top to bottom: heading, parties, lines, totals, payment and remarks. */
 import type { Column, Content } from 'pdfmake/interfaces';
-import type { DocumentPrint, PrintField, PrintParty, PrintTable } from '../print/model';
+import type { DocumentPrint, PrintBlock, PrintField, PrintParty, PrintTable } from '../print/model';
 import { easyWidth, fieldList, fitTable, tableBlock } from './document-tables';
 import { replySlip, runningText } from './letter';
 import type { Ruler } from './ruler';
@@ -132,6 +132,26 @@ function signatures(captions: readonly string[]): Content {
   return { columns: captions.map(line), columnGap: GAP, unbreakable: true };
 }
 
+function attachmentBlock(
+  { title, fields, paragraphs, table }: PrintBlock,
+  ruler: Ruler,
+): Content[] {
+  return [
+    ...(title ? [{ text: title, bold: true, fontSize: 11, marginTop: 16 }] : []),
+    ...(fields.length > 0 ? [spaced(8, fieldList(fields, BODY_WIDTH, ruler))] : []),
+    ...paragraphs.map((text) => ({ text, marginTop: 6 })),
+    ...(table ? [spaced(10, tableBlock(table, fitTable(table, [table], BODY_WIDTH, ruler)))] : []),
+  ];
+}
+
+function attachmentPages({ attachment }: DocumentPrint, ruler: Ruler): Content[] {
+  if (!attachment) return [];
+  return [
+    { text: attachment.title, bold: true, fontSize: 15, pageBreak: 'before' },
+    ...attachment.blocks.flatMap((block) => attachmentBlock(block, ruler)),
+  ];
+}
+
 export function documentBody(print: DocumentPrint, logo: string | null, ruler: Ruler): Content[] {
   const { summary, annex, slip } = print;
   const all = [...print.tables, ...(summary ? [summary] : []), ...(annex ? [annex] : [])];
@@ -178,5 +198,6 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     ...(print.signatures?.length ? [spaced(64, signatures(print.signatures))] : []),
     ...(annex ? [placed(annex)] : []),
     ...(slip ? [replySlip(slip, BODY_WIDTH, ruler, signatures(slip.signatures))] : []),
+    ...attachmentPages(print, ruler),
   ];
 }

@@ -3,6 +3,7 @@ import type { CommandInput } from '#shared/books/commands';
 import type { SalesInvoice } from '#shared/domain/sales/invoice';
 import { line, openFirm, SAMPLE_CUSTOMER } from '../../../test/support/books';
 import { printDocument, printDraft } from './document';
+import { WORDINGS } from './wording';
 import type { DocumentPrint, PrintField, PrintOptions } from './model';
 
 const OPTIONS: PrintOptions = { language: 'pl', demo: false };
@@ -138,12 +139,12 @@ describe('an invoice', () => {
     const party = { ...sale.party, ...blank };
     const printed = printDraft(
       { ...sale, party, lines: [], totals: [] },
-      { ...OPTIONS, demo: true },
+      { wording: WORDINGS.pl, demo: true },
     );
 
     expect(printed).toMatchObject({ number: '', mark: 'Wersja robocza · Dane przykładowe' });
     expect(printed.parties[1]?.lines).toEqual([]);
-    expect(printDraft(sale, OPTIONS).qr).toBeNull();
+    expect(printDraft(sale, { wording: WORDINGS.pl, demo: false }).qr).toBeNull();
   });
 });
 

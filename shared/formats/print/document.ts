@@ -1,7 +1,9 @@
 import { issuerOf } from '#shared/domain/company/company';
+import type { Unissued } from '#shared/domain/documents/base';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Voiding } from '#shared/domain/documents/voiding';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
+import type { OwnUse } from '#shared/domain/sales/own-use';
 import { printConfirmation } from './debts/confirmation';
 import { printInterestNote } from './debts/interest-note';
 import { printReminder } from './debts/reminder';
@@ -51,7 +53,7 @@ export function printWorded(document: BookDocument, setting: PrintSetting): Docu
     case 'payment-out':
       return printPayment(document, setting);
     case 'own-use':
-      return printOwnUse(document, setting);
+      return printOwnUse(document, document.number, setting);
     case 'payment-reminder':
     case 'payment-demand':
     case 'final-demand':
@@ -76,7 +78,9 @@ export function printDocument(document: BookDocument, options: PrintOptions): Do
   return printWorded(document, { ...options, wording: WORDINGS[options.language] });
 }
 
+export type Draft = UnissuedSale | Unissued<OwnUse>;
+
 /** A sale that is still being typed. It has no number, so it has no payment code either. */
-export function printDraft(sale: UnissuedSale, options: PrintOptions): DocumentPrint {
-  return printSale(sale, '', { ...options, wording: WORDINGS[options.language] });
+export function printDraft(draft: Draft, setting: PrintSetting): DocumentPrint {
+  return draft.kind === 'own-use' ? printOwnUse(draft, '', setting) : printSale(draft, '', setting);
 }

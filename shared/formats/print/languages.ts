@@ -25,6 +25,15 @@ const LOADERS: Readonly<Record<PrintLanguage, () => Wording | Promise<Wording>>>
   'pl-es': async () => wordingOf(pl, await spanish()),
 };
 
+/** A letter about a debt has fewer languages than an invoice. */
+export function spokenOn(document: BookDocument | null, language: PrintLanguage): PrintLanguage {
+  return document && isDebtLetter(document) ? letterLanguage(language) : language;
+}
+
+export async function loadWording(language: PrintLanguage): Promise<Wording> {
+  return LOADERS[language]();
+}
+
 /** The firm's own records are in Polish, unless English is asked for. */
 export async function printInLanguage(
   document: BookDocument,
@@ -32,6 +41,8 @@ export async function printInLanguage(
   options: Omit<PrintOptions, 'language'>,
 ): Promise<DocumentPrint> {
   const spoken = leavesTheFirm(document) || language === 'en' ? language : 'pl';
-  const wording = await LOADERS[isDebtLetter(document) ? letterLanguage(spoken) : spoken]();
-  return printWorded(document, { ...options, wording });
+  return printWorded(document, {
+    ...options,
+    wording: await loadWording(spokenOn(document, spoken)),
+  });
 }

@@ -48,6 +48,13 @@ export interface ReplySlip {
   readonly signatures: readonly string[];
 }
 
+export interface PrintBlock {
+  readonly title: string | null;
+  readonly fields: readonly PrintField[];
+  readonly paragraphs: readonly string[];
+  readonly table: PrintTable | null;
+}
+
 export interface DocumentPrint {
   /** On a bilingual print, Polish. */
   readonly language: Translation['code'];
@@ -81,6 +88,8 @@ export interface DocumentPrint {
   readonly remarks: readonly PrintField[];
   /** A long list that follows everything else. */
   readonly annex: PrintTable | null;
+  /** Starts a page of its own. */
+  readonly attachment?: { readonly title: string; readonly blocks: readonly PrintBlock[] };
   readonly footer: string;
   /** Captions of the lines to sign on. Only paper needs them. An empty one leaves a gap. */
   readonly signatures?: readonly string[];

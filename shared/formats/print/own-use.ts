@@ -1,3 +1,4 @@
+import type { Unissued } from '#shared/domain/documents/base';
 import { OWN_USE_NAMES, type OwnUse } from '#shared/domain/sales/own-use';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import type { DocumentPrint, PrintSetting } from './model';
@@ -10,12 +11,16 @@ import { RECORD_WORDS as WORDS } from './words/records';
 const AT_COST = { pricing: 'net', vatMethod: 'total' } as const;
 
 /** Nobody pays for what is given away, so the amount that matters is the VAT. */
-export function printOwnUse(voucher: OwnUse, setting: PrintSetting): DocumentPrint {
+export function printOwnUse(
+  voucher: Unissued<OwnUse>,
+  number: string,
+  setting: PrintSetting,
+): DocumentPrint {
   const { wording } = setting;
   const { word, say, date } = wording;
   const style = { ...AT_COST, wording, detail: 'amounts' } as const;
   return {
-    ...blankPrint(WORDS.ownUse, voucher.number, setting),
+    ...blankPrint(WORDS.ownUse, number, setting),
     ...grandTotal(say(WORDS.vatDue), sumTotals(voucher.totals).vat, voucher.currency, wording),
     logo: voucher.issuer.logo,
     dates: fields(

@@ -8,21 +8,27 @@ export function isAbroad({ country }: Address): boolean {
   return country !== '' && country !== HOME_COUNTRY;
 }
 
-function addressLines(address: Address, withCountry: boolean, wording: Wording): string[] {
+export function addressLines(address: Address, withCountry: boolean, wording: Wording): string[] {
   const { street, postalCode, city, country } = address;
   return [street, `${postalCode} ${city}`.trim(), withCountry ? wording.country(country) : ''];
 }
 
-function labelled(label: string, value: string): string {
+export function labelled(label: string, value = ''): string {
   return value === '' ? '' : `${label} ${value}`;
 }
 
-export function printParty(role: string, party: Party, wording: Wording): PrintParty {
+export function printParty(
+  role: string,
+  party: Party,
+  wording: Wording,
+  further: readonly string[] = [],
+): PrintParty {
   const abroad = party.kind === 'eu' ? 'euVatNumber' : 'foreignTaxNumber';
   const label = wording.word(party.kind === 'eu' || party.kind === 'foreign' ? abroad : 'nip');
   const lines = [
     ...addressLines(party, isAbroad(party), wording),
     labelled(isPesel(party) ? 'PESEL' : label, party.taxId),
+    ...further,
   ];
   return { role, name: party.name, lines: lines.filter(Boolean) };
 }

@@ -22,7 +22,7 @@ function dated(text: string, date: CalendarDate, wording: Wording): string {
     : `${text} ${wording.word('dated')} ${wording.date(date)}`;
 }
 
-export function citations(cited: readonly Citation[], wording: Wording): string {
+export function citations(cited: readonly Omit<Citation, 'id'>[], wording: Wording): string {
   return cited.map(({ number, issueDate }) => dated(number, issueDate, wording)).join(', ');
 }
 

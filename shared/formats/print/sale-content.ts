@@ -8,15 +8,16 @@ import type {
   UnissuedInvoice,
   UnissuedSale,
 } from '#shared/domain/sales/invoice';
-import { isMargin } from '#shared/domain/sales/procedures';
+import { isMargin, isOnMargin } from '#shared/domain/sales/procedures';
 import { totalsOfLines } from '#shared/domain/sales/sale-state';
 import { differenceByRate } from '#shared/domain/vat/calculator';
 import { MARGIN } from '#shared/domain/vat/rates';
 import type { DocumentPrint, PrintTable } from './model';
+import { lineRemark } from './sale-extras';
 import { deductionsTable, depositSubtotals, stages, summaryTable } from './summaries';
 import type { HomeVat, Stage } from './summaries';
 import { amountsTable, contentTables, detailOf, isDeposit, lineTables } from './tables';
-import { numberLines, renamed, withoutDeposits, type TableStyle } from './tables';
+import { noteTable, numberLines, renamed, withoutDeposits, type TableStyle } from './tables';
 import type { Wording } from './wording';
 
 type Content = Pick<DocumentPrint, 'tables' | 'summary' | 'subtotals'>;
@@ -26,7 +27,8 @@ function styleOf(sale: UnissuedSale, wording: Wording): TableStyle {
   if (kind === 'accounting-note')
     return { pricing, detail: 'none', wording: renamed(wording, { item: 'subject' }) };
   const all = kind === 'sales-correction' ? [...sale.linesBefore, ...lines] : lines;
-  return { pricing, wording, detail: isMargin(procedure) ? 'none' : detailOf(all) };
+  const showsNoVat = isMargin(procedure) && !all.some(({ ownSupply }) => ownSupply);
+  return { pricing, wording, detail: showsNoVat ? 'none' : detailOf(all) };
 }
 
 /** An issued sale keeps its VAT in PLN. A draft gets it from the rule that will issue it. */
@@ -46,6 +48,9 @@ function deductionTables({ deductions }: UnissuedSale, style: TableStyle): Print
 
 function invoiceContent(invoice: UnissuedInvoice, style: TableStyle): Content {
   const { form, currency, totals } = invoice;
+  const lines = numberLines(shownLines(invoice.lines, invoice, style), invoice);
+  if (invoice.kind === 'accounting-note')
+    return { tables: [noteTable(lines, style)], summary: null, subtotals: [] };
   const isAdvance = form === 'advance';
   const isPart = isAdvance || form === 'final';
   const whole: Stage = [isAdvance ? 'orderValue' : 'wholeDelivery', totalsOfLines(invoice)];
@@ -53,7 +58,7 @@ function invoiceContent(invoice: UnissuedInvoice, style: TableStyle): Content {
   const title = isAdvance ? 'advanceByRate' : 'remainder';
   return {
     tables: [
-      ...contentTables(isAdvance ? 'order' : null, numberLines(invoice.lines, invoice), style),
+      ...contentTables(isAdvance ? 'order' : null, lines, style),
       ...tables,
       ...deductionTables(invoice, style),
     ],
@@ -63,16 +68,22 @@ function invoiceContent(invoice: UnissuedInvoice, style: TableStyle): Content {
 }
 
 /** Under a margin scheme the buyer must not learn even which line had its cost or rate changed. */
-function asBuyerSees(line: SalesLine, { procedure }: UnissuedSale): SalesLine {
-  return isMargin(procedure) && !isDeposit(line)
-    ? { ...line, rate: MARGIN, cost: undefined }
-    : line;
+function shownLines(
+  lines: readonly SalesLine[],
+  sale: UnissuedSale,
+  { wording }: TableStyle,
+): (SalesLine & { remark: string })[] {
+  return lines.map((line) => ({
+    ...line,
+    ...(isOnMargin(line, sale.procedure) && { rate: MARGIN, cost: undefined }),
+    remark: lineRemark(line, sale, wording),
+  }));
 }
 
 function changedLineTables(correction: UnissuedCorrection, style: TableStyle): PrintTable[] {
   const { form, vatMethod, partyBefore } = correction;
-  const linesBefore = correction.linesBefore.map((line) => asBuyerSees(line, correction));
-  const lines = correction.lines.map((line) => asBuyerSees(line, correction));
+  const linesBefore = shownLines(correction.linesBefore, correction, style);
+  const lines = shownLines(correction.lines, correction, style);
   const changed = lines.map((line, index) => isLineChanged(linesBefore[index], line));
   const before = numberLines(linesBefore, correction).filter((_, index) => changed[index]);
   const after = numberLines(lines, correction).filter((_, index) => changed[index]);

@@ -10,6 +10,7 @@ import {
   textOf,
 } from '../../../test/support/prints';
 import { printDraft } from './document';
+import { WORDINGS } from './wording';
 
 /** A tenth of the order, and then a fifth. */
 async function withAdvances() {
@@ -167,7 +168,7 @@ describe('a sale abroad', () => {
     );
     for (const issued of [invoice, correction]) {
       const { effects: _, ...draft } = (await view(issued.id)).document as SalesDocument;
-      expect(printDraft(draft, { language: 'pl', demo: false }).summary).toEqual(
+      expect(printDraft(draft, { wording: WORDINGS.pl, demo: false }).summary).toEqual(
         (await printed(issued)).summary,
       );
     }
@@ -199,7 +200,7 @@ test('deposits stay out of the VAT table, and are in the amount to pay', async (
 
   expect(textOf(printed.tables[1])).toEqual([
     'Kaucje za opakowania (poza VAT)',
-    '2|Butelka|24|szt.|0,50|12,00',
+    '1|Butelka|24|szt.|0,50|12,00',
   ]);
   expect(textOf(printed.summary)).toEqual(['23%|100,00|23,00|123,00', 'Razem|100,00|23,00|123,00']);
   expect(byLabel([...printed.subtotals, printed.total])).toEqual({

@@ -15,7 +15,9 @@ import type {
 import { printIssuer, printParty } from './parties';
 import { blankPrint, citations, currencyField, exchangeText, fields } from './parts';
 import { saleContent } from './sale-content';
-import { salePayment, saleQr, saleTotal } from './sale-payment';
+import { printAttachment } from './attachment';
+import { buyerLines, extraParticulars, extraRemarks, footerOf, thirdParties } from './sale-extras';
+import { adjustmentSubtotals, salePayment, saleQr, saleTotal } from './sale-payment';
 import type { Word, Wording } from './wording';
 
 /** More corrected invoices than this are listed at the end, so that the amounts stay in front. */
@@ -44,7 +46,8 @@ function datesOf(sale: UnissuedSale, { word, date }: Wording): PrintField[] {
     const label = word(form === 'discount' ? 'discountPeriod' : 'salePeriod');
     return [issued, { label, value: `${date(periodStart)} – ${date(saleDate)}` }];
   }
-  if (kind === 'pro-forma' || kind === 'accounting-note') return [issued];
+  const isDatedByLine = sale.lines.length > 0 && sale.lines.every(({ delivery }) => delivery);
+  if (kind === 'pro-forma' || kind === 'accounting-note' || isDatedByLine) return [issued];
   return [issued, { label: word('saleDate'), value: date(saleDate) }];
 }
 
@@ -61,8 +64,18 @@ function partiesOf(sale: UnissuedSale, wording: Wording): PrintParty[] {
   return [
     printIssuer(wording.word(isNote ? 'noteIssuer' : 'seller'), sale.issuer, sale.party, wording),
     ...others.flatMap(([role, party]) =>
-      party ? [printParty(wording.word(role), party, wording)] : [],
+      party
+        ? [
+            printParty(
+              wording.word(role),
+              party,
+              wording,
+              party === sale.party ? buyerLines(sale, wording) : [],
+            ),
+          ]
+        : [],
     ),
+    ...thirdParties(sale, wording),
   ];
 }
 
@@ -98,6 +111,7 @@ function particularsOf(sale: UnissuedSale, ownNumber: string, wording: Wording):
       [word('earlierAdvances'), citations(sale.earlierAdvances, wording)],
       [word('ownNumber'), sale.buyerNumber !== '' && ownNumber],
     ),
+    ...extraParticulars(sale, wording),
   ];
 }
 
@@ -117,8 +131,12 @@ function remarksOf(sale: UnissuedSale, wording: Wording): PrintField[] {
     [word('exemptionBasis'), sale.exemptionBasis],
     [
       word('exchangeRate'),
-      isInvoice && exchange && exchangeText(exchange.vat, sale.currency, wording),
+      isInvoice &&
+        !lines.every(({ delivery }) => delivery?.exchange) &&
+        exchange &&
+        exchangeText(exchange.vat, sale.currency, wording),
     ],
+    ...extraRemarks(sale, wording),
     [word('notes'), sale.notes],
   );
 }
@@ -145,18 +163,26 @@ export function printSale(
   const { wording } = setting;
   const number = ownNumber && (sale.buyerNumber || ownNumber);
   const corrects = sale.kind === 'sales-correction' ? sale.corrects : [];
+  const content = saleContent(sale, wording);
+  const { marks, attachment } = sale.extras ?? {};
   return {
     ...blankPrint(titleOf(sale), number, setting),
-    ...saleContent(sale, wording),
+    ...content,
+    subtotals: [...content.subtotals, ...adjustmentSubtotals(sale, wording)],
     ...saleTotal(sale, wording),
     logo: sale.issuer.logo,
-    dates: [...datesOf(sale, wording), ...currencyField(sale.currency, wording)],
+    dates: [
+      ...fields([wording.word('issuePlace'), marks?.issuePlace ?? null]),
+      ...datesOf(sale, wording),
+      ...currencyField(sale.currency, wording),
+    ],
     parties: partiesOf(sale, wording),
     particulars: particularsOf(sale, ownNumber, wording),
     payment: salePayment(sale, wording),
     qr: number === '' || setting.voided ? null : saleQr(sale, number, wording),
     remarks: remarksOf(sale, wording),
     annex: corrects.length > MOST_CITED_INVOICES ? invoiceList(corrects, wording) : null,
-    footer: sale.issuer.footer,
+    ...(attachment && { attachment: printAttachment(attachment, wording) }),
+    footer: footerOf(sale.issuer),
   };
 }

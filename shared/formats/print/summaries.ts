@@ -4,14 +4,14 @@ import { sumOf, type Currency } from '#shared/core/money';
 import type { AdvancePart } from '#shared/domain/sales/invoice';
 import { sumTotals, type RateTotal, type Totals } from '#shared/domain/vat/calculator';
 import type { VatRow } from '#shared/domain/vat/register';
-import { carriesVat } from '#shared/domain/vat/rates';
+import { carriesVat, MARGIN } from '#shared/domain/vat/rates';
 import type { PrintColumn, PrintField, PrintTable } from './model';
 import { citations, fields } from './parts';
-import { isDeposit, rateText, withoutDeposits, type TableStyle } from './tables';
+import { isDeposit, partText, rateText, withoutDeposits, type TableStyle } from './tables';
 import type { Word, Wording } from './wording';
 
 /** VAT in PLN, as the books hold it. */
-export type HomeVat = readonly Pick<VatRow, 'rate' | 'vat'>[];
+export type HomeVat = readonly Pick<VatRow, 'rate' | 'vat' | 'mark'>[];
 
 const PARTS = ['net', 'vat', 'gross'] as const;
 
@@ -19,8 +19,16 @@ export function figureColumn(title: string): PrintColumn {
   return { title, align: 'right' };
 }
 
-export function totalsText(totals: Totals, { amount }: Wording): string[] {
-  return PARTS.map((part) => amount(totals[part]));
+export function totalsText(totals: Totals, wording: Wording): string[] {
+  return PARTS.map((part) => partText(totals, part, wording));
+}
+
+/** What is sold on a margin has no net to add up. */
+function sumShown(totals: readonly RateTotal[]): Totals {
+  return {
+    ...sumTotals(totals.filter(({ rate }) => rate !== MARGIN)),
+    gross: sumTotals(totals).gross,
+  };
 }
 
 export function totalsColumns({ caption }: Wording): PrintColumn[] {
@@ -42,7 +50,10 @@ export function summaryTable(
   const hasHomeVat = homeVat !== null && totals.some(({ rate }) => carriesVat(rate));
   const inHome = (rate?: string): string[] => {
     if (!hasHomeVat) return [];
-    const rows = homeVat.filter((row) => rate === undefined || row.rate === rate);
+    if (rate === MARGIN) return ['–'];
+    const rows = homeVat.filter(
+      (row) => !row.mark?.startsWith('margin') && (rate === undefined || row.rate === rate),
+    );
     return [wording.amount(sumOf(rows, ({ vat }) => vat))];
   };
   return {
@@ -57,7 +68,7 @@ export function summaryTable(
       ...totalsText(total, wording),
       ...inHome(total.rate),
     ]),
-    totalRow: [wording.word('total'), ...totalsText(sumTotals(totals), wording), ...inHome()],
+    totalRow: [wording.word('total'), ...totalsText(sumShown(totals), wording), ...inHome()],
   };
 }
 
@@ -101,7 +112,7 @@ export function deductionsTable(
     ),
     totalRow: [
       wording.word('total'),
-      ...cells('', sumTotals(deductions.flatMap(({ totals }) => totals))),
+      ...cells('', sumShown(deductions.flatMap(({ totals }) => totals))),
     ],
   };
 }

@@ -1,15 +1,20 @@
 /** The table of a document's lines. */
-import { subtract } from '#shared/core/money';
+import { magnitude, subtract } from '#shared/core/money';
 import type { LineTerms } from '#shared/domain/documents/lines';
 import { lineValue, totalsByLine } from '#shared/domain/vat/calculator';
 import type { PricingRule, Totals, ValuedLine } from '#shared/domain/vat/calculator';
-import { DEPOSIT, EU_SERVICES, EXEMPT, OUT_OF_SCOPE } from '#shared/domain/vat/rates';
+import { DEPOSIT, EU_SERVICES, EXEMPT, MARGIN, OUT_OF_SCOPE } from '#shared/domain/vat/rates';
 import { percentOf, type RateCode } from '#shared/domain/vat/rates';
 import type { PrintColumn, PrintTable } from './model';
 import type { Word, Wording } from './wording';
 
 type Line = LineTerms &
-  ValuedLine & { readonly pkwiu?: string; readonly grade?: string | undefined };
+  ValuedLine & {
+    readonly pkwiu?: string;
+    readonly grade?: string | undefined;
+    /** Stands under the name. */
+    readonly remark?: string;
+  };
 export type NumberedLine = Line & Totals & { readonly ordinal: number };
 
 interface LineColumn extends PrintColumn {
@@ -47,12 +52,18 @@ export function detailOf(lines: readonly Line[]): VatDetail {
   return rates.every(isOutOfScope) ? 'rate' : 'amounts';
 }
 
+/** Deposits have a table of their own, so they are counted apart. */
 export function numberLines(lines: readonly Line[], rule: PricingRule): NumberedLine[] {
-  return totalsByLine(lines, rule).map((line, index) => ({ ...line, ordinal: index + 1 }));
+  const counts = { deposits: 0, others: 0 };
+  return totalsByLine(lines, rule).map((line) => ({
+    ...line,
+    ordinal: ++counts[isDeposit(line) ? 'deposits' : 'others'],
+  }));
 }
 
 export function rateText(rate: RateCode, { word, decimal }: Wording): string {
   if (rate === EXEMPT) return word('exempt');
+  if (rate === MARGIN) return word('margin');
   if (rate === DEPOSIT) return word('depositTotal');
   return isOutOfScope(rate) ? word('outOfScope') : `${decimal(percentOf(rate).toFixed())}%`;
 }
@@ -62,9 +73,18 @@ export function renamed(wording: Wording, names: Partial<Record<Word, Word>>): W
   return { ...wording, caption: (name) => wording.caption(names[name] ?? name) };
 }
 
-function nameText({ name, pkwiu, grade }: Line): string {
+function nameText({ name, pkwiu, grade, remark }: Line): string {
   if (grade) return `${name}, ${grade}`;
-  return pkwiu ? `${name} (PKWiU ${pkwiu})` : name;
+  return [pkwiu ? `${name} (PKWiU ${pkwiu})` : name, remark].filter(Boolean).join('\n');
+}
+
+/** Beside ordinary lines, one on a margin shows only what the buyer pays. */
+export function partText(
+  totals: Totals & { readonly rate?: RateCode },
+  part: keyof Totals,
+  { amount }: Wording,
+): string {
+  return totals.rate === MARGIN && part !== 'gross' ? '–' : amount(totals[part]);
 }
 
 /** A percentage is not enough: the statute asks for the amount (art. 106e ust. 1 pkt 10). */
@@ -87,7 +107,9 @@ function nameColumns({ caption }: Wording): LineColumn[] {
 
 function valueColumns({ wording, pricing, detail }: TableStyle): LineColumn[] {
   const amount = (part: keyof Totals | 'value'): LineColumn =>
-    figure(wording.caption(part), (line) => wording.amount(line[part]));
+    figure(wording.caption(part), (line) =>
+      part === 'value' ? wording.amount(line.value) : partText(line, part, wording),
+    );
   const rate = figure(wording.caption('rate'), (line) => rateText(line.rate, wording));
   if (detail === 'none') return [amount('value')];
   if (detail === 'rate') return [rate, amount(pricing)];
@@ -153,4 +175,13 @@ export function contentTables(
 /** Lines that are only amounts, with no quantity or price. */
 export function amountsTable(lines: readonly NumberedLine[], style: TableStyle): PrintTable {
   return tableOf(null, [...nameColumns(style.wording), ...valueColumns(style)], lines);
+}
+
+/** A note's title says which way it goes, so its amounts stand without a sign. */
+export function noteTable(lines: readonly NumberedLine[], style: TableStyle): PrintTable {
+  const isCredit = lines.every(({ value }) => value <= 0);
+  return amountsTable(
+    lines.map((line) => (isCredit ? { ...line, value: magnitude(line.value) } : line)),
+    style,
+  );
 }

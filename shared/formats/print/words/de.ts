@@ -1,6 +1,7 @@
 import { toCardinal } from 'n2words/de-DE';
 import { formatDate } from '#shared/core/dates';
 import type { Currency } from '#shared/core/money';
+import { extraWords } from './extras/de';
 import type { Translation } from './translation';
 
 const CURRENCY_NAMES: Readonly<Record<Currency, string>> = {
@@ -22,6 +23,7 @@ function spell(count: number, currency: Currency): string {
 export const de: Translation = {
   code: 'de',
   words: {
+    ...extraWords,
     invoice: 'Rechnung',
     advanceInvoice: 'Anzahlungsrechnung',
     finalInvoice: 'Schlussrechnung',

@@ -1,6 +1,7 @@
 import { toCardinal } from 'n2words/en-GB';
 import type { CalendarDate } from '#shared/core/dates';
 import type { Currency } from '#shared/core/money';
+import { extraWords } from './extras/en';
 import type { Translation } from './translation';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
@@ -27,6 +28,7 @@ function spell(count: number, currency: Currency): string {
 export const en: Translation = {
   code: 'en',
   words: {
+    ...extraWords,
     invoice: 'Invoice',
     advanceInvoice: 'Advance invoice',
     finalInvoice: 'Final invoice',

@@ -1,6 +1,7 @@
 import { toCardinal } from 'n2words/es-ES';
 import { formatDate } from '#shared/core/dates';
 import type { Currency } from '#shared/core/money';
+import { extraWords } from './extras/es';
 import type { Translation } from './translation';
 
 const CURRENCY_NAMES: Readonly<Record<Currency, readonly [one: string, many: string]>> = {
@@ -22,6 +23,7 @@ function spell(count: number, currency: Currency): string {
 export const es: Translation = {
   code: 'es',
   words: {
+    ...extraWords,
     invoice: 'Factura',
     advanceInvoice: 'Factura de anticipo',
     finalInvoice: 'Factura final',

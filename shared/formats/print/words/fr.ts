@@ -1,6 +1,7 @@
 import { toCardinal } from 'n2words/fr-FR';
 import { formatDate } from '#shared/core/dates';
 import type { Currency } from '#shared/core/money';
+import { extraWords } from './extras/fr';
 import type { Translation } from './translation';
 
 const CURRENCY_NAMES: Readonly<Record<Currency, readonly [one: string, many: string]>> = {
@@ -20,6 +21,7 @@ function spell(count: number, currency: Currency): string {
 export const fr: Translation = {
   code: 'fr',
   words: {
+    ...extraWords,
     invoice: 'Facture',
     advanceInvoice: 'Facture d’acompte',
     finalInvoice: 'Facture de solde',

@@ -1,9 +1,11 @@
 import { toCardinal } from 'n2words/pl-PL';
 import { formatDate } from '#shared/core/dates';
 import type { Currency } from '#shared/core/money';
+import { extraWords } from './extras/pl';
 import type { Translation } from './translation';
 
 const words = {
+  ...extraWords,
   invoice: 'Faktura',
   advanceInvoice: 'Faktura zaliczkowa',
   finalInvoice: 'Faktura końcowa',
