@@ -2,7 +2,19 @@ import type { Page } from '@playwright/test';
 import { addCounterparty, submit } from './support/documents';
 import { download, pdfText } from './support/downloads';
 import { addParty, reloadDraft, startSale } from './support/sales';
-import { button, chooseFromMenu, expectText, field, fill, line, liveTotal, panel, sheet, title, type Fields } from './support/screen';
+import {
+  button,
+  chooseFromMenu,
+  expectText,
+  field,
+  fill,
+  line,
+  liveTotal,
+  panel,
+  sheet,
+  title,
+  type Fields,
+} from './support/screen';
 import { expect, test } from './support/test';
 
 async function addSection(page: Page, name: string, fields: Fields) {
@@ -17,12 +29,26 @@ async function openLinePart(page: Page, number: number, part: string) {
 }
 
 test('an invoice’s extras survive a draft, a correction and a copy', async ({ firm: page }) => {
-  await addParty(page, 'Firma z UE', { Nazwa: 'Beispiel GmbH', 'Numer VAT UE': 'DE111111125', Kraj: 'Niemcy', 'Język wydruku': 'Niemiecki' });
-  await startSale(page, 'Nowa faktura', [{ Nazwa: 'Lodówka', 'Cena netto': '1000' }], 'Beispiel GmbH');
+  await addParty(page, 'Firma z UE', {
+    Nazwa: 'Beispiel GmbH',
+    'Numer VAT UE': 'DE111111125',
+    Kraj: 'Niemcy',
+    'Język dokumentów': 'Niemiecki',
+  });
+  await startSale(
+    page,
+    'Nowa faktura',
+    [{ Nazwa: 'Lodówka', 'Cena netto': '1000' }],
+    'Beispiel GmbH',
+  );
   await openLinePart(page, 1, 'Własna data sprzedaży');
   await openLinePart(page, 1, 'Indeks, CN, akcyza i opis');
   const issued = await field(page, 'Data wystawienia').inputValue();
-  await fill(line(page, 1), { 'Data sprzedaży pozycji': issued, CN: '8418 21 91', 'Dodatkowy opis pozycji': 'Kolor: biały' });
+  await fill(line(page, 1), {
+    'Data sprzedaży pozycji': issued,
+    CN: '8418 21 91',
+    'Dodatkowy opis pozycji': 'Kolor: biały',
+  });
   await addSection(page, 'Umowy', { Numer: 'UR/14' });
   await addSection(page, 'Transport', { 'Wysyłka do': 'Musterweg 1' });
   await addSection(page, 'Zapłaty częściowe', { Kwota: '230', Data: issued });
@@ -48,7 +74,7 @@ test('an invoice’s extras survive a draft, a correction and a copy', async ({ 
 
   await page.goto(address);
   await expect(title(page)).toContainText('Faktura FV');
-  await chooseFromMenu(page, 'MORE', 'COPY');
+  await chooseFromMenu(page, 'Więcej', 'Kopiuj do nowej faktury');
   await expect(field(panel(page, 'Umowy'), 'Numer')).toHaveValue('UR/14');
   await expect(field(page, 'CN')).toHaveValue('8418 21 91');
   await expect(field(page, 'Data sprzedaży pozycji')).toHaveCount(0);
@@ -57,7 +83,9 @@ test('an invoice’s extras survive a draft, a correction and a copy', async ({ 
 
 test('a second final invoice starts from what is left of the order', async ({ firm: page }) => {
   await addCounterparty(page);
-  await startSale(page, 'Nowa faktura zaliczkowa', [{ Nazwa: 'Krzesło', Ilość: '10', 'Cena netto': '100' }]);
+  await startSale(page, 'Nowa faktura zaliczkowa', [
+    { Nazwa: 'Krzesło', Ilość: '10', 'Cena netto': '100' },
+  ]);
   await fill(page, { 'Kwota zaliczki brutto': '1000' });
   await submit(page, 'Wystaw fakturę');
   const address = page.url();
