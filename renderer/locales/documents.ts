@@ -17,6 +17,8 @@ export const documents = {
   unallocated: ['Nierozliczone', 'Unallocated'],
   void: ['Anuluj dokument', 'Void the document'],
   voidReason: ['Powód', 'Reason'],
+  follows: ['Poprzedni:', 'Follows'],
+  otherLeg: ['Druga strona:', 'Other leg:'],
   voids: ['Anuluje', 'Voids'],
   voidText: [
     'Anulowanie cofa skutki dokumentu w rejestrach, księgach i rozrachunkach. Sam dokument zostaje w historii. Tego nie da się odwołać.',

@@ -18,6 +18,7 @@ import { extras } from './sale-extras';
 import { selfBilling } from './self-billing';
 import { settlements } from './settlements';
 import { transfers } from './transfers';
+import { valuation } from './valuation';
 
 type Pair = readonly [polish: string, english: string];
 
@@ -43,6 +44,7 @@ const TEXTS = {
   documents,
   payments,
   money,
+  valuation,
   purchases,
   scans,
   reports,

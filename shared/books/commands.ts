@@ -20,6 +20,9 @@ import { issueReminder } from './debts/reminders';
 import { voidDocument } from './documents/commands';
 import { saveItem } from './items/commands';
 import { saveMoneyAccount } from './money/accounts';
+import { closeCashReport } from './money/closing';
+import { completeTransfer, joinTransferLegs } from './money/lone-legs';
+import { moveMoney } from './money/own-transfers';
 import { recordPayment } from './money/payments';
 import { saveSeries } from './numbering/commands';
 import { recordPurchase } from './purchases/commands';
@@ -43,6 +46,7 @@ import { issueSetOff } from './settlements/set-offs';
 import { undoSettlement } from './settlements/undoing';
 import { writeOffItems } from './settlements/write-offs';
 import { createTransferBatch, withdrawTransfers } from './transfers/commands';
+import { bookFifoDifferences, revalueCurrencies } from './valuation/commands';
 import { saveVatRate } from './vat/commands';
 
 /** Every way to change the books. */
@@ -51,6 +55,12 @@ export const COMMANDS = {
   updateCompany,
   switchModule,
   saveMoneyAccount,
+  closeCashReport,
+  moveMoney,
+  completeTransfer,
+  joinTransferLegs,
+  bookFifoDifferences,
+  revalueCurrencies,
   saveSeries,
   saveVatRate,
   saveCounterparty,

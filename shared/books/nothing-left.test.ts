@@ -126,8 +126,9 @@ test('a final invoice and its advance, both corrected to zero, leave only the mo
       lines: lines.map((one) => ({ ...one, quantity: '0' })),
     });
     await firm.correct(advance, { issueDate, lines: order.lines, advanceAmount: '0' });
-    const { 201: owed = 0, '130-01': received = 0, ...others } = await firm.balances();
-    expect([owed + received, others]).toEqual([0, {}]);
+    const { 201: owed = 0, ...others } = await firm.balances();
+    const banks = Object.entries(others).map(([account, held]) => [account.slice(0, 3), held]);
+    expect(banks).toEqual(owed === 0 ? [] : [['130', -owed]]);
   });
   await fc.assert(property, seeded(30));
 });

@@ -21,6 +21,7 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   '/purchases': onDemand(async () => (await import('../../features/purchases/PurchasesPage')).PurchasesPage),
   [DRAFT_FORMS.purchase]: onDemand(async () => (await import('../../features/purchases/PurchasePage')).PurchasePage),
   [DRAFT_FORMS.payment]: onDemand(async () => (await import('../../features/money/PaymentPage')).PaymentPage),
+  '/payments/book': onDemand(async () => (await import('../../features/money/CashBookPage')).CashBookPage),
   '/payments/:id?': MoneyPage,
   [DRAFT_FORMS.transfers]: onDemand(async () => (await import('../../features/transfers/NewBatchPage')).NewBatchPage),
   '/transfers/:id': onDemand(async () => (await import('../../features/transfers/BatchPage')).BatchPage),

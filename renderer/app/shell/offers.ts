@@ -18,6 +18,7 @@ import { magnitude } from '#shared/core/money';
 import { fold, matchesAll, searchTerms } from '#shared/core/text';
 import { nameOfKind } from '#shared/domain/documents/variants';
 import { letterActions } from '../../features/debts/actions';
+import { moneyActionsOf } from '../../features/money/actions';
 import { moneyTabsOf } from '../../features/money/tabs';
 import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
@@ -81,8 +82,11 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
       icon: IconArrowsExchange,
     }),
   );
+  const money = moneyActionsOf(setup, t).map((action) =>
+    offerOf(group, { ...action, icon: IconBuildingBank }),
+  );
   const letters = letterActions(t).map((action) => offerOf(group, { ...action, icon: IconPlus }));
-  return [...pages, ...tabs, ...actions, ...letters, ...salesKinds, ...moneyTabs].filter(
+  return [...pages, ...tabs, ...actions, ...letters, ...salesKinds, ...moneyTabs, ...money].filter(
     ({ label }) => matchesAll(fold(label), terms),
   );
 }

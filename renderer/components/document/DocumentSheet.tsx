@@ -7,6 +7,7 @@ import type {
   PrintTable,
 } from '#shared/formats/print/model';
 import { useLogoUrl } from '../../app/books/hooks';
+import { paths } from '../../app/paths';
 import classes from './sheet.module.css';
 
 function Fields({ fields }: { fields: readonly PrintField[] }): ReactNode {
@@ -24,7 +25,9 @@ function Fields({ fields }: { fields: readonly PrintField[] }): ReactNode {
 }
 
 function Table({ table }: { table: PrintTable }): ReactNode {
-  const { title, columns, rows, totalRow } = table;
+  const { title, columns, rows, totalRow, links } = table;
+  const linked = (cell: string, id: string | null | undefined): ReactNode =>
+    id ? <a href={`#${paths.document(id)}`}>{cell}</a> : cell;
   const row = (cells: readonly string[], key: number): ReactNode => (
     <tr key={key}>
       {cells.map((cell, index) => (
@@ -33,7 +36,7 @@ function Table({ table }: { table: PrintTable }): ReactNode {
           style={{ textAlign: columns[index]?.align }}
           data-grows={columns[index]?.grows}
         >
-          {cell}
+          {linked(cell, index === links?.column ? links.ids[key] : null)}
         </td>
       ))}
     </tr>
@@ -51,7 +54,7 @@ function Table({ table }: { table: PrintTable }): ReactNode {
         </tr>
       </thead>
       <tbody>{rows.map(row)}</tbody>
-      {totalRow && <tfoot>{row(totalRow, 0)}</tfoot>}
+      {totalRow && <tfoot>{row(totalRow, rows.length)}</tfoot>}
     </table>
   );
 }

@@ -10,6 +10,7 @@ import { NotFound } from '../../components/PageFailure';
 import { Status } from '../../components/Status';
 import { DocumentScans } from '../attachments/DocumentScans';
 import { MailPanel } from '../mail/MailPanel';
+import { ReportPanel } from '../money/ReportPanel';
 import { NextSteps } from '../sales/NextSteps';
 import { OffsetButton } from '../settlements/OffsetButton';
 import { AwaitedTransfers } from '../transfers/AwaitedTransfers';
@@ -27,6 +28,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   const effects = (
     <>
       <NextSteps view={view} />
+      <ReportPanel view={view} />
       <SettlementPanel view={view}>
         {openItems.map((item) => (
           <OffsetButton key={item.id} item={item} />

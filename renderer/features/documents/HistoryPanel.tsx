@@ -21,8 +21,10 @@ import { DocumentLink } from './EffectPanels';
 function relationTo(
   document: BookDocument,
   { id }: Citation,
-): 'voids' | 'corrects' | 'fromProForma' | 'followsAdvance' | 'deducts' {
+): 'voids' | 'corrects' | 'fromProForma' | 'followsAdvance' | 'deducts' | 'follows' | 'otherLeg' {
   if (document.kind === 'voiding') return 'voids';
+  if ('previous' in document) return 'follows';
+  if ('moneyAccount' in document) return 'otherLeg';
   if (isPurchase(document))
     return document.corrects.some((one) => one.id === id) ? 'corrects' : 'deducts';
   if (!isSale(document) || document.kind === 'sales-correction') return 'corrects';

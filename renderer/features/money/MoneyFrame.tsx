@@ -3,7 +3,7 @@ import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
-import { Page } from '../../components/Page';
+import { Page, Panel } from '../../components/Page';
 import { PageTabs } from '../../components/PageTabs';
 import { moneyTabsOf } from './tabs';
 
@@ -15,6 +15,15 @@ interface Props {
   readonly tab: string;
   readonly actions?: ReactNode;
   readonly children: ReactNode;
+}
+
+/** A short table above a tab's list. With many accounts it scrolls, and leaves the list its room. */
+export function TopPanel({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div style={{ flex: 'none', maxHeight: '42%', overflowY: 'auto', marginBottom: 12 }}>
+      <Panel>{children}</Panel>
+    </div>
+  );
 }
 
 /** The title and tabs of "Cash and bank", around one tab's content. */

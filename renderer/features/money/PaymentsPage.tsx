@@ -11,6 +11,7 @@ import { Empty } from '../../components/Empty';
 import { DraftsMenu } from '../../components/form/DraftsMenu';
 import { ReportList } from '../../components/list/ReportList';
 import { MoneyFrame } from './MoneyFrame';
+import { MoveMoneyButton } from './MoveMoneyDialog';
 
 const start = (): void => navigate(paths.form('payment'));
 
@@ -20,6 +21,7 @@ export function PaymentsPage(): ReactNode {
   const actions = (
     <>
       <DraftsMenu forms={['payment']} />
+      <MoveMoneyButton />
       <ActionButton main hotkey="N" icon={IconPlus} onClick={start}>
         {t('payments.new')}
       </ActionButton>

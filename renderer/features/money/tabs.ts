@@ -2,6 +2,7 @@
 import type { TFunction } from 'i18next';
 import type { ComponentType } from 'react';
 import type { Setup } from '#shared/books/company/queries';
+import { HOME_CURRENCY } from '#shared/core/money';
 import { onDemand } from '../../app/on-demand';
 
 export interface MoneyTab {
@@ -13,10 +14,21 @@ export interface MoneyTab {
   readonly isUsed?: (setup: Setup) => boolean;
 }
 
+/** A full ledger revalues its debts in a currency even with no account in one. */
+function mayValueCurrencies({ company, moneyAccounts }: Setup): boolean {
+  return (
+    company.regime === 'ledger' || moneyAccounts.some(({ currency }) => currency !== HOME_CURRENCY)
+  );
+}
+
 // prettier-ignore
 const TABS: readonly MoneyTab[] = [
   { id: '', label: (t) => t('money.tabs.entries'), page: onDemand(async () => (await import('./PaymentsPage')).PaymentsPage) },
+  { id: 'accounts', label: (t) => t('money.tabs.accounts'), page: onDemand(async () => (await import('./AccountsTab')).AccountsTab) },
+  { id: 'reports', label: (t) => t('money.tabs.reports'), page: onDemand(async () => (await import('./ReportsTab')).ReportsTab) },
   { id: 'transfers', label: (t) => t('transfers.tab'), page: onDemand(async () => (await import('../transfers/BatchesPage')).BatchesPage) },
+  { id: 'transit', label: (t) => t('money.tabs.transit'), page: onDemand(async () => (await import('./TransitTab')).TransitTab) },
+  { id: 'currencies', label: (t) => t('money.tabs.currencies'), page: onDemand(async () => (await import('../valuation/ValuationTab')).ValuationTab), isUsed: mayValueCurrencies },
 ];
 
 export function moneyTabsOf(setup: Setup): MoneyTab[] {

@@ -20,16 +20,18 @@ import { variantOf, type Variant } from '#shared/domain/documents/variants';
 import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
+import { isMoneyRecord } from '#shared/domain/money/records';
 import { sumTotals, type Totals } from '#shared/domain/vat/calculator';
 import { accountSums } from '../money/account-sums';
 import { letterDetails } from '../debts/list';
 import { settlementDetails } from '../settlements/listing';
+import { paymentDetails, recordDetails, type MoneyDetails } from '../money/entries';
 import type { Daybook, Entry } from '../store/daybook';
 import type { Sums } from '../store/totals';
 import { headingOf, headingText, type Heading } from './heading';
 
 /** Amounts are in PLN. On a payment, `gross` is its amount: positive coming in, negative going out. */
-export interface DocumentEntry extends Entry, Heading, Totals {
+export interface DocumentEntry extends Entry, Heading, Totals, MoneyDetails {
   /** The firm's own number, where it is not the public one. */
   readonly ownNumber?: string;
   readonly due?: CalendarDate;
@@ -75,6 +77,18 @@ export const settlementList: Daybook<DocumentEntry> = {
   searchText,
   sums: () => ({}),
 };
+function moneyList(name: string): Daybook<DocumentEntry> {
+  return {
+    name,
+    indexed: true,
+    searchText,
+    sums: (entry) => (entry.voided ? {} : accountSums(entry)),
+  };
+}
+
+export const cashReportList = moneyList('cash-reports');
+export const advanceSettlementList = moneyList('advance-settlements');
+export const valuationList = moneyList('valuations');
 
 export const paymentList: Daybook<DocumentEntry> = {
   name: 'payments',
@@ -103,6 +117,11 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
   'own-use': otherSalesList,
   'purchase-invoice': purchaseList,
   'purchase-correction': purchaseList,
+  'cash-report': cashReportList,
+  'bank-report': cashReportList,
+  'advance-settlement': advanceSettlementList,
+  'fifo-differences': valuationList,
+  revaluation: valuationList,
   'payment-in': paymentList,
   'payment-out': paymentList,
   'payment-reminder': letterList,
@@ -136,6 +155,7 @@ function tradeDetails(document: SalesDocument | Purchase): Totals & Partial<Docu
 }
 
 function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
+  if (isMoneyRecord(document)) return recordDetails(document);
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':
@@ -160,6 +180,7 @@ function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
         note,
         purpose,
         moneyAccountId: moneyAccount.id,
+        ...paymentDetails(document),
         ...foreign,
       };
     }

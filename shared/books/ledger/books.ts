@@ -1,13 +1,13 @@
 /** Postings stay inside their document. The ledger keeps their turnover, and a card per account. */
 import { groupBy } from '#shared/core/collections';
-import type { Period } from '#shared/core/dates';
+import { isWithin, type CalendarDate, type Period } from '#shared/core/dates';
 import { subtract, sumOf, ZERO, type Amount } from '#shared/core/money';
 import type { AccountNumber } from '#shared/domain/ledger/chart';
 import type { Posting } from '#shared/domain/ledger/postings';
 import { headingText, type Heading } from '../documents/heading';
 import { putEntry, type Daybook, type Entry } from '../store/daybook';
 import type { Reader } from '../store/table';
-import { addToTotals, amountIn, readTotals, type Sums } from '../store/totals';
+import { addToTotals, amountIn, readMonths, readTotals, type Sums } from '../store/totals';
 import type { Transaction } from '../store/transaction';
 
 export interface Turnover {
@@ -33,6 +33,17 @@ const TURNOVER = 'turnover';
 
 export function readTurnover(reader: Reader, period: Period): Promise<Sums> {
   return readTotals(reader, TURNOVER, period);
+}
+
+/** The earliest day first. */
+export async function readTurnoverByDay(
+  reader: Reader,
+  period: Period,
+): Promise<[CalendarDate, Sums][]> {
+  return (await readMonths(reader, TURNOVER, period))
+    .flatMap(({ days }) => Object.entries(days))
+    .filter(([day]) => isWithin(day, period))
+    .sort(([left], [right]) => (left < right ? -1 : 1));
 }
 
 export function turnoverOf(sums: Sums, account: AccountNumber): Turnover {

@@ -8,6 +8,9 @@ import { statusOf } from '../documents/status';
 import { readRecords } from '../records/records';
 import { column, COLUMNS, filter, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, selectionOf, type Report } from '../reports/source';
+import { movementIn } from './account-sums';
+import { readMoneySums } from './balances';
+import { balanceFigure, namesOf } from './cash-reports';
 
 const title = phrase('Kasa i bank', 'Cash and bank');
 
@@ -39,7 +42,7 @@ export const paymentsReport: Report = {
   title,
   async open({ store, today }, query) {
     const accounts = await readRecords(store, 'moneyAccount');
-    const names = Object.fromEntries(accounts.map((one) => [one.id, moneyAccountName(one)]));
+    const names = namesOf(accounts);
     const filters = [
       filter('account', phrase('Każdy rachunek', 'Any account'), names),
       filter('direction', phrase('Wpłaty i wypłaty', 'In and out'), {
@@ -67,6 +70,14 @@ export const paymentsReport: Report = {
         status: statusOf(entry, today),
       },
     });
+    const sums = await readMoneySums(store, { to: query.to });
+    const balances = accounts.flatMap((one) => {
+      const { count, balance } = movementIn(sums, one.id);
+      const isShown = account
+        ? one.id === account
+        : count > 0 && (!one.archived || balance.amount !== 0);
+      return isShown ? [balanceFigure(moneyAccountName(one), balance, one.currency)] : [];
+    });
     return daybookSource(store, {
       layout: { title, period: 'range', columns, filters },
       book: paymentList,
@@ -77,6 +88,7 @@ export const paymentsReport: Report = {
       },
       toRow,
       totalled: ['received', 'paid'],
+      figures: () => balances,
     });
   },
 };

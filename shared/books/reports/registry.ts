@@ -13,7 +13,10 @@ import { interestDueReport } from '../debts/late-payers';
 import { lettersReport } from '../debts/letters-report';
 import { itemsReport } from '../items/report';
 import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
+import { cashBookReport, cashReportsReport } from '../money/cash-reports';
 import { paymentsReport } from '../money/report';
+import { transitReport } from '../money/transit-report';
+import { valuationsReport } from '../valuation/report';
 import { otherSalesReport, purchasesReport, salesReport } from '../documents/reports';
 import {
   recurringDueReport,
@@ -31,6 +34,10 @@ export const REPORTS = {
   'other-sales': otherSalesReport,
   purchases: purchasesReport,
   payments: paymentsReport,
+  'cash-book': cashBookReport,
+  'cash-reports': cashReportsReport,
+  'cash-in-transit': transitReport,
+  valuations: valuationsReport,
   'open-items': openItemsReport,
   'counterparty-card': counterpartyCardReport,
   ageing: ageingReport,

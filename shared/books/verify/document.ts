@@ -7,6 +7,8 @@ import type { BookDocument } from '#shared/domain/documents/document';
 import { ACCOUNTS, SETTLEMENT_ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Posting } from '#shared/domain/ledger/postings';
 import { letterAgrees } from './letters';
+import { isMoneyRecord } from '#shared/domain/money/records';
+import { recordAddsUp } from './money';
 import { leftOver, total } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
 import type { Purchase } from '#shared/domain/purchases/purchase';
@@ -92,6 +94,8 @@ function totalsAgree(document: BookDocument): boolean {
   if (isDebtLetter(document)) return letterAgrees(document);
   if (document.kind === 'pro-forma') return effects.postings.length + effects.vatRows.length === 0;
   if (isSettlementDocument(document)) return settlementAgrees(document);
+  if (isMoneyRecord(document))
+    return recordAddsUp(document, (account) => postedTo(effects, account));
   if ('moneyAccount' in document) {
     const amount = document.kind === 'payment-in' ? document.amount : negate(document.amount);
     return (

@@ -8,7 +8,9 @@ import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import { soleHolder } from '#shared/domain/settlements/open-items';
 import { isSettlementDocument } from '#shared/domain/settlements/documents';
 import { settlementDetails } from '../settlements/listing';
+import { isMoneyRecord } from '#shared/domain/money/records';
 import type { Standing } from '../documents/standing';
+import { listingOf } from './money';
 import { openRowsOf } from './open-rows';
 import { listedLetter } from './letters';
 import { leftOpen } from './standing';
@@ -97,6 +99,9 @@ function expectListed(
     const due = document.kind === 'keyed-item' ? nextDue(document, standing) : undefined;
     const { gross } = settlementDetails(document);
     expectEntry(expected, 'settlement-documents', { ...entry, gross, due }, {});
+  } else if (isMoneyRecord(document)) {
+    const [list, gross, sums] = listingOf(document);
+    expectEntry(expected, list, { ...entry, gross }, voided ? {} : sums);
   } else if ('moneyAccount' in document) {
     const { kind } = document;
     const amount = toHome(document.amount, document.exchangeRate);

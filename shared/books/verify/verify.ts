@@ -16,6 +16,7 @@ import { checkEntries, checkTotals } from './daybooks';
 import { cancelOut, faultsOfDocument } from './document';
 import { expectDocument, type Expected } from './expected';
 import { createFindings, documentName } from './findings';
+import { beginMoneyCheck } from './money';
 import { beginNumberingCheck } from './numbering';
 import { reconcile } from './reconciliation';
 import { beginStandingCheck } from './standing';
@@ -58,6 +59,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   const findings = createFindings();
   const numbering = await beginNumberingCheck(store, findings);
   const links = beginStandingCheck(findings, await readSurvivors(store));
+  const money = beginMoneyCheck(await readRecords(store, 'moneyAccount'), findings);
   const chart = new Set((await readRecords(store, 'account')).map(({ id }) => id));
   const expected: Expected = new Map();
   let count = 0;
@@ -76,6 +78,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
       }
       for (const fault of faults) findings.add(documentName(document.number), fault);
       numbering.see(document);
+      money.see(document, standing);
       links.see(document, standing);
       expectDocument(expected, document, standing);
     }
@@ -85,6 +88,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   for (const { batch } of await readBatchesIn(store, {})) numbering.see(batch);
   await numbering.finish();
   links.finish();
+  money.finish();
   await checkEntries(store, expected, findings);
   await checkTotals(store, expected, findings);
   await reconcile(store, findings);

@@ -3,6 +3,7 @@ import { phrase, type Phrase } from '#shared/core/phrase';
 import type { Party } from '../counterparties/counterparty';
 import { isDebtLetter, type DebtLetter } from '../debts/letters';
 import type { Payment } from '../money/payment';
+import { MONEY_RECORD_NAMES, type MoneyRecord } from '../money/records';
 import type { Purchase } from '../purchases/purchase';
 import type { SalesDocument } from '../sales/invoice';
 import type { OwnUse } from '../sales/own-use';
@@ -11,7 +12,7 @@ import type { Citation } from './base';
 import type { Voiding } from './voiding';
 
 export type BookDocument =
-  SalesDocument | OwnUse | Purchase | Payment | SettlementDocument | DebtLetter | Voiding;
+  SalesDocument | OwnUse | Purchase | Payment | MoneyRecord | SettlementDocument | DebtLetter | Voiding;
 export type DocumentKind = BookDocument['kind'];
 
 export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
@@ -22,6 +23,7 @@ export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
   'own-use': phrase('Wydanie nieodpłatne', 'Own use or gift'),
   'purchase-invoice': phrase('Faktura zakupu', 'Purchase invoice'),
   'purchase-correction': phrase('Korekta zakupu', 'Purchase correction'),
+  ...MONEY_RECORD_NAMES,
   'payment-in': phrase('Wpłata', 'Receipt'),
   'payment-out': phrase('Wypłata', 'Payout'),
   'payment-reminder': phrase('Przypomnienie', 'Reminder'),
@@ -68,6 +70,8 @@ export function standInOf(document: BookDocument): Party | null {
 export function predecessorsOf(document: BookDocument): readonly Citation[] {
   if (document.kind === 'voiding') return [document.voids];
   if (document.kind === 'unsettling') return document.undoes ? [document.undoes] : [];
+  if ('moneyAccount' in document) return document.otherLeg ? [document.otherLeg] : [];
+  if ('previous' in document) return document.previous ? [document.previous] : [];
   if (isPurchase(document))
     return [...document.corrects, ...document.settledAdvances.map(({ advance }) => advance)];
   if (!isSale(document)) return [];

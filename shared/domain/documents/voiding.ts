@@ -7,6 +7,7 @@ import type { Id } from '#shared/core/ids';
 import { negate } from '#shared/core/money';
 import type { Party } from '../counterparties/counterparty';
 import type { Posting } from '../ledger/postings';
+import { MONEY_RECORD_KINDS } from '../money/records';
 import type { OpenItem } from '../settlements/open-items';
 import { LETTER_KINDS } from '../debts/letters';
 import type { Citation, DocumentBase, Effects } from './base';
@@ -19,6 +20,7 @@ export const VOIDABLE_KINDS = [
   'own-use',
   'purchase-invoice',
   'purchase-correction',
+  ...MONEY_RECORD_KINDS,
   'payment-in',
   'payment-out',
   ...LETTER_KINDS,

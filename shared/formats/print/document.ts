@@ -2,12 +2,14 @@ import { issuerOf } from '#shared/domain/company/company';
 import type { Unissued } from '#shared/domain/documents/base';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Voiding } from '#shared/domain/documents/voiding';
+import { isMoneyRecord } from '#shared/domain/money/records';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
 import type { OwnUse } from '#shared/domain/sales/own-use';
 import { printConfirmation } from './debts/confirmation';
 import { printInterestNote } from './debts/interest-note';
 import { printReminder } from './debts/reminder';
 import type { DocumentPrint, PrintOptions, PrintSetting } from './model';
+import { printMoneyRecord } from './money-records';
 import { printOwnPurchase } from './own-purchase';
 import { printOwnUse } from './own-use';
 import { printIssuer, printParty } from './parties';
@@ -38,6 +40,7 @@ function printVoiding(voiding: Voiding, setting: PrintSetting): DocumentPrint {
 }
 
 export function printWorded(document: BookDocument, setting: PrintSetting): DocumentPrint {
+  if (isMoneyRecord(document)) return printMoneyRecord(document, setting);
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':

@@ -34,6 +34,8 @@ export interface PrintTable {
   readonly narrow?: true;
   readonly columns: readonly PrintColumn[];
   readonly rows: readonly (readonly string[])[];
+  /** On screen, the cells of one column lead to these documents, row by row. */
+  readonly links?: { readonly column: number; readonly ids: readonly (string | null)[] };
   readonly totalRow: readonly string[] | null;
 }
 

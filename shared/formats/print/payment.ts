@@ -17,7 +17,7 @@ const TITLES = {
 export function printPayment(payment: Payment, setting: PrintSetting): DocumentPrint {
   const { wording, company } = setting;
   const { word, say } = wording;
-  const { kind, party, moneyAccount, amount, currency, exchangeRate } = payment;
+  const { kind, party, person, moneyAccount, amount, currency, exchangeRate } = payment;
   const isCash = moneyAccount.kind === 'cash';
   const comesIn = kind === 'payment-in';
   const signatures = [WORDS.issuedBy, ...(comesIn ? [WORDS.paidBy] : []), WORDS.receivedBy];
@@ -29,11 +29,19 @@ export function printPayment(payment: Payment, setting: PrintSetting): DocumentP
     parties: [
       ...(company ? [printIssuer(say(WORDS.firm), issuerOf(company), party, wording)] : []),
       ...(party ? [printParty(say(comesIn ? WORDS.payer : WORDS.payee), party, wording)] : []),
+      ...(person
+        ? [{ role: say(comesIn ? WORDS.payer : WORDS.payee), name: person, lines: [] }]
+        : []),
     ],
     particulars: fields(
-      [say(WORDS.purpose), say(PURPOSE_DETAILS[payment.purpose].name)],
+      [
+        say(WORDS.purpose),
+        [say(PURPOSE_DETAILS[payment.purpose].name), payment.otherAccount]
+          .filter(Boolean)
+          .join(' '),
+      ],
       [say(WORDS.paymentTitle), payment.title],
-      [say(WORDS.till), isCash && moneyAccount.name],
+      [say(WORDS.till), isCash && say(moneyAccountName({ ...moneyAccount, currency }))],
       [
         word('bankAccount'),
         !isCash && (formatIban(moneyAccount.iban) || say(moneyAccountName(moneyAccount))),

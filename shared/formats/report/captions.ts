@@ -1,6 +1,6 @@
 /** What a report says around its rows, the same in every format. */
 import { formatDate } from '#shared/core/dates';
-import { formatAmount } from '#shared/core/money';
+import { formatAmount, formatMoney } from '#shared/core/money';
 import { phrase, type Language, type Phrase } from '#shared/core/phrase';
 import { isFigureColumn } from './model';
 import type { Cell, Column, Figure, WholeReport } from './model';
@@ -39,9 +39,16 @@ export function scopeLines(report: WholeReport, language: Language): string[] {
   ].filter(Boolean);
 }
 
+export function figureAmount(
+  { amount, currency }: Figure['amounts'][number],
+  language: Language,
+): string {
+  return currency ? formatMoney(amount, language, currency) : formatAmount(amount, language);
+}
+
 export function figureText({ title, amounts }: Figure, language: Language): string {
-  const parts = amounts.map(({ title: part, amount }) =>
-    `${part?.[language] ?? ''} ${formatAmount(amount, language)}`.trim(),
+  const parts = amounts.map((part) =>
+    `${part.title?.[language] ?? ''} ${figureAmount(part, language)}`.trim(),
   );
   return `${title[language]}: ${parts.join('; ')}`;
 }

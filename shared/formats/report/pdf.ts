@@ -1,5 +1,4 @@
 /** A report as pages: its heading, the table under a repeated header, the totals and figures. */
-import { formatAmount } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
 import { band, drawBand, heightOf, type Band, type BandStyle, type Slot } from '../pdf/bands';
 import { openCanvas } from '../pdf/engine';
@@ -7,7 +6,7 @@ import { loadRuler, type Ruler } from '../pdf/ruler';
 import { COLOURS } from '../pdf/style';
 import { pageNumber, pageWords } from '../print/page-number';
 import { WORDINGS } from '../print/wording';
-import { companyText, NO_ROWS, scopeLines } from './captions';
+import { companyText, figureAmount, NO_ROWS, scopeLines } from './captions';
 import type { Figure, WholeReport } from './model';
 import { layOutTable, MARGIN } from './pdf-table';
 
@@ -44,10 +43,7 @@ function paginate(blocks: readonly Block[], room: number): Band[][] {
 function figureBands(figures: readonly Figure[], language: Language, ruler: Ruler): Band[] {
   const rows = figures.map(({ title, amounts }) => [
     title[language],
-    ...amounts.flatMap((part) => [
-      part.title?.[language] ?? '',
-      formatAmount(part.amount, language),
-    ]),
+    ...amounts.flatMap((part) => [part.title?.[language] ?? '', figureAmount(part, language)]),
   ]);
   let left = MARGIN;
   const slots = Array.from(
