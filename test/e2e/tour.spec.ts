@@ -10,6 +10,7 @@ const KEY = new RegExp(`\\b(${Object.keys(translationsFor('en')).join('|')})\\.[
 const PAGES = [
   '/',
   '/open-items',
+  '/open-items/forecast',
   '/sales/new',
   '/sales/new?type=advance&currency=EUR',
   '/sales/new?type=final&procedure=margin-art',

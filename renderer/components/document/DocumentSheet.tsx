@@ -137,8 +137,8 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
           </div>
         </div>
       )}
-      <Paragraphs texts={print.closing} />
       <Fields fields={print.remarks} />
+      <Paragraphs texts={print.closing} />
       {print.slip && (
         <div>
           <div className={classes['label']}>{print.slip.title}</div>

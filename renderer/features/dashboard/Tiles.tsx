@@ -2,7 +2,14 @@
 import type { ReactNode } from 'react';
 import type { Dashboard, Debts, VatSummary } from '#shared/books/dashboard/queries';
 import { formatDate, yearOf, yearPeriod } from '#shared/core/dates';
-import { magnitude, subtract, sumOf, type Amount } from '#shared/core/money';
+import {
+  formatMoney,
+  magnitude,
+  subtract,
+  sumOf,
+  type Amount,
+  type Currency,
+} from '#shared/core/money';
 import { vatFilingDay } from '#shared/domain/company/company';
 import { moneyAccountName } from '#shared/domain/money/money-account';
 import { useSetup } from '../../app/books/hooks';
@@ -14,6 +21,8 @@ import classes from './dashboard.module.css';
 interface Figure {
   readonly label: string;
   readonly amount: Amount;
+  /** PLN, if left out. */
+  readonly currency?: Currency;
   readonly path: string;
   readonly isAlarming?: boolean;
 }
@@ -26,12 +35,16 @@ function Tile({
   amount,
   path,
   details,
-}: Figure & { details: readonly Figure[] }): ReactNode {
-  const { money } = useWords();
+  onward,
+}: Figure & { details: readonly Figure[]; onward?: Pick<Figure, 'label' | 'path'> }): ReactNode {
+  const { money, language } = useWords();
   const headline = money(amount);
   return (
     <section className={classes['tile']} aria-label={label}>
-      <h2>{label}</h2>
+      <header>
+        <h2>{label}</h2>
+        {onward && <a href={`#${onward.path}`}>{onward.label}</a>}
+      </header>
       <a
         href={`#${path}`}
         className={classes['headline']}
@@ -47,7 +60,7 @@ function Tile({
           data-tone={detail.isAlarming ? 'bad' : undefined}
         >
           <span>{detail.label}</span>
-          <span className="figure">{money(detail.amount)}</span>
+          <span className="figure">{formatMoney(detail.amount, language, detail.currency)}</span>
         </a>
       ))}
     </section>
@@ -68,7 +81,18 @@ function DebtsTile({ side, debts }: { side: 'receivable' | 'payable'; debts: Deb
       isAlarming: overdueCount > 0,
     },
   ];
-  return <Tile label={t(`dashboard.${side}`)} amount={total} path={pathOf('')} details={details} />;
+  const onward =
+    side === 'receivable'
+      ? { label: t('debts.tabs.debtors'), path: paths.report('debtors') }
+      : { label: t('debts.tabs.ageing'), path: paths.report('ageing', { filters: { side } }) };
+  return (
+    <Tile
+      label={t(`dashboard.${side}`)}
+      amount={total}
+      path={pathOf('')}
+      {...{ details, onward }}
+    />
+  );
 }
 
 /** Until the last period's return is due, its amount is the one that the owner has to pay. */
@@ -118,17 +142,19 @@ function YearSalesTile({ months }: Pick<Dashboard, 'months'>): ReactNode {
 export function Tiles({ dashboard }: { dashboard: Dashboard }): ReactNode {
   const { t, say } = useWords();
   const { company } = useSetup();
-  const accounts = dashboard.cash.map(({ account, balance }) => ({
+  const accounts = dashboard.cash.map(({ account, held }) => ({
     label: say(moneyAccountName(account)),
-    amount: balance,
+    amount: held,
+    currency: account.currency,
     path: paths.report('payments', { filters: { account: account.id } }),
-    isAlarming: balance < 0,
+    isAlarming: held < 0,
   }));
   return (
     <div className={classes['tiles']}>
       <Tile
         label={t('dashboard.cash')}
-        amount={sumOf(accounts, ({ amount }) => amount)}
+        amount={sumOf(dashboard.cash, ({ balance }) => balance)}
+        onward={{ label: t('debts.forecast'), path: paths.report('forecast') }}
         path={paths.report('payments', {})}
         details={accounts}
       />

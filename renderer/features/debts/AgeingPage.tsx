@@ -12,21 +12,23 @@ import { ReportList } from '../../components/list/ReportList';
 import { SettlementsFrame } from '../settlements/SettlementsFrame';
 import classes from './debts.module.css';
 
-const COLOURS: Readonly<Record<Bucket, string>> = {
+const COLOURS: Readonly<Record<Exclude<Bucket, 'credit'>, string>> = {
   current: 'var(--chart-main)',
   to30: 'var(--chart-late)',
   to60: 'color-mix(in srgb, var(--chart-late) 65%, var(--chart-bad))',
   to90: 'color-mix(in srgb, var(--chart-late) 30%, var(--chart-bad))',
   to180: 'var(--chart-bad)',
   older: 'var(--chart-bad)',
-  credit: 'var(--chart-second)',
 };
+
+/** Overpayments have no age. */
+const CHARTED = BUCKETS.filter((bucket) => bucket !== 'credit');
 
 /** A bar opens the documents of its bucket. */
 function AgeingChart({ query, summary }: { query: ReportQuery; summary: Summary }): ReactNode {
   const words = useWords();
   const { t, say } = words;
-  const data = BUCKETS.map((bucket) => ({
+  const data = CHARTED.map((bucket) => ({
     label: say(BUCKET_NAMES[bucket]),
     amount: summary.totals[bucket] ?? 0,
     color: COLOURS[bucket],
@@ -45,7 +47,7 @@ function AgeingChart({ query, summary }: { query: ReportQuery; summary: Summary 
         series={[{ name: 'amount', label: t('fields.amount'), color: 'var(--chart-main)' }]}
         maxBarWidth={56}
         barChartProps={{ margin: { top: 8 }, title: t('debts.ageingChart') }}
-        barProps={{ radius: 3, cursor: 'pointer', onClick: (_, index) => open(BUCKETS[index]) }}
+        barProps={{ radius: 3, cursor: 'pointer', onClick: (_, index) => open(CHARTED[index]) }}
       />
     </div>
   );

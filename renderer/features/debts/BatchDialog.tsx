@@ -8,7 +8,7 @@ import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
 import type { Outcome } from '#shared/formats/journal/change';
 import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { paths } from '../../app/paths';
+import { pathOfLink, paths } from '../../app/paths';
 import { CommandForm, SubmitButton } from '../../components/form/CommandForm';
 import { DateField } from '../../components/form/DateField';
 import { CheckField, FieldRow, NotesField } from '../../components/form/fields';
@@ -61,14 +61,21 @@ function Options({ form }: { form: LetterForm }): ReactNode {
   );
 }
 
-function LetterResult({ result }: { result: Result<Outcome> | undefined }): ReactNode {
-  const { say } = useWords();
+function LetterResult({
+  letter,
+  result,
+}: {
+  letter: PlannedLetter;
+  result: Result<Outcome> | undefined;
+}): ReactNode {
+  const { t, say } = useWords();
   if (!result) return null;
   if (result.ok) return <a href={`#${paths.document(result.value.id)}`}>{result.value.number}</a>;
   const isDoubt = result.problems.every(({ warning }) => warning);
   return (
     <Text size="xs" c={isDoubt ? 'var(--attention)' : 'var(--bad)'}>
-      {result.problems.map(({ message }) => say(message)).join(' ')}
+      {result.problems.map(({ message }) => say(message)).join(' ')}{' '}
+      <a href={`#${pathOfLink(letter.link)}`}>{t('debts.singly')}</a>
     </Text>
   );
 }
@@ -118,10 +125,10 @@ export function BatchDialog({ form: kind, letters, onClose }: Props): ReactNode 
   const issued = Object.values(results).flatMap((result) => (result.ok ? result.value.id : []));
   const progress = { done: String(issued.length), all: String(letters.length) };
   const hasWarnings = left.some((letter) => warningsOf(letter).length > 0);
-  const rows = letters.map(({ id, name, parameters }) => [
-    name,
-    parameters['currency'],
-    <LetterResult key="result" result={results[id]} />,
+  const rows = letters.map((letter) => [
+    letter.name,
+    letter.link.parameters['currency'],
+    <LetterResult key="result" letter={letter} result={results[letter.id]} />,
   ]);
   return (
     <Modal
@@ -138,7 +145,7 @@ export function BatchDialog({ form: kind, letters, onClose }: Props): ReactNode 
           {left.length > 0 && (
             <>
               <Options form={kind} />
-              <NotesField first name="notes" label={t('fields.notes')} />
+              <NotesField first name="notes" label={t('debts.remarks')} />
             </>
           )}
           <div style={{ maxHeight: '40vh', overflowY: 'auto' }}>

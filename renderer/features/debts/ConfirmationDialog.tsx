@@ -145,7 +145,7 @@ export function ConfirmationDialog(props: LetterProps): ReactNode {
       <Lines />
       <Balances />
       <CheckField name="withOwnNumbers" label={t('debts.withOwnNumbers')} />
-      <NotesField name="notes" label={t('fields.notes')} />
+      <NotesField name="notes" label={t('debts.remarks')} />
     </FormDialog>
   );
 }

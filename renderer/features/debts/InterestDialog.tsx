@@ -145,7 +145,7 @@ export function InterestDialog(props: LetterProps & { profile: DebtProfile }): R
         <TermsFields />
       </FieldRow>
       <Charges />
-      <NotesField name="notes" label={t('fields.notes')} />
+      <NotesField name="notes" label={t('debts.remarks')} />
     </FormDialog>
   );
 }

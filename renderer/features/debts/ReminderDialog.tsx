@@ -92,7 +92,7 @@ export function ReminderDialog(props: LetterProps & { profile: DebtProfile }): R
       />
       <ClaimFields currencies={currencies} />
       <Overdue />
-      <NotesField first name="notes" label={t('fields.notes')} />
+      <NotesField first name="notes" label={t('debts.remarks')} />
     </FormDialog>
   );
 }

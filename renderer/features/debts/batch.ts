@@ -7,27 +7,25 @@ import { attempt, type Result } from '#shared/core/result';
 import { lastWorkingDayBefore } from '#shared/domain/calendar/working-days';
 import type { ReminderKind } from '#shared/domain/debts/letters';
 import type { Outcome } from '#shared/formats/journal/change';
-import type { Row } from '#shared/formats/report/model';
+import type { Link, Row } from '#shared/formats/report/model';
 import type { Connection } from '../../app/books/connection';
 import { host } from '../../app/host';
 import { newFormId } from '../../components/form/form-id';
 import { claimValues, CONFIRMATION_OPTIONS, interestScopeOf, NO_RATE } from './letter-values';
-import { reminderKindOf, type LetterForm, type LetterParameters } from './letter-values';
+import { reminderKindOf, type LetterForm } from './letter-values';
 import type { ConfirmationOptions, TypedRates } from './letter-values';
 
 export interface PlannedLetter {
   /** Its command's id, so that trying again cannot issue it twice. */
   readonly id: Id;
-  readonly counterpartyId: Id;
   readonly name: string;
-  readonly parameters: LetterParameters;
+  /** To its own form, which names the counterparty and the terms of the list. */
+  readonly link: Extract<Link, { to: 'letter' }>;
 }
 
 export function planLetters(rows: readonly Row[]): PlannedLetter[] {
   return rows.flatMap(({ link, cells: { counterparty: name } }) =>
-    link?.to === 'letter' && typeof name === 'string'
-      ? [{ id: newFormId(), counterpartyId: link.id, name, parameters: link.parameters }]
-      : [],
+    link?.to === 'letter' && typeof name === 'string' ? [{ id: newFormId(), name, link }] : [],
   );
 }
 
@@ -56,7 +54,7 @@ async function findRate(
 
 async function issueNote(
   books: Connection,
-  { counterpartyId, parameters }: PlannedLetter,
+  { link: { id: counterpartyId, parameters } }: PlannedLetter,
   values: BatchValues,
   options: ExecuteOptions,
 ): Promise<Result<Outcome>> {
@@ -83,7 +81,7 @@ export function issuePlanned(
   values: BatchValues,
   accepted: readonly string[],
 ): Promise<Result<Outcome>> {
-  const { counterpartyId, parameters } = letter;
+  const { id: counterpartyId, parameters } = letter.link;
   const options = { commandId: letter.id, accepted };
   if (form === 'interest') return issueNote(books, letter, values, options);
   if (form === 'confirmation') {

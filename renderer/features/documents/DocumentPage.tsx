@@ -9,6 +9,7 @@ import { Columns, Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { Status } from '../../components/Status';
 import { DocumentScans } from '../attachments/DocumentScans';
+import { LetterLinks } from '../debts/LetterLinks';
 import { MailPanel } from '../mail/MailPanel';
 import { ReportPanel } from '../money/ReportPanel';
 import { NextSteps } from '../sales/NextSteps';
@@ -36,6 +37,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
         <AwaitedTransfers document={view.document} />
       </SettlementPanel>
       <DocumentScans key={entry.id} documentId={entry.id} />
+      <LetterLinks view={view} />
       <MailPanel documentId={entry.id} />
       <VatPanel view={view} />
       {company.regime === 'ledger' && <PostingsPanel view={view} />}

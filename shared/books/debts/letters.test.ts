@@ -176,6 +176,8 @@ test('reminders grow firmer, book nothing, and stay as they were issued', async 
   ]);
   expect(await debtors()).toEqual([[6000_00, '2026-03-15', 'final-demand']]);
   await cancel(demand);
+  const about = await firm.books.query('lettersAbout', invoice);
+  expect(about.map(({ number }) => number)).toEqual(['WDZ/1/03/2026']);
   expect(await debtors()).toEqual([[6000_00, '2026-03-01', 'payment-demand']]);
   expect(await firm.findings()).toEqual([]);
 });
@@ -199,7 +201,7 @@ test('a confirmation ignores later payments, keeps currencies apart and is check
     ],
     [['FV/1/03/2026', '', '05.03.2026', '123,00', '']],
   ]);
-  expect([print.total, ...print.subtotals].map((field) => field?.value)).toEqual([
+  expect(print.summary?.rows.map(([, balance]) => balance)).toEqual([
     '5\u00a0877,00\u00a0zł',
     '123,00\u00a0EUR',
   ]);

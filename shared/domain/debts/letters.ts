@@ -158,3 +158,10 @@ export function letterAmount(letter: DebtLetter): Amount {
       : sumOf(letter.lines, ({ overdue }) => overdue);
   return add(totalInterest(letter.interest), rest);
 }
+
+/** The documents whose debts a reminder or a note names. */
+export function citedDocuments(letter: DebtLetter): Citation[] {
+  if (letter.kind === 'balance-confirmation') return [];
+  const debts = letter.kind === 'interest-note' ? letter.interest.charges : letter.lines;
+  return debts.map(({ document }) => document);
+}

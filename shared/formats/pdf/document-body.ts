@@ -184,6 +184,9 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
       marginTop: summary && (summary.title || !isBeside) ? 8 : 16,
     },
   ];
+  const signed = print.signatures?.length
+    ? [spaced(print.opening ? 44 : 64, signatures(print.signatures))]
+    : [];
   const logoBlock: Content[] = logo ? [{ image: logo, fit: [160, 44], marginBottom: 16 }] : [];
   return [
     ...logoBlock,
@@ -193,9 +196,11 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     ...runningText(print.opening, 22),
     ...print.tables.flatMap(inPairs),
     { stack: closing, unbreakable: true },
-    ...runningText(print.closing),
     ...list(print.remarks),
-    ...(print.signatures?.length ? [spaced(64, signatures(print.signatures))] : []),
+    // A letter's last words stay with its signature, which would mean nothing on a page alone.
+    ...(print.closing
+      ? [{ stack: [...runningText(print.closing), ...signed], unbreakable: true }]
+      : signed),
     ...(annex ? [placed(annex)] : []),
     ...(slip ? [replySlip(slip, BODY_WIDTH, ruler, signatures(slip.signatures))] : []),
     ...attachmentPages(print, ruler),

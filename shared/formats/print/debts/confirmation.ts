@@ -16,6 +16,17 @@ function balanceField({ currency, amount }: CurrencyBalance, wording: Wording): 
   };
 }
 
+/** Balances in several currencies stand side by side, so that none reads as the total. */
+function balanceTable(balances: readonly PrintField[], wording: Wording): PrintTable {
+  return {
+    title: null,
+    narrow: true,
+    columns: [columnOf(WORDS.balance, wording, 'grows'), columnOf(WORDS.amount, wording)],
+    rows: balances.map((balance) => [balance.label, balance.value]),
+    totalRow: null,
+  };
+}
+
 function itemTable(
   { lines: all }: BalanceConfirmation,
   { currency }: CurrencyBalance,
@@ -84,14 +95,15 @@ export function printConfirmation(
   const asOf = wording.date(letter.asOf);
   const balances = balancesOf(letter.lines);
   const isEmpty = letter.lines.length === 0;
-  const [first, ...others] = balances.map((balance) => balanceField(balance, wording));
+  const stated = balances.map((balance) => balanceField(balance, wording));
   return {
     ...head,
     dates: [...head.dates, ...fields([label(WORDS.asOf, wording), asOf])],
     opening: paragraphs(wording, confirmationOpening(asOf), isEmpty ? SENTENCES.noItems : null),
     tables: isEmpty ? [] : balances.map((balance) => itemTable(letter, balance, wording)),
-    subtotals: others,
-    total: first ?? null,
+    ...(stated.length === 1
+      ? { total: stated[0] ?? null }
+      : { summary: balanceTable(stated, wording) }),
     ...(letter.replySlip !== 'none' && { slip: replySlip(letter, wording) }),
   };
 }

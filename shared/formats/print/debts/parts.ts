@@ -38,6 +38,7 @@ export function columnOf(
   return place === 'grows' ? { title, align: 'left', grows: true } : { title, align: place };
 }
 
+/** The footer of invoices is left off, since it often thanks the buyer. */
 export function letterHead(
   letter: DebtLetter,
   [ours, theirs]: readonly [Phrase, Phrase],
@@ -56,7 +57,6 @@ export function letterHead(
     ],
     remarks: fields([wording.word('notes'), letter.notes]),
     signatures: ['', label(WORDS.signature, wording)],
-    footer: issuer.footer,
   };
 }
 
@@ -100,7 +100,10 @@ export function claimPrint(
   const { wording } = setting;
   const { caption, date } = wording;
   const { issuer, bankAccount, currency, interest } = claim;
-  const head = letterHead(claim, [WORDS.creditor, WORDS.debtor], setting);
+  const head =
+    claim.kind === 'payment-reminder'
+      ? letterHead(claim, [WORDS.sender, WORDS.addressee], setting)
+      : letterHead(claim, [WORDS.creditor, WORDS.debtor], setting);
   const amount = letterAmount(claim);
   const isInternational = isAbroad(claim.party) || currency !== HOME_CURRENCY;
   // A code holds a short title, and half an invoice number would be matched wrongly.
