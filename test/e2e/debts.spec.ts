@@ -49,9 +49,12 @@ async function switchOnMail(page: Page, port: number) {
 }
 
 test('a late payer is reminded by mail, charged interest and asked to confirm the balance', async ({
-  firm: page,
+  app,
+  page,
 }) => {
   const due = lateDue();
+  await app.createFirm('--start', due);
+  await app.open(page);
   const smtp = await startSmtp();
   try {
     await switchOnMail(page, smtp.port);

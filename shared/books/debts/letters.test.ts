@@ -212,3 +212,41 @@ test('a confirmation ignores later payments, keeps currencies apart and is check
   ]);
   expect(await firm.findings()).toEqual([]);
 });
+
+test('a set-off pays a debt, a write-off takes it back, and both stand on the card', async () => {
+  const { sell, buy, run, note, claimed, table, customerId: counterpartyId } = await openCreditor();
+  const invoice = await sell(DEBT);
+  const parts = [{ rate: 'zw', net: '5000' }];
+  const purchase = await buy({ counterpartyId, issueDate: '2026-03-01', parts });
+  const lines = [invoice, purchase].map((one) => ({ itemId: itemOf(one), amount: '5000' }));
+  await run('issueSetOff', { date: '2026-03-15', lines });
+  await run('writeOffItems', { date: '2026-03-18', itemIds: [itemOf(invoice)] });
+  expect(await claimed(await note())).toBe(15_62 + 13_94);
+  const card = { filters: { counterparty: counterpartyId } };
+  expect(await table('counterparty-card', card, 'kind', 'debit', 'credit')).toEqual([
+    ['sales-invoice', 10_000_00, null],
+    ['purchase-invoice', null, 5000_00],
+    ['set-off', null, 5000_00],
+    ['set-off', 5000_00, null],
+    ['write-off', null, 5000_00],
+    ['interest-note', 29_56, null],
+  ]);
+});
+
+test('a plan gives each instalment its own delay, and the delay before it can still be charged', async () => {
+  const { sell, run, note, claimed, table, findings } = await openCreditor();
+  const instalments = [
+    { due: '2026-04-10', amount: '4000' },
+    { due: '2027-01-11', amount: '6000' },
+  ];
+  await run('planInstalments', {
+    itemId: itemOf(await sell(DEBT)),
+    date: '2026-03-05',
+    instalments,
+  });
+  expect(await table('debtors', {}, 'overdue')).toEqual([[4000_00]]);
+  expect(await table('ageing', {}, 'current', 'older')).toEqual([[6000_00, 4000_00]]);
+  expect(await claimed(await note({ until: '2026-03-04' }))).toBe(31_23);
+  expect(await claimed(await note({ issueDate: '2026-04-20' }))).toBe(10_14);
+  expect(await findings()).toEqual([]);
+});

@@ -42,7 +42,7 @@ export async function install() {
     stop,
     command,
     files,
-    createFirm: () =>
+    createFirm: (...more: string[]) =>
       command(
         'init',
         ...Object.entries({
@@ -52,6 +52,7 @@ export async function install() {
           '--address': `${FIRM.street}, ${FIRM.postalCode} ${FIRM.city}`,
           '--bank-account': FIRM.iban,
         }).flat(),
+        ...more,
       ),
     /** Loads the app afresh, starting the process if it is not running. */
     async open(page: Page, fragment = '') {
