@@ -4,7 +4,7 @@ import { ID_PATTERN } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { attempt, defineProblems, refuse } from '#shared/core/result';
 import { MAIL_DECISIONS } from '#shared/domain/mail/mail';
-import type { NewChange } from '#shared/formats/journal/change';
+import type { Fact, NewChange } from '#shared/formats/journal/change';
 import type { Host, HostCall } from '#shared/host';
 import { companyLabel } from './companies';
 import { draft } from './drafts';
@@ -35,6 +35,19 @@ const position = z.object({ sequence: count, hash: hash.or(z.literal('')), offse
 // A pattern that counts groups of four would overflow the stack on a file of a few megabytes.
 const base64 = z.string().refine((text) => text.length % 4 === 0 && !/[^A-Za-z0-9+/=]/.test(text));
 
+/** The compiler asks for a line here with each new type of fact. */
+const FACTS: Readonly<Record<Fact['type'], z.ZodRawShape>> = {
+  document: { document: z.object({ id, kind: z.string() }) },
+  record: { kind: z.string(), id: z.string(), fields: z.object({}) },
+  allocation: { allocation: z.object({}) },
+  schedule: { schedule: z.object({}) },
+  transferBatch: { batch: z.object({ id }) },
+  transferWithdrawal: { withdrawal: z.object({}) },
+};
+const FACT_SCHEMAS = Object.entries(FACTS).map(([type, shape]) =>
+  z.object({ type: z.literal(type), ...shape }),
+);
+
 const changeEnvelope = z.strictObject({
   format: count,
   device: id,
@@ -45,18 +58,7 @@ const changeEnvelope = z.strictObject({
   at: z.string(),
   command: z.object({ id, name: z.string() }),
   outcome: z.object({ id: z.string(), number: z.string().optional() }),
-  facts: z.array(
-    z.discriminatedUnion('type', [
-      z.object({
-        type: z.literal('record'),
-        kind: z.string(),
-        id: z.string(),
-        fields: z.object({}),
-      }),
-      z.object({ type: z.literal('document'), document: z.object({ id, kind: z.string() }) }),
-      z.object({ type: z.literal('allocation'), allocation: z.object({}) }),
-    ]),
-  ),
+  facts: z.array(z.union(FACT_SCHEMAS)),
 } satisfies Record<keyof NewChange, z.ZodType>);
 
 /** Checked but not rebuilt: the journal must hold exactly what the books have applied. */
