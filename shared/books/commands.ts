@@ -20,6 +20,7 @@ import { issueReminder } from './debts/reminders';
 import { voidDocument } from './documents/commands';
 import { saveItem } from './items/commands';
 import { saveMoneyAccount } from './money/accounts';
+import { settleAdvance } from './money/advances';
 import { closeCashReport } from './money/closing';
 import { completeTransfer, joinTransferLegs } from './money/lone-legs';
 import { moveMoney } from './money/own-transfers';
@@ -55,6 +56,7 @@ export const COMMANDS = {
   updateCompany,
   switchModule,
   saveMoneyAccount,
+  settleAdvance,
   closeCashReport,
   moveMoney,
   completeTransfer,

@@ -28,6 +28,7 @@ const TABS: readonly MoneyTab[] = [
   { id: 'reports', label: (t) => t('money.tabs.reports'), page: onDemand(async () => (await import('./ReportsTab')).ReportsTab) },
   { id: 'transfers', label: (t) => t('transfers.tab'), page: onDemand(async () => (await import('../transfers/BatchesPage')).BatchesPage) },
   { id: 'transit', label: (t) => t('money.tabs.transit'), page: onDemand(async () => (await import('./TransitTab')).TransitTab) },
+  { id: 'advances', label: (t) => t('money.tabs.advances'), page: onDemand(async () => (await import('./AdvancesTab')).AdvancesTab) },
   { id: 'currencies', label: (t) => t('money.tabs.currencies'), page: onDemand(async () => (await import('../valuation/ValuationTab')).ValuationTab), isUsed: mayValueCurrencies },
 ];
 

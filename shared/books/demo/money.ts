@@ -1,6 +1,9 @@
 /** Money that moves with no invoice behind it. */
-import { addDays } from '#shared/core/dates';
-import { transfer } from './step';
+import { addDays, type CalendarDate } from '#shared/core/dates';
+import { inZloty } from './currencies';
+import { rateOfPurse } from './purses';
+import type { Purse, Scene } from './scene';
+import { amountText, idOf, transfer, type Bill, type Step } from './step';
 import type { Story } from './stories';
 
 // prettier-ignore
@@ -17,4 +20,60 @@ const sundries: Story = (scene, date) => [
   transfer(scene, { date, amount: -150_00, purpose: 'other-cost', title: 'Darowizna na festyn', purse: 'cash' }),
 ];
 
-export const MONEY_STORIES: readonly Story[] = [borrowed, sundries];
+function move(scene: Scene, date: CalendarDate, title: string, sent: [Purse, number], received: [Purse, number]): Step {
+  return {
+    date,
+    documents: 2,
+    flow: { purse: sent[0], amount: -sent[1] },
+    otherFlow: { purse: received[0], amount: received[1] },
+    run: (execute) =>
+      execute('moveMoney', {
+        fromAccountId: scene.purses[sent[0]],
+        toAccountId: scene.purses[received[0]],
+        date,
+        amount: amountText(sent[1]),
+        receivedAmount: amountText(received[1]),
+        exchangeRate: rateOfPurse(sent[0], date),
+        title,
+      }),
+  };
+}
+
+/** A bank sells a currency a little above the day's rate. */
+const SPREAD = 0.012;
+
+// prettier-ignore
+const tradeFair: Story = (scene, date) => [
+  move(scene, date, 'Zakup euro', ['bank', Math.round(inZloty(1000_00, 'EUR', date) * (1 + SPREAD))], ['EUR', 1000_00]),
+  move(scene, addDays(date, 1), 'Gotówka na targi', ['EUR', 400_00], ['euro-cash', 400_00]),
+  transfer(scene, { date: addDays(date, 33), amount: -120_00, purpose: 'other-cost', title: 'Wstęp na targi ogrodnicze', purse: 'euro-cash' }),
+];
+
+/** Cash is handed to the employee, who brings back the expenses' invoices and the rest. */
+export function settledAdvance(scene: Scene, date: CalendarDate, amount: number, expenses: readonly Bill[]): Step[] {
+  const terms = { counterpartyId: scene.employee.id, moneyAccountId: scene.purses.cash };
+  const title = 'Zaliczka na zakupy';
+  const advance: Step = {
+    date,
+    documents: 1,
+    flow: { purse: 'cash', amount: -amount },
+    run: (execute) =>
+      execute('recordPayment', { ...terms, direction: 'out', purpose: 'employee', date, amount: amountText(amount), title }),
+  };
+  const settledOn = addDays(date, expenses.length + 2);
+  const settlement: Step = {
+    date: settledOn,
+    documents: 2,
+    flow: { purse: 'cash', amount: expenses.reduce((rest, { gross }) => rest + gross, amount) },
+    run: (execute) =>
+      execute('settleAdvance', {
+        ...terms,
+        date: settledOn,
+        note: title,
+        lines: [advance, ...expenses].map((step) => ({ itemId: `${idOf(step)}:1` })),
+      }),
+  };
+  return [advance, ...expenses, settlement];
+}
+
+export const MONEY_STORIES: readonly Story[] = [borrowed, sundries, tradeFair];

@@ -2,6 +2,7 @@
 import { addDays, addMonths, monthOf, type CalendarDate } from '#shared/core/dates';
 import { compareExactly } from '#shared/core/text';
 import { monthNumberOf } from './calendar';
+import { closingOf } from './closing';
 import { purchase } from './purchases';
 import { cycle } from './random';
 import { FIRST_PURCHASES, RARE_STORIES, SPECIAL_STORIES } from './rare-stories';
@@ -95,8 +96,8 @@ function planTrade(
 function openingBalance(scene: Scene, purse: Purse, reserve: number, year: readonly Step[]): Step {
   let balance = 0;
   let lowest = 0;
-  for (const { flow } of year) {
-    if (flow?.purse === purse) balance += flow.amount;
+  for (const { flow, otherFlow } of year) {
+    for (const one of [flow, otherFlow]) if (one?.purse === purse) balance += one.amount;
     lowest = Math.min(lowest, balance);
   }
   const amount = reserve + Math.ceil(-lowest / 100_00) * 100_00;
@@ -114,10 +115,12 @@ export function planYear(scene: Scene, documents: number, extras: readonly Step[
   const months = Array.from({ length: monthCount }, (_, back) => addMonths(monthOf(to), -back));
   const reserves = documents < LEAST_FOR_CURRENCIES ? RESERVES.slice(0, documents) : [...RESERVES, ...CURRENCY_RESERVES];
   const routineCount = routineOf(scene, months, []).length;
-  const trade = planTrade(scene, months, documents - reserves.length - routineCount, extras);
+  const closing = closingOf(scene, documents);
+  const planned = reserves.length + routineCount + countDocuments(closing);
+  const trade = planTrade(scene, months, documents - planned, extras);
   const year = [...trade, ...routineOf(scene, months, trade)].sort((left, right) =>
     compareExactly(left.date, right.date),
   );
   const opening = reserves.map(([purse, reserve]) => openingBalance(scene, purse, reserve, year));
-  return [...opening, ...year];
+  return [...opening, ...year, ...closing];
 }

@@ -5,6 +5,7 @@ import type { CommandInput } from '../commands';
 import { inZloty, sampleRate, type SampleCurrency } from './currencies';
 import { cycle } from './random';
 import { totalOf } from './sales';
+import { settledAdvance } from './money';
 import type { Partner, Scene } from './scene';
 import { amountText, idOf, payment, transfer, type Bill } from './step';
 import { paidInFull, type Story } from './stories';
@@ -145,8 +146,20 @@ const paidByEmployee: Story = (scene, date) => {
   return [expense, payment(scene, [expense], addDays(date, 2))];
 };
 
+const boughtFromAdvance: Story = (scene, date) => {
+  const wares: Ware[] = [
+    ['Paliwo do kosiarek', 208.92, 'materials'],
+    ['Sekatory i piły do gałęzi', 710.53, 'materials'],
+  ];
+  const expenses = wares.map((ware, index) =>
+    buy(scene, addDays(date, index + 1), localIn('Warsztat')(scene), ware, { employeeId: scene.employee.id }),
+  );
+  return settledAdvance(scene, date, 1300_00, expenses);
+};
+
 // prettier-ignore
 export const SPECIAL_PURCHASES: readonly Story[] = [
+  boughtFromAdvance,
   imported,
   invoicedInEuro,
   paidInAdvance,

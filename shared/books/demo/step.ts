@@ -20,6 +20,8 @@ export interface Step {
   readonly documents: 0 | 1 | 2;
   /** In the purse's currency. */
   readonly flow?: { readonly purse: Purse; readonly amount: number } | undefined;
+  /** Where a transfer arrives. */
+  readonly otherFlow?: Step['flow'];
   readonly trade?: { readonly net: number; readonly vat: number; readonly date: CalendarDate };
   run(execute: Execute): Promise<Result<Outcome>>;
   /** Known once it has run, for the later steps that refer to it. */

@@ -12,7 +12,7 @@ import type { Payment } from '#shared/domain/money/payment';
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext } from '../command';
 import { readCompany } from '../company/company';
-import { voidDocument } from '../documents/commands';
+import { decideVoiding } from '../documents/commands';
 import { findDocument } from '../documents/documents';
 import * as fields from '../fields';
 import { findRecord } from '../records/lookup';
@@ -61,7 +61,7 @@ async function rebook(
     'paymentId',
   );
   if (!account.ok) return account;
-  const voided = await voidDocument.decide(context, { documentId: leg.id, reason: REASON });
+  const voided = await decideVoiding(context, leg, REASON);
   if (!voided.ok) return voided;
   const { kind, issueDate: date, amount, title, bankEntry, exchangeRate } = leg;
   const terms = legTerms(kind, account.value, { date, amount, home, title }, exchangeRate);

@@ -13,6 +13,7 @@ import { interestDueReport } from '../debts/late-payers';
 import { lettersReport } from '../debts/letters-report';
 import { itemsReport } from '../items/report';
 import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
+import { advanceSettlementsReport } from '../money/advances-report';
 import { cashBookReport, cashReportsReport } from '../money/cash-reports';
 import { paymentsReport } from '../money/report';
 import { transitReport } from '../money/transit-report';
@@ -34,6 +35,7 @@ export const REPORTS = {
   'other-sales': otherSalesReport,
   purchases: purchasesReport,
   payments: paymentsReport,
+  'advance-settlements': advanceSettlementsReport,
   'cash-book': cashBookReport,
   'cash-reports': cashReportsReport,
   'cash-in-transit': transitReport,
