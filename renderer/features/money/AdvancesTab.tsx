@@ -22,7 +22,8 @@ export function AdvancesTab(): ReactNode {
   const account = fittingAccount(useSetup().moneyAccounts, 'cash', HOME_CURRENCY)?.id ?? '';
   const employees = useAnswer('employeeAccounts', undefined) ?? [];
   const [settling, setSettling] = useState<EmployeeAccount | null>(null);
-  const pay = (): void => navigate(paths.form('payment', { account, direction: 'out', purpose: 'employee' }));
+  const pay = (): void =>
+    navigate(paths.form('payment', { account, direction: 'out', purpose: 'employee' }));
   const columns = [
     { title: t('purchases.employee') },
     { title: t('money.advances.given'), figure: true },
@@ -33,11 +34,21 @@ export function AdvancesTab(): ReactNode {
   const rowOf = (employee: EmployeeAccount): ReactNode[] => {
     const { currency, advances, expenses, rest } = reckon(employee.items);
     return [
-      <a key="name" href={`#${paths.counterparty(employee.id)}`}>{employee.name}</a>,
-      ...[advances, expenses].map((lines) => formatMoney(sumOf(lines, ({ amount }) => amount), language, currency)),
+      <a key="name" href={`#${paths.counterparty(employee.id)}`}>
+        {employee.name}
+      </a>,
+      ...[advances, expenses].map((lines) =>
+        formatMoney(
+          sumOf(lines, ({ amount }) => amount),
+          language,
+          currency,
+        ),
+      ),
       <RestText key="rest" rest={rest} currency={currency} />,
       <div key="actions">
-        <RowButton onClick={() => navigate(paths.form('purchase', { employee: employee.id }))}>{t('money.advances.addExpense')}</RowButton>{' '}
+        <RowButton onClick={() => navigate(paths.form('purchase', { employee: employee.id }))}>
+          {t('money.advances.addExpense')}
+        </RowButton>{' '}
         <Button variant="light" size="compact-sm" onClick={() => setSettling(employee)}>
           {t('money.advances.settle')}
         </Button>
@@ -58,7 +69,13 @@ export function AdvancesTab(): ReactNode {
       )}
       <ReportList
         report="advance-settlements"
-        empty={<Empty icon={IconWallet} title={t('money.advances.emptyTitle')} text={t('money.advances.emptyText')} />}
+        empty={
+          <Empty
+            icon={IconWallet}
+            title={t('money.advances.emptyTitle')}
+            text={t('money.advances.emptyText')}
+          />
+        }
       />
       {settling && <SettleAdvanceDialog employee={settling} onClose={() => setSettling(null)} />}
     </MoneyFrame>

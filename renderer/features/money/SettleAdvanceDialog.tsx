@@ -3,7 +3,14 @@ import type { ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { EmployeeAccount } from '#shared/books/money/employee-items';
 import { formatDate, parseDate } from '#shared/core/dates';
-import { formatMoney, HOME_CURRENCY, magnitude, ZERO, type Amount, type Currency } from '#shared/core/money';
+import {
+  formatMoney,
+  HOME_CURRENCY,
+  magnitude,
+  ZERO,
+  type Amount,
+  type Currency,
+} from '#shared/core/money';
 import { reckon, type Accountable } from '#shared/domain/money/advance-settlement';
 import { fittingAccount } from '#shared/domain/money/money-account';
 import { useBooks, useSetup } from '../../app/books/hooks';
@@ -40,10 +47,13 @@ function Fields({ items }: { items: readonly Accountable[] }): ReactNode {
   const { setValue } = useFormContext<Values>();
   const { lines, paysRest, date } = useWatch() as Values;
   const ticked = lines.flatMap((line) =>
-    items.filter(({ itemId }) => itemId === line.itemId).map((item) => ({ ...item, agreed: readAmount(line.amount) ?? undefined })),
+    items
+      .filter(({ itemId }) => itemId === line.itemId)
+      .map((item) => ({ ...item, agreed: readAmount(line.amount) ?? undefined })),
   );
   const { currency, rest, values } = reckon(ticked);
-  const lineOf = ({ itemId }: Accountable): Values['lines'][number] | undefined => lines.find((line) => line.itemId === itemId);
+  const lineOf = ({ itemId }: Accountable): Values['lines'][number] | undefined =>
+    lines.find((line) => line.itemId === itemId);
   const toggle = (toggled: Accountable): void =>
     setValue(
       'lines',
@@ -58,12 +68,25 @@ function Fields({ items }: { items: readonly Accountable[] }): ReactNode {
       <div key="figure">
         {formatMoney(item.open, language, item.currency)}
         {index >= 0 && item.currency !== currency && (
-          <NumberField key={index} bare name={`lines.${index}.amount`} label={t('money.advances.cost', { number: document.number, currency })} placeholder={`${amount(values[index] ?? ZERO)} ${currency}`} places={2} />
+          <NumberField
+            key={index}
+            bare
+            name={`lines.${index}.amount`}
+            label={t('money.advances.cost', { number: document.number, currency })}
+            placeholder={`${amount(values[index] ?? ZERO)} ${currency}`}
+            places={2}
+          />
         )}
       </div>
     );
     return [
-      <Checkbox key="tick" radius="sm" label={document.number} checked={index >= 0} onChange={() => toggle(item)} />,
+      <Checkbox
+        key="tick"
+        radius="sm"
+        label={document.number}
+        checked={index >= 0}
+        onChange={() => toggle(item)}
+      />,
       formatDate(document.issueDate),
       [seller, title].filter(Boolean).join(', '),
       item.isAdvance && figure,
@@ -89,12 +112,23 @@ function Fields({ items }: { items: readonly Accountable[] }): ReactNode {
       <Text fw={650} ta="right" role="status">
         <RestText rest={rest} currency={currency} />
       </Text>
-      {rest !== 0 && <CheckField name="paysRest" label={t(rest > 0 ? 'money.advances.returnNow' : 'money.advances.topUpNow')} />}
+      {rest !== 0 && (
+        <CheckField
+          name="paysRest"
+          label={t(rest > 0 ? 'money.advances.returnNow' : 'money.advances.topUpNow')}
+        />
+      )}
       {rest !== 0 && paysRest && (
         <FieldRow widths="1fr 1fr">
           <AccountField name="moneyAccountId" label={t('payments.account')} />
           {currency !== HOME_CURRENCY && (
-            <ExchangeRateField key={currency} name="exchangeRate" label={t('money.rateOf', { currency })} currency={currency} eventDate={parseDate(date)} />
+            <ExchangeRateField
+              key={currency}
+              name="exchangeRate"
+              label={t('money.rateOf', { currency })}
+              currency={currency}
+              eventDate={parseDate(date)}
+            />
           )}
         </FieldRow>
       )}
@@ -102,14 +136,21 @@ function Fields({ items }: { items: readonly Accountable[] }): ReactNode {
   );
 }
 
-export function SettleAdvanceDialog({ employee, onClose }: { employee: EmployeeAccount; onClose: () => void }): ReactNode {
+export function SettleAdvanceDialog({
+  employee,
+  onClose,
+}: {
+  employee: EmployeeAccount;
+  onClose: () => void;
+}): ReactNode {
   const { t } = useWords();
   const books = useBooks();
   const { today, moneyAccounts } = useSetup();
   const { id, name, items } = employee;
   const { currency } = reckon(items);
   const holding = moneyAccounts.filter((account) => account.currency === currency);
-  const account = fittingAccount(holding, 'cash', currency) ?? fittingAccount(holding, 'bank', currency);
+  const account =
+    fittingAccount(holding, 'cash', currency) ?? fittingAccount(holding, 'bank', currency);
   return (
     <FormDialog<Values>
       title={`${t('money.advances.settle')}: ${name}`}
@@ -124,7 +165,11 @@ export function SettleAdvanceDialog({ employee, onClose }: { employee: EmployeeA
         exchangeRate: BLANK_RATE,
       }}
       send={(values, options) =>
-        books.execute('settleAdvance', values.paysRest ? values : { ...values, moneyAccountId: '' }, options)
+        books.execute(
+          'settleAdvance',
+          values.paysRest ? values : { ...values, moneyAccountId: '' },
+          options,
+        )
       }
       submitLabel={t('money.advances.settle')}
       onClose={showingOutcome(onClose)}

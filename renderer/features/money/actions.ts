@@ -19,7 +19,10 @@ export function moneyActionsOf(
     { label: t('money.slips.out'), path: paths.form('payment', { account, direction: 'out' }) },
     { label: t('money.transfers.find'), path: paths.money('accounts', { move: '1' }) },
     { label: t('money.reports.find'), path: paths.money('reports') },
-    { label: t('money.advances.pay'), path: paths.form('payment', { account, direction: 'out', purpose: 'employee' }) },
+    {
+      label: t('money.advances.pay'),
+      path: paths.form('payment', { account, direction: 'out', purpose: 'employee' }),
+    },
     { label: t('money.advances.find'), path: paths.money('advances') },
     { label: t('valuation.fifo'), path: paths.money('currencies') },
     ...(company.regime === 'ledger' ? [revaluation] : []),

@@ -176,6 +176,9 @@ export async function startPurchase(
     lines: [blankPurchaseLine(rate)],
     scans: [],
   };
+  const employeeId = parameters.get('employee');
+  const employee = employeeId && (await books.query('counterparty', { id: employeeId }))?.value;
+  if (employee) return { ...blank, byEmployee: true, employeeId, employeeName: employee.name };
   if (!source) return blank;
   const { pricing, vatMethod, paymentMethod, exemptionBasis } = source;
   const alike = { ...blank, pricing, vatMethod, paymentMethod, exemptionBasis };

@@ -12,8 +12,9 @@ const MOST_TO_CLOSE_ALL = 5000;
 
 export function closingOf({ period, purses }: Scene, documents: number): Step[] {
   const due = documents < LEAST_DOCUMENTS ? 0 : Math.max(0, monthNumberOf(period.to) - OPEN_MONTHS);
-  const months = Array.from({ length: documents > MOST_TO_CLOSE_ALL ? Math.min(due, 1) : due }, (_, index) =>
-    monthPeriod(addMonths(monthOf(period.from), index)),
+  const months = Array.from(
+    { length: documents > MOST_TO_CLOSE_ALL ? Math.min(due, 1) : due },
+    (_, index) => monthPeriod(addMonths(monthOf(period.from), index)),
   );
   const last = months.at(-1);
   if (!last) return [];

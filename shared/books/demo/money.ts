@@ -20,7 +20,13 @@ const sundries: Story = (scene, date) => [
   transfer(scene, { date, amount: -150_00, purpose: 'other-cost', title: 'Darowizna na festyn', purse: 'cash' }),
 ];
 
-function move(scene: Scene, date: CalendarDate, title: string, sent: [Purse, number], received: [Purse, number]): Step {
+function move(
+  scene: Scene,
+  date: CalendarDate,
+  title: string,
+  sent: [Purse, number],
+  received: [Purse, number],
+): Step {
   return {
     date,
     documents: 2,
@@ -50,7 +56,12 @@ const tradeFair: Story = (scene, date) => [
 ];
 
 /** Cash is handed to the employee, who brings back the expenses' invoices and the rest. */
-export function settledAdvance(scene: Scene, date: CalendarDate, amount: number, expenses: readonly Bill[]): Step[] {
+export function settledAdvance(
+  scene: Scene,
+  date: CalendarDate,
+  amount: number,
+  expenses: readonly Bill[],
+): Step[] {
   const terms = { counterpartyId: scene.employee.id, moneyAccountId: scene.purses.cash };
   const title = 'Zaliczka na zakupy';
   const advance: Step = {
@@ -58,7 +69,14 @@ export function settledAdvance(scene: Scene, date: CalendarDate, amount: number,
     documents: 1,
     flow: { purse: 'cash', amount: -amount },
     run: (execute) =>
-      execute('recordPayment', { ...terms, direction: 'out', purpose: 'employee', date, amount: amountText(amount), title }),
+      execute('recordPayment', {
+        ...terms,
+        direction: 'out',
+        purpose: 'employee',
+        date,
+        amount: amountText(amount),
+        title,
+      }),
   };
   const settledOn = addDays(date, expenses.length + 2);
   const settlement: Step = {

@@ -113,7 +113,10 @@ export function planYear(scene: Scene, documents: number, extras: readonly Step[
     Math.floor(documents / DOCUMENTS_PER_ROUTINE_MONTH),
   );
   const months = Array.from({ length: monthCount }, (_, back) => addMonths(monthOf(to), -back));
-  const reserves = documents < LEAST_FOR_CURRENCIES ? RESERVES.slice(0, documents) : [...RESERVES, ...CURRENCY_RESERVES];
+  const reserves =
+    documents < LEAST_FOR_CURRENCIES
+      ? RESERVES.slice(0, documents)
+      : [...RESERVES, ...CURRENCY_RESERVES];
   const routineCount = routineOf(scene, months, []).length;
   const closing = closingOf(scene, documents);
   const planned = reserves.length + routineCount + countDocuments(closing);

@@ -152,7 +152,9 @@ const boughtFromAdvance: Story = (scene, date) => {
     ['Sekatory i piły do gałęzi', 710.53, 'materials'],
   ];
   const expenses = wares.map((ware, index) =>
-    buy(scene, addDays(date, index + 1), localIn('Warsztat')(scene), ware, { employeeId: scene.employee.id }),
+    buy(scene, addDays(date, index + 1), localIn('Warsztat')(scene), ware, {
+      employeeId: scene.employee.id,
+    }),
   );
   return settledAdvance(scene, date, 1300_00, expenses);
 };

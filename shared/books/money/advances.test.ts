@@ -18,7 +18,14 @@ async function openWithEmployee() {
     termsOf,
     settle: (...terms: Parameters<typeof termsOf>) => firm.run('settleAdvance', termsOf(...terms)),
     advance: (amount: string, changes: Changes<'recordPayment'> = {}) =>
-      pay({ direction: 'out', purpose: 'employee', counterpartyId: ids.employee, moneyAccountId: tillId, amount, ...changes }),
+      pay({
+        direction: 'out',
+        purpose: 'employee',
+        counterpartyId: ids.employee,
+        moneyAccountId: tillId,
+        amount,
+        ...changes,
+      }),
     expense: (net: string, euroRate?: string) =>
       buy({
         employeeId: ids.employee,
@@ -31,12 +38,29 @@ async function openWithEmployee() {
 }
 
 test('1 300,00 against 256,97 and 873,95 leaves 169,08 to return', async () => {
-  const { advance, expense, settle, documentOf, held, tillId, stillOpen, cancel, objections, termsOf } = await openWithEmployee();
+  const {
+    advance,
+    expense,
+    settle,
+    documentOf,
+    held,
+    tillId,
+    stillOpen,
+    cancel,
+    objections,
+    termsOf,
+  } = await openWithEmployee();
   const documents = [await advance('1300'), await expense('256.97'), await expense('873.95')];
   const settlement = await settle(documents);
-  expect(await documentOf(settlement)).toMatchObject({ number: 'RZ/1/12/2026', rest: 169_08, restPaidBy: { number: 'KP/1/12/2026' } });
+  expect(await documentOf(settlement)).toMatchObject({
+    number: 'RZ/1/12/2026',
+    rest: 169_08,
+    restPaidBy: { number: 'KP/1/12/2026' },
+  });
   expect([await stillOpen(), await held(tillId)]).toEqual([[], [869_08, 869_08]]);
-  expect(await objections('settleAdvance', termsOf(documents))).toEqual(['already-settled@lines.0.amount']);
+  expect(await objections('settleAdvance', termsOf(documents))).toEqual([
+    'already-settled@lines.0.amount',
+  ]);
   await cancel(settlement);
   expect(new Set(await stillOpen())).toEqual(new Set([1300_00, -256_97, -873_95, -169_08]));
 });
@@ -47,12 +71,15 @@ test.each([
   ['200', [-56_97, -873_95]],
 ])('with the rest not paid, an advance of %s leaves %j open', async (amount, open) => {
   const { advance, expense, settle, stillOpen } = await openWithEmployee();
-  await settle([await advance(amount), await expense('256.97'), await expense('873.95')], { moneyAccountId: '' });
+  await settle([await advance(amount), await expense('256.97'), await expense('873.95')], {
+    moneyAccountId: '',
+  });
   expect(await stillOpen()).toEqual(open);
 });
 
 test('an expense in euros counts at what it cost, and is topped up from the till', async () => {
-  const { advance, expense, run, termsOf, effectsOf, held, tillId, stillOpen } = await openWithEmployee();
+  const { advance, expense, run, termsOf, effectsOf, held, tillId, stillOpen } =
+    await openWithEmployee();
   const [given, spent] = [await advance('400'), await expense('100', '4.25')];
   const lines = [{ itemId: itemOf(given) }, { itemId: itemOf(spent), amount: '431' }];
   const settlement = await run('settleAdvance', termsOf([], { lines }));
@@ -61,11 +88,17 @@ test('an expense in euros counts at what it cost, and is topped up from the till
 });
 
 test('an advance in euros is settled and returned in euros', async () => {
-  const { advance, expense, settle, enter, euroTillId, held, balances, objections, termsOf } = await openWithEmployee();
+  const { advance, expense, settle, enter, euroTillId, held, balances, objections, termsOf } =
+    await openWithEmployee();
   await enter(euroTillId, '12-01', '200', '4.20');
-  const documents = [await advance('200', { moneyAccountId: euroTillId, exchangeRate: { value: '4.20' } }), await expense('150', '4.30')];
+  const documents = [
+    await advance('200', { moneyAccountId: euroTillId, exchangeRate: { value: '4.20' } }),
+    await expense('150', '4.30'),
+  ];
   const exchangeRate = { value: '4.20' };
-  expect(await objections('settleAdvance', termsOf(documents, { exchangeRate }))).toEqual(['currency-of-account@moneyAccountId']);
+  expect(await objections('settleAdvance', termsOf(documents, { exchangeRate }))).toEqual([
+    'currency-of-account@moneyAccountId',
+  ]);
   await settle(documents, { moneyAccountId: euroTillId, exchangeRate });
   expect(await held(euroTillId)).toEqual([50_00, 210_00]);
   expect(await balances()).toMatchObject({ 756: -15_00 });
@@ -74,7 +107,13 @@ test('an advance in euros is settled and returned in euros', async () => {
 test('only the employee’s own documents are settled, and never one side alone', async () => {
   const { advance, sell, objections, termsOf } = await openWithEmployee();
   const given = await advance('100');
-  expect(await objections('settleAdvance', termsOf([given, await sell()]))).toEqual(['not-this-employee@lines.1.amount']);
-  expect(await objections('settleAdvance', termsOf([given, given]))).toEqual(['item-repeated@lines.1.amount']);
-  expect(await objections('settleAdvance', termsOf([given], { moneyAccountId: '' }))).toEqual(['nothing-to-account-for']);
+  expect(await objections('settleAdvance', termsOf([given, await sell()]))).toEqual([
+    'not-this-employee@lines.1.amount',
+  ]);
+  expect(await objections('settleAdvance', termsOf([given, given]))).toEqual([
+    'item-repeated@lines.1.amount',
+  ]);
+  expect(await objections('settleAdvance', termsOf([given], { moneyAccountId: '' }))).toEqual([
+    'nothing-to-account-for',
+  ]);
 });

@@ -7,7 +7,11 @@ import { cite, isPurchase } from '#shared/domain/documents/document';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Accountable } from '#shared/domain/money/advance-settlement';
 import { currencyOfItem, rateOfItem } from '#shared/domain/settlements/conversion';
-import { documentIdOf, isOwedToFirm, type ItemBalance } from '#shared/domain/settlements/open-items';
+import {
+  documentIdOf,
+  isOwedToFirm,
+  type ItemBalance,
+} from '#shared/domain/settlements/open-items';
 import { documents } from '../documents/documents';
 import type { QueryContext } from '../query';
 import { readRecord } from '../records/records';
@@ -16,8 +20,14 @@ import { openItemBook } from '../settlements/books';
 import { readEntries } from '../store/daybook-reading';
 import type { Reader } from '../store/table';
 
-export async function describeItems(reader: Reader, items: readonly ItemBalance[]): Promise<Accountable[]> {
-  const stored = await reader.getMany(documents, items.map(({ id }) => documentIdOf(id)));
+export async function describeItems(
+  reader: Reader,
+  items: readonly ItemBalance[],
+): Promise<Accountable[]> {
+  const stored = await reader.getMany(
+    documents,
+    items.map(({ id }) => documentIdOf(id)),
+  );
   return items.flatMap((item, index) => {
     const document = stored[index]?.document;
     if (!document) return [];
@@ -45,15 +55,20 @@ export interface EmployeeAccount {
 
 /** The employees who have anything open. */
 export async function employeeAccounts({ store }: QueryContext): Promise<EmployeeAccount[]> {
-  const rows = await readEntries(store, openItemBook, { test: ({ account }) => account === ACCOUNTS.employees });
+  const rows = await readEntries(store, openItemBook, {
+    test: ({ account }) => account === ACCOUNTS.employees,
+  });
   const items = (await readBalances(store, [...new Set(rows.map(({ documentId }) => documentId))]))
     .filter(({ account, openForeign }) => account === ACCOUNTS.employees && openForeign !== 0)
     .sort((left, right) => compareExactly(left.date, right.date));
   return Promise.all(
-    Array.from(groupBy(items, ({ counterpartyId }) => counterpartyId), async ([id, own]) => ({
-      id,
-      name: (await readRecord(store, 'counterparty', id))?.name ?? '',
-      items: await describeItems(store, own),
-    })),
+    Array.from(
+      groupBy(items, ({ counterpartyId }) => counterpartyId),
+      async ([id, own]) => ({
+        id,
+        name: (await readRecord(store, 'counterparty', id))?.name ?? '',
+        items: await describeItems(store, own),
+      }),
+    ),
   );
 }

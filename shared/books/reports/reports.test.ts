@@ -175,7 +175,9 @@ describe('paging', () => {
   // The quarter has no templates, no returns and no letters, and only one debtor.
   const reports = Object.keys(REPORTS).filter(
     (name) =>
-      !/^(advance-|cash-|valuations|recurring-|container-|debt|interest-|counterparty-card)/.test(name),
+      !/^(advance-|cash-|valuations|recurring-|container-|debt|interest-|counterparty-card)/.test(
+        name,
+      ),
   );
   test.each(reports)('the pages of %s join up to the whole', async (report) => {
     const { books, sell } = await openQuarter();

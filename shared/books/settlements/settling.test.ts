@@ -64,7 +64,7 @@ test('a prepayment of 10 000,00 EUR at 4,20 set against 14 589,00 EUR at 4,25 ga
   const invoice = await buy(PAYABLE);
   const before = await balances();
   const clearing = await run('settleItems', pairOf(invoice, paid));
-  expect(clearing.number).toBe('RK/1/12/2026');
+  expect(clearing.number).toBe('ROZ/1/12/2026');
   expect((await effectsOf(clearing)).posted).toEqual({ 202: 500_00, 756: -500_00 });
   const { openItems, settlements } = await view(invoice.id);
   expect(openItems).toMatchObject([{ open: -19_503_25, foreign: { open: -4589_00 } }]);

@@ -3,7 +3,15 @@
  * invoices of 256,97 zł and 873,95 zł leaves 169,08 zł to return.
  */
 import type { DecimalText } from '#shared/core/decimal';
-import { HOME_CURRENCY, magnitude, roundToAmount, smaller, subtract, sumOf, toDecimal } from '#shared/core/money';
+import {
+  HOME_CURRENCY,
+  magnitude,
+  roundToAmount,
+  smaller,
+  subtract,
+  sumOf,
+  toDecimal,
+} from '#shared/core/money';
 import type { Amount, Currency } from '#shared/core/money';
 import type { Party } from '../counterparties/counterparty';
 import type { Citation, DocumentBase } from '../documents/base';
@@ -49,7 +57,10 @@ export interface Accountable extends Pick<AdvanceLine, 'document' | 'seller' | '
   readonly agreed?: Amount | undefined;
 }
 
-export interface Reckoning extends Pick<AdvanceSettlement, 'currency' | 'advances' | 'expenses' | 'rest'> {
+export interface Reckoning extends Pick<
+  AdvanceSettlement,
+  'currency' | 'advances' | 'expenses' | 'rest'
+> {
   /** Each item in the settlement's currency, in the order given. */
   readonly values: readonly Amount[];
 }
@@ -68,7 +79,10 @@ export function reckon(items: readonly Accountable[]): Reckoning {
   });
   const advances = items.filter(({ isAdvance }) => isAdvance).map(lineOf);
   const expenses = items.filter(({ isAdvance }) => !isAdvance).map(lineOf);
-  const rest = subtract(sumOf(advances, ({ amount }) => amount), sumOf(expenses, ({ amount }) => amount));
+  const rest = subtract(
+    sumOf(advances, ({ amount }) => amount),
+    sumOf(expenses, ({ amount }) => amount),
+  );
   return { currency, advances, expenses, rest, values: items.map(valueOf) };
 }
 

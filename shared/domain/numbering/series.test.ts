@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { checkMask, formatNumber, placeInSeries, type Series } from './series';
+import {
+  checkMask,
+  defaultMask,
+  formatNumber,
+  placeInSeries,
+  SERIES_KINDS,
+  type Series,
+} from './series';
 
 test.each([
   ['FV/{N}/{MM}/{RRRR}', 'monthly', 7, 'FV/7/02/2026', '2026-02'],
@@ -34,4 +41,8 @@ test.each([
   ['FV/{N}/{RRRR}', 'monthly', 'mask-needs-month'],
 ] as const)('%s, reset %s, is refused: %s', (mask, reset, code) => {
   expect(checkMask(mask, reset)?.code).toBe(code);
+});
+
+test('no two kinds of document start with the same mask', () => {
+  expect(new Set(SERIES_KINDS.map(defaultMask)).size).toBe(SERIES_KINDS.length);
 });

@@ -88,7 +88,7 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   'balance-confirmation': { name: phrase('Potwierdzenia sald', 'Confirmations'), symbol: 'PS' },
   'set-off': { name: phrase('Kompensaty', 'Set-offs'), symbol: 'KOM' },
   'write-off': { name: phrase('Spisania różnic', 'Write-offs'), symbol: 'SP' },
-  clearing: { name: phrase('Rozliczenia rozrachunków', 'Clearings'), symbol: 'RK' },
+  clearing: { name: phrase('Rozliczenia rozrachunków', 'Clearings'), symbol: 'ROZ' },
   unsettling: { name: phrase('Cofnięcia rozliczeń', 'Settlements undone'), symbol: 'CR' },
   'instalment-plan': { name: phrase('Harmonogramy rat', 'Instalment plans'), symbol: 'HR' },
   'keyed-item': { name: phrase('Rozrachunki ręczne', 'Keyed items'), symbol: 'RO' },
