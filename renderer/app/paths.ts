@@ -48,6 +48,8 @@ const AREA_REPORTS = new Set([
 ]);
 
 const MODULE_REPORTS: Readonly<Record<string, string>> = {
+  'settlement-candidates': '/open-items/candidates',
+  'settlement-documents': '/open-items/documents',
   ageing: '/open-items/ageing',
   debtors: '/open-items/debtors',
   'interest-due': '/open-items/interest',
@@ -65,6 +67,10 @@ export const DRAFT_FORMS = {
   ownUse: '/other-sales/own-use',
   purchase: '/purchases/new',
   payment: '/payments/new',
+  setOff: '/open-items/new/set-off',
+  writeOff: '/open-items/new/write-off',
+  plan: '/open-items/new/plan',
+  keyedItem: '/open-items/new/item',
   transfers: '/transfers/new',
 } as const;
 export type DraftForm = keyof typeof DRAFT_FORMS;
@@ -84,6 +90,12 @@ export const paths = {
     withParameters(tab ? `/payments/${tab}` : '/payments', parameters),
   settlements: (tab = '', parameters?: Record<string, string>): string =>
     withParameters(tab ? `/open-items/${tab}` : '/open-items', parameters),
+  settling: (counterparty: Id, itemIds: readonly string[] = []): string =>
+    withParameters('/open-items/new/settling', {
+      ...(counterparty && { counterparty }),
+      ...(itemIds.length > 0 && { items: itemIds.join(',') }),
+    }),
+  setOff: (counterparty: Id): string => withParameters(DRAFT_FORMS.setOff, { counterparty }),
   settings: (tab = 'company'): string => `/settings/${tab}`,
   form: (form: DraftForm, parameters?: Record<string, string>): string =>
     withParameters(DRAFT_FORMS[form], parameters),

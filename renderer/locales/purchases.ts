@@ -154,7 +154,6 @@ export const payments = {
     'Ten kontrahent nie ma dokumentów, które ta płatność mogłaby rozliczyć.',
     'This counterparty has no documents that this payment could settle.',
   ],
-  itemsIn: ['Pokaż dokumenty w {{currency}}', 'Show the documents in {{currency}}'],
   exchangeRate: ['Kurs zapłaty', 'Exchange rate of the payment'],
   exchangeRateHint: [
     'Jeśli bank przewalutował tę płatność, wpisz kurs z wyciągu.',

@@ -22,6 +22,7 @@ import { moneyActionsOf } from '../../features/money/actions';
 import { moneyTabsOf } from '../../features/money/tabs';
 import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
+import { settlementActions } from '../../features/settlements/actions';
 import { SETTLEMENT_TABS } from '../../features/settlements/tabs';
 import type { Words } from '../i18n';
 import { chooseCompany } from '../launcher';
@@ -75,6 +76,9 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
       icon: IconBuildingBank,
     }),
   );
+  const settling = settlementActions(t).map((action) =>
+    offerOf(group, { ...action, icon: IconArrowsExchange }),
+  );
   const tabs = SETTLEMENT_TABS.filter(({ name }) => name !== '').map(({ name, label }) =>
     offerOf(t('palette.goTo'), {
       label: `${t('menu.openItems')}: ${t(label)}`,
@@ -86,9 +90,16 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
     offerOf(group, { ...action, icon: IconBuildingBank }),
   );
   const letters = letterActions(t).map((action) => offerOf(group, { ...action, icon: IconPlus }));
-  return [...pages, ...tabs, ...actions, ...letters, ...salesKinds, ...moneyTabs, ...money].filter(
-    ({ label }) => matchesAll(fold(label), terms),
-  );
+  return [
+    ...pages,
+    ...tabs,
+    ...settling,
+    ...actions,
+    ...letters,
+    ...salesKinds,
+    ...moneyTabs,
+    ...money,
+  ].filter(({ label }) => matchesAll(fold(label), terms));
 }
 
 export function findingsOf(found: Findings, { t, say, money }: Words): Offer[] {

@@ -13,10 +13,10 @@ import { LetterLinks } from '../debts/LetterLinks';
 import { MailPanel } from '../mail/MailPanel';
 import { ReportPanel } from '../money/ReportPanel';
 import { NextSteps } from '../sales/NextSteps';
-import { OffsetButton } from '../settlements/OffsetButton';
+import { SettlementPanel } from '../settlements/SettlementPanel';
 import { AwaitedTransfers } from '../transfers/AwaitedTransfers';
 import { DocumentActions } from './DocumentActions';
-import { PostingsPanel, SettlementPanel, VatPanel } from './EffectPanels';
+import { PostingsPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
 
 export function DocumentPage({ params }: PageProps): ReactNode {
@@ -25,15 +25,12 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   const view = useAnswer('document', { id: params.id ?? '' });
   if (view === undefined) return null;
   if (view === null) return <NotFound />;
-  const { entry, openItems } = view;
+  const { entry } = view;
   const effects = (
     <>
       <NextSteps view={view} />
       <ReportPanel view={view} />
       <SettlementPanel view={view}>
-        {openItems.map((item) => (
-          <OffsetButton key={item.id} item={item} />
-        ))}
         <AwaitedTransfers document={view.document} />
       </SettlementPanel>
       <DocumentScans key={entry.id} documentId={entry.id} />

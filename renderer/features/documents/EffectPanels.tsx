@@ -1,11 +1,10 @@
-/** What a document did: its payments, VAT rows and postings. */
-import { Group, Stack, Text } from '@mantine/core';
+/** What a document did: its VAT rows and postings. */
+import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DocumentView } from '#shared/books/documents/queries';
-import { leftToPay } from '#shared/books/documents/status';
 import { groupBy } from '#shared/core/collections';
 import { formatDate, formatMonth, monthOf, monthPeriod } from '#shared/core/dates';
-import { formatMoney, HOME_CURRENCY, magnitude, sumOf } from '#shared/core/money';
+import { formatMoney } from '#shared/core/money';
 import { formatRate } from '#shared/domain/vat/rates';
 import { VAT_MARK_NAMES } from '#shared/domain/vat/register';
 import { useSetup } from '../../app/books/hooks';
@@ -20,48 +19,6 @@ interface Props {
 
 export function DocumentLink({ id, number }: { id: string; number: string }): ReactNode {
   return <a href={`#${paths.document(id)}`}>{number}</a>;
-}
-
-export function SettlementPanel({ view, children }: Props & { children: ReactNode }): ReactNode {
-  const { t, language, amount, money } = useWords();
-  const { entry, settlements, document, openItems } = view;
-  if (document.effects.openItems.length === 0 || entry.voided || document.kind === 'voiding')
-    return null;
-  const left = leftToPay(entry);
-  const inCurrency = sumOf(openItems, ({ foreign, open }) => foreign?.open ?? open);
-  const isForeign = document.currency !== HOME_CURRENCY;
-  const invoiceLabel = left < 0 ? t('fields.toRefund') : t('documents.leftToPay');
-  const columns = [
-    { title: t('fields.document') },
-    { title: t('fields.date') },
-    { title: t('fields.amount'), figure: true },
-  ];
-  const rows = settlements.map(({ other, date, amount: settled }) => [
-    <DocumentLink key="link" {...other} />,
-    formatDate(date),
-    amount(settled),
-  ]);
-  return (
-    <Panel title={t('documents.settlement')}>
-      <Stack gap={8}>
-        <Group justify="space-between" align="baseline" gap={4}>
-          <Text size="sm">
-            {entry.due === undefined ? t('documents.unallocated') : invoiceLabel}
-          </Text>
-          <Text size="xl" fw={650} ml="auto" className="figure">
-            {formatMoney(magnitude(isForeign ? inCurrency : left), language, document.currency)}
-          </Text>
-        </Group>
-        {isForeign && left !== 0 && (
-          <Text size="xs" c="dimmed" ta="right" mt={-8}>
-            {t('documents.inBooks', { amount: money(magnitude(left)) })}
-          </Text>
-        )}
-        {rows.length > 0 && <SmallTable columns={columns} rows={rows} />}
-        {children}
-      </Stack>
-    </Panel>
-  );
 }
 
 export function VatPanel({ view }: Props): ReactNode {
@@ -112,7 +69,7 @@ export function VatPanel({ view }: Props): ReactNode {
 }
 
 export function PostingsPanel({ view }: Props): ReactNode {
-  const { t, say, amount } = useWords();
+  const { t, say, language, amount } = useWords();
   const days = [...groupBy(view.document.effects.postings, (posting) => posting.date)];
   if (days.length === 0) return null;
   return (
@@ -126,7 +83,7 @@ export function PostingsPanel({ view }: Props): ReactNode {
               { title: t('fields.debit'), figure: true },
               { title: t('fields.credit'), figure: true },
             ]}
-            rows={postings.map(({ account, side, amount: posted }) => {
+            rows={postings.map(({ account, side, amount: posted, foreign }) => {
               const name = view.accountNames[account];
               const card = paths.report('account-card', {
                 ...monthPeriod(monthOf(date)),
@@ -137,6 +94,8 @@ export function PostingsPanel({ view }: Props): ReactNode {
                   <a href={`#${card}`}>{account}</a>
                   <Text size="xs" c="dimmed" lh={1.2}>
                     {name && say(name)}
+                    {!!foreign?.amount &&
+                      `, ${formatMoney(foreign.amount, language, foreign.currency)}`}
                   </Text>
                 </div>,
                 side === 'debit' && amount(posted),

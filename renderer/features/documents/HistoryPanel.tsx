@@ -21,8 +21,17 @@ import { DocumentLink } from './EffectPanels';
 function relationTo(
   document: BookDocument,
   { id }: Citation,
-): 'voids' | 'corrects' | 'fromProForma' | 'followsAdvance' | 'deducts' | 'follows' | 'otherLeg' {
+):
+  | 'voids'
+  | 'undoes'
+  | 'corrects'
+  | 'fromProForma'
+  | 'followsAdvance'
+  | 'deducts'
+  | 'follows'
+  | 'otherLeg' {
   if (document.kind === 'voiding') return 'voids';
+  if (document.kind === 'unsettling') return 'undoes';
   if ('previous' in document) return 'follows';
   if ('moneyAccount' in document) return 'otherLeg';
   if (isPurchase(document))

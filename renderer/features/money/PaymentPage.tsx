@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
 import { parseDate } from '#shared/core/dates';
-import { amountToText, HOME_CURRENCY, ZERO, type Currency } from '#shared/core/money';
+import { HOME_CURRENCY, type Currency } from '#shared/core/money';
 import type { Result } from '#shared/core/result';
 import { fittingAccount } from '#shared/domain/money/money-account';
 import { isSettlement, PURPOSE_DETAILS, purposesOf } from '#shared/domain/money/payment';
@@ -21,14 +21,14 @@ import {
   SelectField,
   TextField,
 } from '../../components/form/fields';
-import { readAmount } from '../../components/form/typed';
 import { useOpenedDraft, type OpenedDraft } from '../../components/form/use-draft';
 import { Panel } from '../../components/Page';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
 import { ExchangeRateField } from '../currencies/ExchangeRateField';
+import { settlementOf } from '../settlements/payment-shares';
 import { AccountField } from './AccountField';
 import { OtherAccountField } from './OtherAccountField';
-import { canSettle, shareOut, startPayment, type PaymentValues } from './payment-values';
+import { canSettle, startPayment, type PaymentValues } from './payment-values';
 import { BLANK_RATE } from './rate-values';
 import { SettledItems } from './SettledItems';
 
@@ -45,14 +45,12 @@ async function send(
       ? await books.query('openItemsOf', { counterpartyId })
       : [];
   const items = open.filter((item) => ticked.includes(item.id) && canSettle(values, item));
-  const shares = shareOut(readAmount(values.amount) ?? ZERO, items);
-  const numbers = items.filter(({ id }) => shares.has(id)).map(({ number }) => number);
-  const title = values.title.trim() || numbers.join(', ').slice(0, LONGEST_TITLE);
-  const settles = Array.from(shares, ([itemId, share]) => ({
-    itemId,
-    amount: amountToText(share),
-  }));
-  return books.execute('recordPayment', { ...values, title, settles }, options);
+  const settlement = settlementOf(values, items);
+  const numbers = items
+    .filter(({ id }) => settlement.settles.some(({ itemId }) => itemId === id))
+    .map(({ number }) => number);
+  const title = values.title.trim() || [...new Set(numbers)].join(', ').slice(0, LONGEST_TITLE);
+  return books.execute('recordPayment', { ...values, title, ...settlement }, options);
 }
 
 function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNode {
@@ -73,11 +71,13 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
   const startsWithParty = draft.values.counterpartyId !== '';
   const isCash = moneyAccounts.find(({ id }) => id === moneyAccountId)?.kind === 'cash';
   const purposes = [
-...purposesOf(company),
-...(company.regime === 'ledger' ? (['ledger-account'] as const) : [])];
+    ...purposesOf(company),
+    ...(company.regime === 'ledger' ? (['ledger-account'] as const) : []),
+  ];
   /** The ticks, and an amount that is only their sum, belong to the list that they were made on. */
   const dropTicks = (): void => {
     form.setValue('ticked', []);
+    form.setValue('shares', {});
     if (!form.getValues('isAmountTyped')) form.setValue('amount', '');
   };
   /** A payment is in its account's currency. */
@@ -141,7 +141,12 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
                   onPicked={dropTicks}
                 />
               )}
-              {purpose === 'ledger-account' ? <OtherAccountField /> : !hasParty && isCash && <TextField name="person" label={t(`money.person.${direction}`)} />}
+              {purpose === 'ledger-account' ? (
+                <OtherAccountField />
+              ) : (
+                !hasParty &&
+                isCash && <TextField name="person" label={t(`money.person.${direction}`)} />
+              )}
             </FieldRow>
             <FieldRow widths="150px 240px 140px 1fr">
               <NumberField
@@ -151,7 +156,11 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
                 places={2}
                 onEdited={(typed) => form.setValue('isAmountTyped', typed !== '')}
               />
-              <AccountField name="moneyAccountId" label={t('payments.account')} onEdited={takeAccount} />
+              <AccountField
+                name="moneyAccountId"
+                label={t('payments.account')}
+                onEdited={takeAccount}
+              />
               <DateField name="date" label={t('fields.date')} />
               <TextField name="title" label={t('payments.title')} />
             </FieldRow>

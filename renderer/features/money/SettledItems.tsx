@@ -1,29 +1,18 @@
-import { Button, Checkbox, Group, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { OpenItemEntry } from '#shared/books/settlements/books';
 import { formatDate } from '#shared/core/dates';
-import {
-  formatMoney,
-  HOME_CURRENCY,
-  subtract,
-  sumOf,
-  ZERO,
-  type Currency,
-} from '#shared/core/money';
+import { formatMoney, type Amount, type Currency } from '#shared/core/money';
+import { currencyOfItem } from '#shared/domain/settlements/conversion';
+import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { readAmount, typedAmount } from '../../components/form/typed';
+import { typedAmount } from '../../components/form/typed';
 import { Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
-import { ExchangeDifference } from './ExchangeDifference';
-import {
-  canSettle,
-  currencyOf,
-  openOf,
-  shareOut,
-  sumOpen,
-  type PaymentValues,
-} from './payment-values';
+import { PaymentOutlook } from '../settlements/PaymentOutlook';
+import { openOf, shareOut, sumClaims } from '../settlements/payment-shares';
+import { canSettle, type PaymentValues } from './payment-values';
 
 interface Props {
   /** Everything that the counterparty has open. */
@@ -33,62 +22,94 @@ interface Props {
 
 /** The counterparty's open documents, to tick, with what the payment gives each. */
 export function SettledItems({ open, onCurrency }: Props): ReactNode {
-  const { t, language, amount } = useWords();
+  const { t, language } = useWords();
+  const { moneyAccounts } = useSetup();
   const form = useFormContext<PaymentValues>();
   const values = useWatch() as PaymentValues;
   const { ticked, currency } = values;
   const items = open.filter((item) => canSettle(values, item));
-  const otherCurrencies = [...new Set(open.map(currencyOf))].filter(
-    (other) =>
-      other !== currency && open.some((item) => canSettle({ ...values, currency: other }, item)),
-  );
-  const paid = readAmount(values.amount) ?? ZERO;
-  const shares = shareOut(
-    paid,
-    items.filter(({ id }) => ticked.includes(id)),
-  );
-  const unallocated = subtract(
-    paid,
-    sumOf([...shares.values()], (share) => share),
+  const tickedIn = (ids: readonly string[]): OpenItemEntry[] =>
+    items.filter(({ id }) => ids.includes(id));
+  const shares = shareOut(values, tickedIn(ticked));
+  const isConverted = (item: OpenItemEntry): boolean => currencyOfItem(item) !== currency;
+  const hasConverted = tickedIn(ticked).some(isConverted);
+  const otherCurrencies = [...new Set(items.filter(isConverted).map(currencyOfItem))].filter(
+    (other) => moneyAccounts.some((account) => account.currency === other && !account.archived),
   );
 
-  const toggle = (toggled: OpenItemEntry): void => {
-    const chosen = items.filter((item) => ticked.includes(item.id) !== (item === toggled));
-    form.setValue(
-      'ticked',
-      chosen.map(({ id }) => id),
+  const take = (changes: Partial<Pick<PaymentValues, 'ticked' | 'shares'>>): void => {
+    const next = { ...values, ...changes };
+    form.setValue('ticked', next.ticked);
+    form.setValue('shares', next.shares);
+    const sum = sumClaims(next, tickedIn(next.ticked));
+    if (!values.isAmountTyped) form.setValue('amount', sum > 0 ? typedAmount(sum, language) : '');
+  };
+  const toggle = ({ id }: OpenItemEntry): void =>
+    take({
+      ticked: ticked.includes(id) ? ticked.filter((one) => one !== id) : [...ticked, id],
+      shares: { ...values.shares, [id]: {} },
+    });
+  /** It shows what was worked out, until the user types over it. */
+  const amountField = (
+    item: OpenItemEntry,
+    field: 'amount' | 'itemAmount',
+    given?: Amount,
+  ): ReactNode => {
+    const own = values.shares[item.id];
+    const unit = field === 'amount' ? currency : currencyOfItem(item);
+    const edit = (text: string | undefined): void =>
+      take({ shares: { ...values.shares, [item.id]: { ...own, [field]: text } } });
+    return (
+      <TextInput
+        key={field}
+        size="xs"
+        inputMode="decimal"
+        aria-label={t('settlements.itemAmountFor', { currency: unit, number: item.number })}
+        styles={{ input: { textAlign: 'right', fontWeight: 600, fontSize: 'inherit' } }}
+        rightSection={hasConverted && <Text size="xs">{unit}</Text>}
+        rightSectionWidth={38}
+        value={own?.[field] ?? (given ? typedAmount(given, language) : '')}
+        onChange={(event) => edit(event.currentTarget.value)}
+        onBlur={() => own?.[field] === '' && edit(undefined)}
+      />
     );
-    if (!form.getValues('isAmountTyped'))
-      form.setValue('amount', chosen.length > 0 ? typedAmount(sumOpen(chosen), language) : '');
   };
   const columns = [
     { title: t('fields.document') },
     { title: t('fields.issueDate') },
     { title: t('fields.dueDate') },
     { title: t('payments.open'), figure: true },
-    { title: t('payments.settled'), figure: true, width: 130 },
+    ...(hasConverted ? [{ title: t('settlements.itemAmount'), figure: true, width: 160 }] : []),
+    { title: t('payments.settled'), figure: true, width: 160 },
   ];
   const rows = items.map((item) => {
-    const share = shares.get(item.id);
+    const share = shares.find((one) => one.item === item);
+    const isTicked = ticked.includes(item.id);
+    const { position, count } = item.instalment ?? {};
+    const part =
+      position && t('settlements.instalmentOf', { position: String(position), all: String(count) });
     return [
       <Checkbox
         key="tick"
         radius="sm"
-        label={item.number}
-        checked={ticked.includes(item.id)}
+        label={part ? `${item.number}, ${part}` : item.number}
+        checked={isTicked}
         onChange={() => toggle(item)}
       />,
       formatDate(item.issueDate),
       formatDate(item.date),
-      formatMoney(openOf(item), language, currency),
-      share && <b key="share">{amount(share)}</b>,
+      formatMoney(openOf(item), language, currencyOfItem(item)),
+      ...(hasConverted
+        ? [isTicked && isConverted(item) && amountField(item, 'itemAmount', share?.settled)]
+        : []),
+      isTicked && amountField(item, 'amount', share?.paid),
     ];
   });
   const switches = (
     <Group gap={4}>
       {otherCurrencies.map((other) => (
         <Button key={other} variant="light" size="compact-sm" onClick={() => onCurrency(other)}>
-          {t('payments.itemsIn', { currency: other })}
+          {t('settlements.payIn', { currency: other })}
         </Button>
       ))}
     </Group>
@@ -101,12 +122,7 @@ export function SettledItems({ open, onCurrency }: Props): ReactNode {
           {t('payments.noItems')}
         </Text>
       )}
-      {currency !== HOME_CURRENCY && <ExchangeDifference shares={shares} />}
-      {unallocated > 0 && (
-        <Text size="sm" c="var(--attention)" mt={8} role="status">
-          {t('payments.unallocated', { amount: formatMoney(unallocated, language, currency) })}
-        </Text>
-      )}
+      <PaymentOutlook shares={shares} />
     </Panel>
   );
 }

@@ -1,17 +1,9 @@
-/** The payment form's values: where they start, and how the amount is shared among invoices. */
+/** The payment form's values: where they start, and which items it can settle. */
 import type { Setup } from '#shared/books/company/queries';
 import type { OpenItemEntry } from '#shared/books/settlements/books';
 import { isPresent } from '#shared/core/collections';
 import { formatDate } from '#shared/core/dates';
-import {
-  HOME_CURRENCY,
-  magnitude,
-  smaller,
-  subtract,
-  sumOf,
-  type Amount,
-  type Currency,
-} from '#shared/core/money';
+import { HOME_CURRENCY } from '#shared/core/money';
 import type { Language } from '#shared/core/phrase';
 import { fittingAccount } from '#shared/domain/money/money-account';
 import {
@@ -20,22 +12,21 @@ import {
   purposeOfAccount,
   type PaymentPurpose,
 } from '#shared/domain/money/payment';
+import { currencyOfItem } from '#shared/domain/settlements/conversion';
 import type { Connection } from '../../app/books/connection';
 import { typedAmount } from '../../components/form/typed';
-import { BLANK_RATE, type RateValues } from './rate-values';
+import { sumClaims, type ShareValues } from '../settlements/payment-shares';
+import { BLANK_RATE } from './rate-values';
 
-export interface PaymentValues {
+export interface PaymentValues extends ShareValues {
   direction: 'in' | 'out';
   purpose: PaymentPurpose;
   counterpartyId: string;
   counterpartyName: string;
   moneyAccountId: string;
   date: string;
-  amount: string;
   /** Until the amount is typed, it is the sum of the ticked items. */
   isAmountTyped: boolean;
-  currency: Currency;
-  exchangeRate: RateValues;
   title: string;
   otherAccount: string;
   person: string;
@@ -43,43 +34,13 @@ export interface PaymentValues {
   ticked: string[];
 }
 
-export function currencyOf(item: OpenItemEntry): Currency {
-  return item.foreign?.currency ?? HOME_CURRENCY;
-}
-
-/** In the item's own currency. */
-export function openOf(item: OpenItemEntry): Amount {
-  return magnitude((item.foreign ?? item).open);
-}
-
-/** Whether a payment of this direction, purpose and currency can settle the item. */
+/** Whether a payment of this direction and purpose can settle the item. */
 export function canSettle(
-  { direction, purpose, currency }: Pick<PaymentValues, 'direction' | 'purpose' | 'currency'>,
+  { direction, purpose }: Pick<PaymentValues, 'direction' | 'purpose'>,
   item: OpenItemEntry,
 ): boolean {
   const isOwedToUs = item.open > 0;
-  return (
-    item.account === PURPOSE_DETAILS[purpose].account &&
-    currencyOf(item) === currency &&
-    isOwedToUs === (direction === 'in')
-  );
-}
-
-export function sumOpen(items: readonly OpenItemEntry[]): Amount {
-  return sumOf(items, openOf);
-}
-
-/** Each ticked item, in order, takes all that it has open, until the amount runs out. */
-export function shareOut(amount: Amount, items: readonly OpenItemEntry[]): Map<string, Amount> {
-  let left = amount;
-  const shares = new Map<string, Amount>();
-  for (const item of items) {
-    if (left <= 0) break;
-    const share = smaller(left, openOf(item));
-    shares.set(item.id, share);
-    left = subtract(left, share);
-  }
-  return shares;
+  return item.account === PURPOSE_DETAILS[purpose].account && isOwedToUs === (direction === 'in');
 }
 
 /**
@@ -104,7 +65,11 @@ export async function startPayment(
   const accounts = moneyAccounts.filter((account) => !account.archived);
   const account =
     accounts.find(({ id }) => id === parameters.get('account')) ??
-    fittingAccount(accounts, isCash ? 'cash' : 'bank', first ? currencyOf(first) : HOME_CURRENCY) ??
+    fittingAccount(
+      accounts,
+      isCash ? 'cash' : 'bank',
+      first ? currencyOfItem(first) : HOME_CURRENCY,
+    ) ??
     accounts[0];
   const isOut = first ? first.open < 0 : parameters.get('direction') === 'out';
   const asked = PAYMENT_PURPOSES.find((one) => one === parameters.get('purpose'));
@@ -114,18 +79,22 @@ export async function startPayment(
     currency: account?.currency ?? HOME_CURRENCY,
   } as const;
   const items = open.filter((item) => item.partyId === first?.partyId && canSettle(kind, item));
+  // Of a document in instalments, those that are due are paid, or else the next one.
+  const due = items.filter(
+    (item, index) => item.date <= today || item.itemId !== items[index - 1]?.itemId,
+  );
+  const terms = { ...kind, exchangeRate: BLANK_RATE, shares: {}, writesOffRest: false };
   return {
-    ...kind,
+    ...terms,
     counterpartyId: first?.partyId ?? '',
     counterpartyName: first?.party ?? '',
     moneyAccountId: account?.id ?? '',
     date: formatDate(today),
-    amount: first ? typedAmount(sumOpen(items), language) : '',
+    amount: first ? typedAmount(sumClaims(terms, due), language) : '',
     isAmountTyped: false,
-    exchangeRate: BLANK_RATE,
     title: '',
     otherAccount: '',
     person: '',
-    ticked: items.map(({ id }) => id),
+    ticked: due.map(({ id }) => id),
   };
 }

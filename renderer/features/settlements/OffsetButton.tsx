@@ -1,12 +1,16 @@
 import { Button, Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { OpenItemEntry } from '#shared/books/settlements/books';
+import type { ListedItem } from '#shared/books/settlements/listed-items';
 import { formatDate } from '#shared/core/dates';
 import { formatMoney, magnitude } from '#shared/core/money';
 import { unwrap } from '#shared/core/result';
+import { currencyOfItem } from '#shared/domain/settlements/conversion';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
 import { notifyFailure } from '../../app/notices';
+import { paths } from '../../app/paths';
 
 const MOST_OFFERED = 30;
 
@@ -14,13 +18,18 @@ const MOST_OFFERED = 30;
 export function OffsetButton({ item }: { item: OpenItemEntry }): ReactNode {
   const { t, language } = useWords();
   const books = useBooks();
-  const opposite = useAnswer('offsetsOf', { itemId: item.id }) ?? [];
+  const { itemId, partyId } = item;
+  const opposite = useAnswer('offsetsOf', { itemId }) ?? [];
   if (opposite.length === 0) return null;
-  const settle = (other: OpenItemEntry): void =>
-    void books
-      .execute('settleItems', { itemId: item.id, otherItemId: other.id })
+  const choose = (...itemIds: string[]): void => navigate(paths.settling(partyId ?? '', itemIds));
+  /** Two currencies meet at a rate, which the user should see first. */
+  const settle = (other: ListedItem): void => {
+    if (currencyOfItem(other) !== currencyOfItem(item)) return choose(itemId, other.id);
+    books
+      .execute('settleItems', { itemId, otherItemId: other.id })
       .then(unwrap)
       .catch(notifyFailure);
+  };
   return (
     <Menu width="target">
       <Menu.Target>
@@ -33,15 +42,17 @@ export function OffsetButton({ item }: { item: OpenItemEntry }): ReactNode {
           <Menu.Item
             key={other.id}
             rightSection={formatMoney(
-              magnitude((other.foreign ?? other).open),
+              magnitude(other.openForeign),
               language,
-              other.foreign?.currency,
+              currencyOfItem(other),
             )}
             onClick={() => settle(other)}
           >
             {other.number}, {formatDate(other.issueDate)}
           </Menu.Item>
         ))}
+        <Menu.Divider />
+        <Menu.Item onClick={() => choose(itemId)}>{t('settlements.chooseAmounts')}</Menu.Item>
       </Menu.Dropdown>
     </Menu>
   );

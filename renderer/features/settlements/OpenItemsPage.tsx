@@ -10,6 +10,7 @@ import { ActionButton } from '../../components/ActionButton';
 import { Empty } from '../../components/Empty';
 import { ReportList } from '../../components/list/ReportList';
 import { OrderButton } from '../transfers/OrderButton';
+import { OtherActions } from './OtherActions';
 import { SettlementsFrame } from './SettlementsFrame';
 
 const MOST_IN_ONE_PAYMENT = 200;
@@ -22,15 +23,25 @@ function isOnePayment(rows: readonly Row[]): boolean {
   return kinds.size === 1 && rows.length <= MOST_IN_ONE_PAYMENT;
 }
 
+function writeOff(rows: readonly Row[]): void {
+  navigate(paths.form('writeOff', { items: rows.map(({ id }) => id).join(',') }));
+}
+
 export function OpenItemsPage(): ReactNode {
   const { t } = useWords();
   const pay = (rows: readonly Row[]): void =>
-    navigate(paths.form('payment', { settles: rows.map(({ id }) => documentIdOf(id)).join(',') }));
+    navigate(
+      paths.form('payment', {
+        settles: [...new Set(rows.map(({ id }) => documentIdOf(id)))].join(','),
+      }),
+    );
   const start = (): void => navigate(paths.form('payment'));
   const actions = (
-    <ActionButton main hotkey="N" icon={IconPlus} onClick={start}>
-      {t('payments.new')}
-    </ActionButton>
+    <OtherActions>
+      <ActionButton main hotkey="N" icon={IconPlus} onClick={start}>
+        {t('payments.new')}
+      </ActionButton>
+    </OtherActions>
   );
   const empty = (
     <Empty
@@ -50,6 +61,11 @@ export function OpenItemsPage(): ReactNode {
         empty={empty}
         selectionActions={(rows) => (
           <>
+            {rows.length <= MOST_IN_ONE_PAYMENT && (
+              <Button size="xs" variant="default" onClick={() => writeOff(rows)}>
+                {t('settlements.writeOff')}
+              </Button>
+            )}
             <OrderButton rows={rows} />
             {isOnePayment(rows) && (
               <Button size="xs" onClick={() => pay(rows)}>

@@ -16,6 +16,8 @@ interface SettlementTab {
 // prettier-ignore
 export const SETTLEMENT_TABS: readonly SettlementTab[] = [
   { name: '', label: 'settlements.tabs.open', Page: onDemand(async () => (await import('./OpenItemsPage')).OpenItemsPage) },
+  { name: 'candidates', label: 'settlements.tabs.candidates', Page: onDemand(async () => (await import('./ListPages')).CandidatesPage) },
+  { name: 'documents', label: 'settlements.tabs.documents', Page: onDemand(async () => (await import('./ListPages')).DocumentsPage) },
   { name: 'ageing', label: 'debts.tabs.ageing', Page: onDemand(async () => (await import('../debts/AgeingPage')).AgeingPage) },
   { name: 'debtors', label: 'debts.tabs.debtors', Page: onDemand(async () => (await import('../debts/ProposalPages')).DebtorsPage) },
   { name: 'interest', label: 'debts.tabs.interest', Page: onDemand(async () => (await import('../debts/ProposalPages')).InterestPage) },

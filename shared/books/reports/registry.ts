@@ -24,6 +24,8 @@ import {
   recurringHistoryReport,
   recurringTemplatesReport,
 } from '../recurring/reports';
+import { settlementCandidatesReport } from '../settlements/candidates';
+import { settlementDocumentsReport } from '../settlements/documents-report';
 import { openItemsReport } from '../settlements/report';
 import { transferBatchesReport, transferOrdersReport } from '../transfers/reports';
 import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
@@ -41,6 +43,8 @@ export const REPORTS = {
   'cash-in-transit': transitReport,
   valuations: valuationsReport,
   'open-items': openItemsReport,
+  'settlement-candidates': settlementCandidatesReport,
+  'settlement-documents': settlementDocumentsReport,
   'counterparty-card': counterpartyCardReport,
   ageing: ageingReport,
   'ageing-items': ageingItemsReport,

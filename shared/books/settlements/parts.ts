@@ -8,9 +8,14 @@ import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { cite, type BookDocument } from '#shared/domain/documents/document';
 import type { Workings } from '#shared/domain/settlements/clearing';
 import { currencyOfItem } from '#shared/domain/settlements/conversion';
-import type { CitedItem, ClearedLine, ClearingDocument } from '#shared/domain/settlements/documents';
+import type {
+  CitedItem,
+  ClearedLine,
+  ClearingDocument,
+} from '#shared/domain/settlements/documents';
 import { lastDateOf, type MatchedPart } from '#shared/domain/settlements/matching';
 import { documentIdOf, type ItemBalance } from '#shared/domain/settlements/open-items';
+import { MOST_LINES } from '#shared/domain/settlements/rules';
 import type { CommandContext, Decision } from '../command';
 import { documentFact, documents } from '../documents/documents';
 import * as fields from '../fields';
@@ -19,8 +24,6 @@ import { withFarmerFamily } from '../purchases/farmer-family';
 import { findRecord, lookupProblem } from '../records/lookup';
 import type { Reader } from '../store/table';
 import { allocationFact, findBalance } from './allocations';
-
-export const MOST_LINES = 2000;
 
 export const lineFields = z
   .array(z.object({ itemId: fields.text(80), amount: fields.positiveAmount }))

@@ -53,15 +53,25 @@ function delayLabel(days: number): Label | null {
   return { ...words, code: String(days), tone: 'bad' };
 }
 
+function instalmentName({ position, count }: NonNullable<OpenItemEntry['instalment']>): Phrase {
+  return phrase(`Rata ${position} z ${count}`, `Instalment ${position} of ${count}`);
+}
+
 function toRow(entry: OpenItemEntry, day: CalendarDate): Row {
-  const { number, taxId, amount, open, foreign } = entry;
+  const { number, taxId, amount, open, foreign, instalment } = entry;
   const inCurrency = (value: Amount): Phrase =>
     phraseBy((language) => formatMoney(value, language, foreign?.currency));
   return {
     id: entry.id,
     link: { to: 'document', id: entry.documentId },
-    ...(foreign && {
-      hints: { homeAmount: inCurrency(foreign.amount), homeOpen: inCurrency(foreign.open) },
+    ...((foreign ?? instalment) && {
+      hints: {
+        ...(instalment && { number: instalmentName(instalment) }),
+        ...(foreign && {
+          homeAmount: inCurrency(foreign.amount),
+          homeOpen: inCurrency(foreign.open),
+        }),
+      },
     }),
     cells: {
       number,

@@ -9,12 +9,19 @@ import type { Payment } from '#shared/domain/money/payment';
 import type { ItemToSettle } from '#shared/domain/money/settling';
 import { beginWorkings, WRITTEN_OFF } from '#shared/domain/settlements/clearing';
 import { lastDateOf } from '#shared/domain/settlements/matching';
-import { afterAllocations, isOpen, itemIdOf, settlementProblem, untouched } from '#shared/domain/settlements/open-items';
+import {
+  afterAllocations,
+  isOpen,
+  itemIdOf,
+  settlementProblem,
+  untouched,
+} from '#shared/domain/settlements/open-items';
+import { MOST_LINES } from '#shared/domain/settlements/rules';
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import { readCompany } from '../company/company';
 import * as fields from '../fields';
-import { checkDate, clearedLines, findParts, issueClearing, MOST_LINES, partOf } from './parts';
+import { checkDate, clearedLines, findParts, issueClearing, partOf } from './parts';
 import type { FoundPart } from './parts';
 import { readRules } from './rules';
 
@@ -95,7 +102,9 @@ export async function writeOffRest(
   if (!named.ok) return named;
   const paid = await partOf(context.reader, payment, untouched(own), 'counterpartyId');
   if (!paid.ok) return paid;
-  const allocations = facts.flatMap((fact) => (fact.type === 'allocation' ? [fact.allocation] : []));
+  const allocations = facts.flatMap((fact) =>
+    fact.type === 'allocation' ? [fact.allocation] : [],
+  );
   const parts = [...named.value, paid.value].flatMap(({ family, ...part }) => {
     const item = afterAllocations(part.item, allocations);
     const familyNow = family && {
