@@ -16,6 +16,7 @@ import {
 import { beginWorkings, EXCHANGE_DIFFERENCE, type Part } from '#shared/domain/settlements/clearing';
 import { matchProblem } from '#shared/domain/settlements/matching';
 import { checkPart, untouched } from '#shared/domain/settlements/open-items';
+import { MOST_LINES } from '#shared/domain/settlements/rules';
 import { defineCommand, type CommandContext } from '../command';
 import { readCompany } from '../company/company';
 import { survivorOf } from '../counterparties/merging';
@@ -25,7 +26,7 @@ import * as fields from '../fields';
 import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
 import { allocationFact } from '../settlements/allocations';
-import { checkDate, findParts, MOST_LINES } from '../settlements/parts';
+import { checkDate, findParts } from '../settlements/parts';
 import { describeItems } from './employee-items';
 import { issuePayment } from './issue-payment';
 
