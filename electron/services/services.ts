@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { Refusal } from '#shared/core/result';
 import { journalProblem } from '#shared/formats/journal/problems';
 import type { Host } from '#shared/host';
-import { version } from '../../package.json';
+import manifest from '../../package.json' with { type: 'json' };
 import { readAttachment, saveAttachment } from './attachments';
 import { deleteDemoCompany, labelCompany, listCompanies } from './companies';
 import { readDeviceId } from './data-folder';
@@ -71,7 +71,12 @@ export async function openServices(
     createSecrets(join(dataFolder, 'secrets', 'mail'), keyStore),
   );
   const host: Host = {
-    describe: async () => ({ version, deviceId, userName: currentUserName(), dataFolder }),
+    describe: async () => ({
+      version: manifest.version,
+      deviceId,
+      userName: currentUserName(),
+      dataFolder,
+    }),
     listCompanies: () => listCompanies(dataFolder),
     deleteDemoCompany: (companyId) => deleteDemoCompany(dataFolder, companyId),
     labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),

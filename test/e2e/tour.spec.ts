@@ -23,6 +23,7 @@ const PAGES = [
   '/recurring/template/new',
   '/purchases/new',
   '/payments/new',
+  '/transfers/new',
   '/counterparties/new',
   '/items/new',
   '/reports/vat-sales?period=all',
@@ -45,6 +46,7 @@ const LISTS = [
   '/items',
   '/reports/trial-balance',
   '/payments',
+  '/payments/transfers',
   '/purchases',
   '/sales',
 ];

@@ -38,6 +38,7 @@ export async function install() {
   }
 
   return {
+    folder,
     start,
     stop,
     command,

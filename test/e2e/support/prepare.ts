@@ -1,0 +1,27 @@
+import type { Execute } from '#shared/books/batch';
+import { openBooks } from '#shared/books/books';
+import { createMemoryStorage } from '#shared/books/store/memory-storage';
+import { createIdSource } from '#shared/core/ids';
+import type { Host } from '#shared/host';
+import { openServices } from '../../../electron/services/services';
+import type { Installation } from './installation';
+
+/** Runs commands on the firm's books, accepting their warnings, before the app is started. */
+export async function prepare(
+  { folder }: Installation,
+  work: (execute: Execute, host: Host) => Promise<unknown>,
+) {
+  const services = await openServices(folder, 'write');
+  const { host } = services;
+  const [{ deviceId }, [company]] = await Promise.all([host.describe(), host.listCompanies()]);
+  const actor = { name: 'test', rights: 'all' } as const;
+  const session = { deviceId, actor, now: () => new Date(), newId: createIdSource() };
+  const books = await openBooks({
+    host,
+    storage: createMemoryStorage(),
+    companyId: company!.id,
+    session,
+  });
+  await work((name, input) => books.execute(name, input, { accepted: 'all' }), host);
+  await services.close();
+}
