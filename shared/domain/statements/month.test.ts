@@ -28,11 +28,7 @@ function play(seed: number) {
     rules: [],
   });
   const matches = matcher.matchAll(
-    transfers.map((transfer) => {
-      const [, taxId = '', invoice] = /IDC\/(\d+)\/INV\/(.*)\/TXT/.exec(transfer.title) ?? [];
-      const splitPayment = invoice === undefined ? null : { invoice, taxId };
-      return matcher.enquire({ ...transfer, currency: 'PLN', splitPayment });
-    }),
+    transfers.map((transfer) => matcher.enquire({ ...transfer, currency: 'PLN' })),
   );
   return transfers.map(({ story, title, purpose, pays }, index) => {
     const { certain, proposals } = matches[index]!;
