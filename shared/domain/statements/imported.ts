@@ -6,6 +6,8 @@ import type { Amount, Currency } from '#shared/core/money';
 export interface ImportedStatement {
   readonly id: Id;
   readonly moneyAccountId: Id;
+  /** The account's number as the file gave it. */
+  readonly account: string;
   readonly currency: Currency;
   readonly fileName: string;
   /** The SHA-256 of the file, under which it is kept as an attachment. Empty if it is not. */

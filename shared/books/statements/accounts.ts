@@ -1,0 +1,57 @@
+/** Which of the firm's accounts a statement is of. */
+import type { Id } from '#shared/core/ids';
+import { accept, asWarning, refuse, type Problem, type Result } from '#shared/core/result';
+import type { MoneyAccount } from '#shared/domain/money/money-account';
+import type { Section } from '#shared/domain/statements/sections';
+import { accountKey } from '#shared/domain/statements/tokens';
+import { readRecords } from '../records/records';
+import type { Reader } from '../store/table';
+import { importProblem } from './problems';
+
+export const NEW_ACCOUNT = 'new';
+/** Some formats leave off the check digits or the country. */
+const SHORTEST_ENDING = 16;
+
+export interface FoundAccount {
+  /** Null if one is to be made. */
+  readonly account: MoneyAccount | null;
+  readonly warnings: readonly Problem[];
+}
+
+export function isSameAccount(left: string, right: string): boolean {
+  const [short = '', long = ''] = [left, right].map(accountKey).sort((a, b) => a.length - b.length);
+  return short !== '' && (short === long || (short.length >= SHORTEST_ENDING && long.endsWith(short)));
+}
+
+export async function findAccount(
+  reader: Reader,
+  section: Section,
+  hash: string,
+  chosenId: Id | undefined,
+): Promise<Result<FoundAccount>> {
+  const found = (account: MoneyAccount | undefined, ...warnings: Problem[]): Result<FoundAccount> =>
+    accept({ account: account ?? null, warnings });
+  const fitting = (await readRecords(reader, 'moneyAccount')).filter(
+    ({ kind, currency }) => kind === 'bank' && currency === section.currency,
+  );
+  const named = fitting.find(({ iban }) => isSameAccount(iban, section.account));
+  if (named || chosenId === NEW_ACCOUNT) return found(named);
+  if (chosenId !== undefined) {
+    const chosen = fitting.find(({ id }) => id === chosenId);
+    return chosen ? found(chosen) : refuse(importProblem('account-unfit', section.currency));
+  }
+  // The same file, or the same unfamiliar number, goes where it went before.
+  const earlier = (await readRecords(reader, 'importedStatement')).findLast(
+    (one) =>
+      one.currency === section.currency &&
+      accountKey(one.account) === accountKey(section.account) &&
+      (section.account !== '' || (hash !== '' && one.hash === hash)),
+  );
+  const before = fitting.find(({ id }) => id === earlier?.moneyAccountId);
+  if (before || section.account !== '') return found(before);
+  const inUse = fitting.filter(({ archived }) => !archived);
+  if (inUse.length <= 1) return found(inUse[0]);
+  const numberless = inUse.filter(({ iban }) => iban === '');
+  if (numberless.length === 1) return found(numberless[0]);
+  return found(undefined, asWarning(importProblem('account-guessed')));
+}
