@@ -65,6 +65,18 @@ export function filter(
   );
 }
 
+/** Gathers a repeated `--rate EUR=4.25`. */
+export function rate(
+  typed: string,
+  earlier: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  const [, currency, value = ''] = /^([A-Za-z]{3})=(\d{1,3}(?:[.,]\d{1,8})?)$/.exec(typed) ?? [];
+  if (currency && /[1-9]/.test(value)) return { ...earlier, [currency.toUpperCase()]: value.replace(',', '.') };
+  throw wrongUsage(
+    phrase('--rate: wpisz waluta=kurs, np. EUR=4.25.', '--rate: type currency=rate, such as EUR=4.25.'),
+  );
+}
+
 export function period({ from, to }: Period): Period {
   if (from === undefined || to === undefined || from <= to) return { from, to };
   throw wrongUsage(

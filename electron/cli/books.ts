@@ -37,6 +37,27 @@ export async function readCompanyBooks(context: Context): Promise<OpenCompany> {
   return { host, companyId, books };
 }
 
+/** With `isDryRun` the work sees its own changes, but nothing reaches the disk and no lock is needed. */
+export async function changeCompanyBooks(
+  context: Context,
+  isDryRun: boolean,
+  work: (company: OpenCompany) => Promise<void>,
+): Promise<void> {
+  const services = await openServices(context.dataFolder, isDryRun ? 'read' : 'write');
+  try {
+    const unwritten: Pick<Host, 'appendJournal' | 'saveAttachment'> = {
+      appendJournal: async (_, after, { length }) => ({ ...after, sequence: after.sequence + length }),
+      saveAttachment: async () => '',
+    };
+    const host = isDryRun ? { ...services.host, ...unwritten } : services.host;
+    const companyId = await pickCompany(host, context);
+    const books = await replayBooks(context, host, companyId);
+    await work({ host, companyId, books }).finally(() => books.close());
+  } finally {
+    await services.close();
+  }
+}
+
 /** Hands empty books to `fill`, which creates the company, and then prints its NIP and name. */
 export async function foundCompany(
   context: Context,

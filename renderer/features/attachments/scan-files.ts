@@ -27,7 +27,7 @@ export const MEDIA_TYPES: Readonly<Record<ScanType, string>> = {
 /** A call takes only so many arguments. */
 const BYTES_AT_ONCE = 0x8000;
 
-function base64Of(content: Uint8Array): Base64 {
+export function base64Of(content: Uint8Array): Base64 {
   let binary = '';
   for (let start = 0; start < content.length; start += BYTES_AT_ONCE)
     binary += String.fromCharCode(...content.subarray(start, start + BYTES_AT_ONCE));

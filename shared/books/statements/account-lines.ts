@@ -26,7 +26,7 @@ export interface AccountLines {
 
 export const NO_LINES: AccountLines = { booked: [], typed: [], later: new Set() };
 
-const amountOf = ({ foreign, gross }: DocumentEntry): Amount => foreign?.gross ?? gross;
+export const amountOf = ({ foreign, gross }: DocumentEntry): Amount => foreign?.gross ?? gross;
 
 async function readTyped(reader: Reader, entries: readonly DocumentEntry[]): Promise<TypedPayment[]> {
   const own = await reader.getMany(standings, entries.map(({ id }) => id));

@@ -1,4 +1,5 @@
 /** Which of the firm's accounts a statement is of. */
+import { isPresent } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
 import { accept, asWarning, refuse, type Problem, type Result } from '#shared/core/result';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
@@ -6,9 +7,11 @@ import type { Section } from '#shared/domain/statements/sections';
 import { accountKey } from '#shared/domain/statements/tokens';
 import { readRecords } from '../records/records';
 import type { Reader } from '../store/table';
+import type { ReadFile } from './fields';
+import { surveySection } from './plan-section';
+import { NEW_ACCOUNT } from './preview';
 import { importProblem } from './problems';
 
-export const NEW_ACCOUNT = 'new';
 /** Some formats leave off the check digits or the country. */
 const SHORTEST_ENDING = 16;
 
@@ -26,7 +29,7 @@ export function isSameAccount(left: string, right: string): boolean {
 export async function findAccount(
   reader: Reader,
   section: Section,
-  hash: string,
+  { hash, format }: ReadFile,
   chosenId: Id | undefined,
 ): Promise<Result<FoundAccount>> {
   const found = (account: MoneyAccount | undefined, ...warnings: Problem[]): Result<FoundAccount> =>
@@ -48,10 +51,18 @@ export async function findAccount(
       (section.account !== '' || (hash !== '' && one.hash === hash)),
   );
   const before = fitting.find(({ id }) => id === earlier?.moneyAccountId);
-  if (before || section.account !== '') return found(before);
+  if (before) return found(before);
   const inUse = fitting.filter(({ archived }) => !archived);
-  if (inUse.length <= 1) return found(inUse[0]);
   const numberless = inUse.filter(({ iban }) => iban === '');
+  if (section.account !== '') {
+    // An earlier export of the same days may have named no account.
+    for (const account of numberless) {
+      const { repeats } = await surveySection(reader, section, account, format);
+      if (repeats.some(isPresent)) return found(account);
+    }
+    return found(undefined);
+  }
+  if (inUse.length <= 1) return found(inUse[0]);
   if (numberless.length === 1) return found(numberless[0]);
   return found(undefined, asWarning(importProblem('account-guessed')));
 }

@@ -9,6 +9,7 @@ import type { BankEntry } from '#shared/domain/statements/bank-entry';
 import { UNEXPLAINED, type Booking } from '#shared/domain/statements/bill';
 import type { Fact, Records } from '#shared/formats/journal/change';
 import type { CommandContext } from '../command';
+import { voidDocument } from '../documents/commands';
 import { newMoneyAccountFacts } from '../money/accounts';
 import { issuePayment, type PaymentTerms } from '../money/issue-payment';
 import { readRecords, recordFacts, recordTables } from '../records/records';
@@ -17,7 +18,7 @@ import type { Reader, Table } from '../store/table';
 import { ruleFacts } from './choices';
 import type { Answers, ReadFile } from './fields';
 import { rateFor } from './plan';
-import { isNew, type ImportPlan, type PlannedRow, type PlannedSection } from './preview';
+import { changesBooks, isNew, type ImportPlan, type PlannedRow, type PlannedSection } from './preview';
 import { onLine } from './problems';
 import { beginSettling, type Settler } from './settler';
 
@@ -105,7 +106,14 @@ async function bookSection(
   section: PlannedSection,
 ): Promise<Result<null>> {
   const { context, file, facts } = work;
-  const { rows, openingToBook } = section;
+  const { rows, openingToBook, supersedes } = section;
+  if (supersedes) {
+    // Documents are worded in Polish, whatever the language of the window.
+    const reason = `Wczytano wcześniejszy wyciąg: ${file.name}`;
+    const voided = await voidDocument.decide(context, { documentId: supersedes.id, reason });
+    if (!voided.ok) return voided;
+    facts.push(...voided.value.facts);
+  }
   if (openingToBook !== null) {
     const movement = movementOf(work, account, section.from, openingToBook);
     const terms = { ...movement, purpose: 'opening-balance', party: null, title: '' } as const;
@@ -123,10 +131,6 @@ async function bookSection(
     }
   }
   return accept(null);
-}
-
-export function changesBooks({ rows, openingToBook, moneyAccount }: PlannedSection): boolean {
-  return !moneyAccount || openingToBook !== null || rows.some(({ state }) => state !== 'known');
 }
 
 export async function bookPlan(

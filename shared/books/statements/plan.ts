@@ -33,8 +33,8 @@ function rowDigest({ state, proposals, payment, occurrence }: PlannedRow): strin
   return `${payment?.id ?? account} ${occurrence} ${booking?.party?.id ?? ''} ${shares}`;
 }
 
-function sectionDigest({ moneyAccount, openingToBook, booksClosing, rows }: PlannedSection): string {
-  return [moneyAccount?.id, openingToBook, booksClosing, ...rows.map(rowDigest)].join('\n');
+function sectionDigest({ moneyAccount, openingToBook, supersedes, booksClosing, rows }: PlannedSection): string {
+  return [moneyAccount?.id, openingToBook, supersedes?.id, booksClosing, ...rows.map(rowDigest)].join('\n');
 }
 
 function doubtsOf(section: PlannedSection, start: CalendarDate, today: CalendarDate): Problem[] {
@@ -62,7 +62,7 @@ export async function planImport(
   const problems: Problem[] = [];
   const surveyed: SurveyedSection[] = [];
   for (const section of parts) {
-    const found = await findAccount(reader, section, file.hash, accounts[section.key]);
+    const found = await findAccount(reader, section, file, accounts[section.key]);
     if (!found.ok) return found;
     const { account, warnings } = found.value;
     if (account && surveyed.some((other) => other.account?.id === account.id))

@@ -9,6 +9,11 @@ import type { StatementRule } from '#shared/domain/statements/rules';
 import type { Section } from '#shared/domain/statements/sections';
 import type { BankTransaction } from '#shared/domain/statements/statement';
 import type { TypedPayment } from '#shared/domain/statements/typed-payments';
+import type { StatementFile } from '#shared/formats/statement/read';
+import type { ReadFile } from './fields';
+
+/** In place of an account's id, asks for a new one. */
+export const NEW_ACCOUNT = 'new';
 
 /** A transfer with its match: a line of a statement, or a payment that waits to be explained. */
 export interface MatchedRow {
@@ -37,6 +42,8 @@ export interface PlannedSection extends Omit<Section, 'transactions'> {
   readonly moneyAccount: MoneyAccount | null;
   /** The opening balance to book, on an account that has none. */
   readonly openingToBook: Amount | null;
+  /** The opening balance of a later statement, to be voided because this one leads up to it. */
+  readonly supersedes: { readonly id: Id; readonly number: string } | null;
   /** What the books will show at the end of the last day. */
   readonly booksClosing: Amount;
   readonly rows: readonly PlannedRow[];
@@ -53,14 +60,28 @@ export interface ImportPlan {
   readonly digest: string;
 }
 
+export function isLeftToExplain({ state, proposals }: MatchedRow): boolean {
+  return state === 'doubtful' || proposals[0]?.purpose === 'unexplained';
+}
+
 export type StateCounts = Record<MatchedRow['state'], number>;
 
 export function countStates(rows: readonly MatchedRow[]): StateCounts {
   const counts = { certain: 0, chosen: 0, doubtful: 0, known: 0, typed: 0 };
-  for (const { state } of rows) counts[state]++;
+  for (const row of rows) counts[isLeftToExplain(row) ? 'doubtful' : row.state]++;
   return counts;
 }
 
 export function isNew({ state }: MatchedRow): boolean {
   return state !== 'known' && state !== 'typed';
+}
+
+export function changesBooks({ rows, openingToBook, moneyAccount }: PlannedSection): boolean {
+  return !moneyAccount || openingToBook !== null || rows.some(({ state }) => state !== 'known');
+}
+
+/** A file as the preview and the import take it. */
+export function fileToImport(name: string, hash: string, read: StatementFile): ReadFile {
+  const format = [read.format, read.bank].filter(Boolean).join(' ');
+  return { name: name.slice(0, 200), hash, format, statements: read.statements };
 }

@@ -10,7 +10,7 @@ export interface ImportedStatement {
   readonly account: string;
   readonly currency: Currency;
   readonly fileName: string;
-  /** The SHA-256 of the file, under which it is kept as an attachment. Empty if it is not. */
+  /** The SHA-256 of the file, under which it is kept as an attachment unless it is very large. */
   readonly hash: string;
   readonly format: string;
   readonly from: CalendarDate;

@@ -1,0 +1,119 @@
+/** Shows just what will be booked. The books refuse the import if it would now come out otherwise. */
+import { Alert, Button, Loader } from '@mantine/core';
+import { useDisclosure, useHotkeys } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { changesBooks, countStates, type ImportPlan } from '#shared/books/statements/preview';
+import { attempt, unwrap, type Problem } from '#shared/core/result';
+import { LARGEST_SCAN } from '#shared/domain/attachments/scan';
+import { useBooks } from '../../app/books/hooks';
+import { OUTSIDE_BOOKS, refreshQueries } from '../../app/books/query-client';
+import { host } from '../../app/host';
+import { useWords } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
+import { notifyDone } from '../../app/notices';
+import { paths } from '../../app/paths';
+import { KeyHint } from '../../components/ActionButton';
+import { base64Of } from '../attachments/scan-files';
+import { amend, answer, dequeue, useQueue, type QueuedFile } from './import-queue';
+import { ImportFrame } from './ImportFrame';
+import { PreviewRows } from './PreviewRows';
+import { ProblemList } from './ProblemList';
+import { RatesDialog } from './RatesDialog';
+import { SectionSummary } from './SectionSummary';
+import { publishedRates, usePreview, type ReadStatement } from './use-statement';
+
+/** NBP's rates fill the days that have none yet. Answers whether they are still on their way. */
+function usePublishedRates({ id, companyId }: QueuedFile, days: ImportPlan['rateDays']): boolean {
+  return useQuery({
+    queryKey: ['statementRates', id, days],
+    enabled: days.length > 0,
+    meta: OUTSIDE_BOOKS,
+    async queryFn() {
+      const rates = await publishedRates(companyId, days);
+      amend(id, ({ answers }) => ({ answers: { ...answers, rates: { ...rates, ...answers.rates } } }));
+      return null;
+    },
+  }).isFetching;
+}
+
+interface Props {
+  readonly queued: QueuedFile;
+  readonly statement: ReadStatement;
+}
+
+export function ImportPreview({ queued, statement: { bytes, file, warnings } }: Props): ReactNode {
+  const { t } = useWords();
+  const books = useBooks();
+  const { id, companyId, mapping } = queued;
+  const isLast = useQueue(companyId).length === 1;
+  const { preview, isFresh } = usePreview(id, file, queued.answers);
+  const plan = preview?.result.ok ? preview.result.value : undefined;
+  const awaitsRates = usePublishedRates(queued, plan?.rateDays ?? []);
+  const [isTypingRates, ratesDialog] = useDisclosure();
+  const [isAsked, setIsAsked] = useState(false);
+  const [refusal, setRefusal] = useState<readonly Problem[]>([]);
+  const planned = preview?.result.ok === false ? preview.result.problems : (plan?.problems ?? []);
+  const isEmpty = plan !== undefined && !plan.sections.some(changesBooks);
+  const canBook = plan !== undefined && !isEmpty && planned.every(({ warning }) => warning);
+
+  const book = useEffectEvent(async (): Promise<void> => {
+    if (!preview || !plan || !canBook) return setIsAsked(false);
+    const result = await attempt(async () => {
+      // A file is always on the disk before the record that names it.
+      if (bytes.length <= LARGEST_SCAN) await host.saveAttachment(companyId, base64Of(bytes));
+      const input = { file, mapping, digest: plan.digest, ...preview.answers };
+      return unwrap(await books.execute('importStatement', input, { commandId: id }));
+    });
+    if (!result.ok) {
+      setIsAsked(false);
+      setRefusal(result.problems);
+      return refreshQueries();
+    }
+    const { doubtful } = countStates(plan.sections.flatMap(({ rows }) => rows));
+    notifyDone(t('statements.booked', { booked: result.value.count ?? 0, doubtful }));
+    if (isLast) navigate(paths.money(doubtful > 0 ? 'to-explain' : 'statements'), { replace: true });
+    dequeue(id);
+  });
+  // Ctrl+Enter right after a choice waits for the preview that has the choice in it.
+  const isDue = isAsked && JSON.stringify(preview?.answers) === JSON.stringify(queued.answers);
+  useEffect(() => {
+    if (isDue) void book();
+  }, [isDue]);
+  const ask = (): void => {
+    if (canBook && !document.querySelector('[role="dialog"]')) setIsAsked(true);
+  };
+  useHotkeys([['mod+Enter', ask]], []);
+
+  const actions = (
+    <>
+      {plan && plan.rateDays.length > 0 && (
+        <Button variant="default" loading={awaitsRates} onClick={ratesDialog.open}>
+          {t('statements.rates')}
+        </Button>
+      )}
+      <Button disabled={!canBook} loading={isAsked} onClick={ask} aria-keyshortcuts="Control+Enter" rightSection={<KeyHint>Ctrl+↵</KeyHint>}>
+        {t('statements.book')}
+      </Button>
+    </>
+  );
+  const problems = [...refusal, ...planned, ...warnings].filter(({ code }) => !awaitsRates || code !== 'rate-missing');
+  return (
+    <ImportFrame queued={queued} action={actions}>
+      {!preview && <Loader m="auto" aria-label={t('statements.title')} />}
+      {plan?.sections.map((section) => (
+        <SectionSummary key={section.key} section={section} onAccount={(accountId) => answer(id, 'accounts', { [section.key]: accountId })} />
+      ))}
+      <ProblemList problems={problems} />
+      {isEmpty && (
+        <Alert py={8} flex="none">
+          {t('statements.nothingNew')}
+        </Alert>
+      )}
+      {plan && <PreviewRows plan={plan} isBusy={!isFresh} onChoice={(choices) => answer(id, 'choices', choices)} />}
+      {plan && isTypingRates && (
+        <RatesDialog days={plan.rateDays} rates={queued.answers.rates ?? {}} onTyped={(rates) => answer(id, 'rates', rates)} onClose={ratesDialog.close} />
+      )}
+    </ImportFrame>
+  );
+}
