@@ -10,6 +10,8 @@ interface Measure {
   readonly limit?: (ledger: number) => number;
   /** The figure may grow with the books. */
   readonly grows?: true;
+  /** The most that it may be as a multiple of another measure at the large size. */
+  readonly within?: readonly [times: number, measure: string];
 }
 
 export const MEASURES = {
@@ -19,6 +21,8 @@ export const MEASURES = {
   paletteSearch: { title: 'Search keystroke, Ctrl+K', share: 0.5, limit: (ledger) => ledger / 30 },
   issuing: { title: 'Issue an invoice, p95', share: 0.95, limit: (ledger) => ledger / 30 },
   start: { title: 'Start to dashboard', share: 0.5, limit: (ledger) => ledger },
+  importFew: { title: 'Import 500 transfers', share: 0.5, grows: true },
+  importMany: { title: 'Import 5,000 transfers', share: 0.5, limit: (ledger) => ledger * 3, grows: true, within: [10, 'importFew'] },
   heap: { title: 'Renderer heap, highest', share: 1, unit: 'MB', limit: () => 300, grows: true },
   rebuild: { title: 'Rebuild IndexedDB', share: 0.5, grows: true },
   commandLine: { title: 'Command-line report', share: 0.5, grows: true },
@@ -36,7 +40,9 @@ export function judge(ledger: number, small: Samples, large: Samples) {
     if (!few?.length || !many?.length) return [];
     const figure = percentile(many, measure.share);
     const growth = figure / percentile(few, measure.share);
-    const limit = measure.limit?.(ledger);
+    const [times, other] = measure.within ?? [Infinity, name];
+    const linear = times * percentile(large[other as MeasureName] ?? many, measure.share);
+    const limit = measure.limit && Math.min(measure.limit(ledger), linear);
     const row = {
       name,
       title: measure.title,

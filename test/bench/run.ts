@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createFirm, hasLedger, launch, prepareLedger, runOn, type Firm } from './firm';
 import { rendererHeap } from './heap';
+import { prepareImports } from './importing';
 import { formatTable, judge, type MeasureName, type Samples } from './results';
 import * as scenarios from './scenarios';
 import { median, timed } from './statistics';
@@ -45,6 +46,21 @@ async function measureRound(firm: Firm, samples: Samples) {
   }
 }
 
+/** Last, because it adds thousands of documents to the firm. */
+async function measureImports(firm: Firm, samples: Samples) {
+  const timeImport = await prepareImports(firm, ROUNDS * (500 + 5000));
+  for (let round = 1; round <= ROUNDS; round++) {
+    const { page, close } = await launch(firm);
+    try {
+      await page.waitForResponse('**/host/checkJournal');
+      note(samples, 'importFew', [await timeImport(page, 500)]);
+      note(samples, 'importMany', [await timeImport(page, 5000)]);
+    } finally {
+      await close();
+    }
+  }
+}
+
 if (!hasLedger()) {
   say('The benchmark is measured against ledger. Install it first: apt-get install ledger');
   process.exit(1);
@@ -62,6 +78,8 @@ try {
     ledgerTimes.push(await timeLedger());
     for (const { firm, samples } of [small, large]) await measureRound(firm, samples);
   }
+  say('Importing statements…');
+  for (const { firm, samples } of [small, large]) await measureImports(firm, samples);
   const ledger = median(ledgerTimes);
   const results = judge(ledger, small.samples, large.samples);
   const machine = `${cpus().length} × ${cpus()[0]?.model}`;

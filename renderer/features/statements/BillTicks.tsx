@@ -21,13 +21,14 @@ export function BillTicks({ transfer }: { transfer: Transfer }): ReactNode {
   const open = useAnswer('openItemsOf', counterpartyId === '' ? null : { counterpartyId });
   if (!open) return null;
   const fitting = open.filter(
-    ({ account, foreign }) =>
-      account === PURPOSE_DETAILS[purpose].account && (foreign?.currency ?? HOME_CURRENCY) === transfer.currency,
+    ({ account, foreign, itemId }) =>
+      account === PURPOSE_DETAILS[purpose].account &&
+      ((foreign?.currency ?? HOME_CURRENCY) === transfer.currency || billIds.includes(itemId)),
   );
   const bills = [...groupBy(fitting, ({ itemId }) => itemId)]
     .filter(([id], position) => position < MOST_SHOWN || billIds.includes(id))
     .flatMap(([id, parts]) => {
-      const owed = sumOf(parts, (part) => part.foreign?.open ?? part.open);
+      const owed = sumOf(parts, ({ foreign, open: home }) => (foreign?.currency === transfer.currency ? foreign.open : home));
       return parts[0] ? [{ ...parts[0], id, owed: transfer.amount > 0 ? owed : negate(owed) }] : [];
     });
   if (bills.length === 0)

@@ -57,15 +57,19 @@ export async function readAccountLines(
   { from, to, transactions }: Section,
 ): Promise<AccountLines> {
   const amounts = new Set(transactions.map(({ amount }) => amount));
-  const entries = await readEntries(reader, paymentList, {
+  const listed = await readEntries(reader, paymentList, {
     from: addDays(from, -MOST_DAYS_IF_NAMED),
     to: addDays(to, MOST_DAYS_IF_NAMED),
     test: (entry) =>
       entry.moneyAccountId === accountId &&
       !entry.voided &&
-      entry.purpose !== 'opening-balance' &&
-      amounts.has(amountOf(entry)),
+      entry.purpose !== 'opening-balance',
   });
+  // A day that comes to the same in other amounts may be the same batch, summed or in parts.
+  const gaps = new Map<string, number>();
+  for (const { date, amount } of transactions) gaps.set(date, (gaps.get(date) ?? 0) + amount);
+  for (const entry of listed) gaps.set(entry.date, (gaps.get(entry.date) ?? 0) - amountOf(entry));
+  const entries = listed.filter((entry) => amounts.has(amountOf(entry)) || gaps.get(entry.date) === 0);
   const ids = entries.map(({ id }) => id);
   const [stored, confirmations] = await Promise.all([
     reader.getMany(documents, ids),
@@ -73,13 +77,13 @@ export async function readAccountLines(
   ]);
   const booked: BookedLine[] = [];
   const typed: DocumentEntry[] = [];
-  for (const [index, listed] of entries.entries()) {
-    const { id: paymentId, number, date, note: title = '' } = listed;
+  for (const [index, payment] of entries.entries()) {
+    const { id: paymentId, number, date, note: title = '' } = payment;
     const document = stored[index]?.document;
     const entry = document && 'moneyAccount' in document ? document.bankEntry : undefined;
     const line = entry ? { date, title, entry } : confirmations[index]?.value;
-    if (line) booked.push({ paymentId, number, amount: amountOf(listed), ...line });
-    else typed.push(listed);
+    if (line) booked.push({ paymentId, number, amount: amountOf(payment), ...line });
+    else typed.push(payment);
   }
   const later = new Set(entries.filter(({ date }) => date > to).map(({ id }) => id));
   return { booked, later, typed: await readTyped(reader, typed) };

@@ -13,8 +13,8 @@ export const importStatement = defineCommand({
   right: 'pay',
   input: answerFields.extend({
     file: fileFields,
-    /** The preview's. */
-    digest: z.string(),
+    /** The preview's. Left out, whatever the plan now is gets booked. */
+    digest: z.string().optional(),
     /** The columns that the file was read by, to be remembered. */
     mapping: mappingFields.optional(),
   }),
@@ -22,7 +22,7 @@ export const importStatement = defineCommand({
     const { planImport, bookPlan } = await import('./work');
     const plan = await planImport(context, file, answers);
     if (!plan.ok) return plan;
-    if (plan.value.digest !== digest) return refuse(importProblem('preview-stale'));
+    if (digest !== undefined && digest !== plan.value.digest) return refuse(importProblem('preview-stale'));
     const allowed = unlessRefused(plan.value.problems);
     if (!allowed.ok) return allowed;
     const booked = await bookPlan(context, file, answers.rates, plan.value);

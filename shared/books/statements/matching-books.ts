@@ -65,6 +65,7 @@ async function readBills(reader: Reader, from: CalendarDate, survivor: (id: Id) 
         partyId: survivor(first.partyId),
         currency: first.foreign?.currency ?? HOME_CURRENCY,
         open: sumOf(rows, openOf),
+        ...(first.foreign && { home: sumOf(rows, ({ open }) => open) }),
         ...(first.instalment && { instalments: rows.map((row) => magnitude(openOf(row))) }),
       },
     ];

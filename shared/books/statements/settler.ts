@@ -86,11 +86,11 @@ export async function beginSettling(reader: Reader, bookings: readonly Booking[]
         offsets.push(...allocations.value);
       }
       const items: ItemToSettle[] = [];
-      for (const { id, number, amount } of bills.filter((bill) => bill.amount > 0)) {
+      for (const { id, number, amount, itemAmount } of bills.filter((bill) => bill.amount > 0)) {
         const item = balances.get(id);
         if (!item) return refuse(importProblem('bill-settled'));
         const { family } = item.heldVat ? await withFarmerFamily(reader, { item, number }) : {};
-        items.push({ item, number, amount, family: family && upToDate(family) });
+        items.push({ item, number, amount, itemAmount, family: family && upToDate(family) });
       }
       return accept({ party: parties.get(booking.party?.id ?? '') ?? null, items, offsets });
     },
