@@ -1,6 +1,6 @@
 /** Statements that pay a firm's open invoices, timed from the drop until the books have them. */
 import type { Page } from '@playwright/test';
-import { sampleIban } from '#shared/books/demo/identity';
+import { OWN_IBAN } from '#shared/books/demo/identity';
 import { createRandom } from '#shared/books/demo/random';
 import { localDate } from '#shared/core/dates';
 import { mt940, type Line } from '../support/mt940';
@@ -15,7 +15,6 @@ interface OpenItem {
   readonly open: string;
 }
 
-const OWN_ACCOUNT = sampleIban(10_000);
 const LEAST_MATCHED = 0.8;
 
 async function dropAndBook(page: Page, text: string) {
@@ -75,7 +74,7 @@ export async function prepareImports(firm: Firm, transfers: number) {
 
   return async (page: Page, size: number) => {
     const lines = Array.from({ length: size }, (_, position) => nextLine(position, size));
-    const { time, matched } = await dropAndBook(page, mt940(OWN_ACCOUNT, 0, lines));
+    const { time, matched } = await dropAndBook(page, mt940(OWN_IBAN, 0, lines));
     if (matched < size * LEAST_MATCHED) throw new Error(`Only ${matched} of ${size} transfers matched.`);
     return time;
   };

@@ -33,6 +33,7 @@ const NAMES: Readonly<Record<Regime, string>> = {
 
 /** Lower serial numbers are left to the counterparties. */
 const FIRST_SERIAL = 10_000;
+export const OWN_IBAN = sampleIban(FIRST_SERIAL);
 const SEEDS_WITH_OWN_NIP = 30_000;
 
 export function demoIdentity({ regime = 'ledger', seed = DEFAULT_SEED }: IdentityOptions): {
@@ -58,7 +59,7 @@ export function demoCompany(
     email: 'biuro@example.com',
     startDate,
     invoiceFooter: 'Dziękujemy za zakupy i zapraszamy ponownie.',
-    bankAccounts: [{ name: 'Rachunek bieżący', iban: sampleIban(FIRST_SERIAL) }],
+    bankAccounts: [{ name: 'Rachunek bieżący', iban: OWN_IBAN }],
     demo: true,
   };
 }

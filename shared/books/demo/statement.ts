@@ -7,7 +7,7 @@ import { OWN_IBAN, sampleIban } from './identity';
 import { cycle } from './random';
 import { freeLine, sale } from './sales';
 import type { Scene } from './scene';
-import type { Step } from './step';
+import { idOf, type Step } from './step';
 
 type Line = Partial<BankTransaction> & { readonly title: string };
 
@@ -28,10 +28,10 @@ export function statement(scene: Scene): Step[] {
     [plain.gross, { title: `Zapłata za ${numberOf(plain)}`, ...stranger('FAKTOR PRZYKŁADOWY S.A.', 1) }],
     [untidy.gross, { title: numberOf(untidy).toLowerCase().replaceAll('/', ' '), ...stranger('FAKTOR PRZYKŁADOWY S.A.', 1) }],
     [-1_57, { title: 'Prowizja za przelew', operation: 'PROWIZJA' }],
-    [-23_17, { title: 'Prowizja przygotowawcza do kredytu', operation: 'PROWIZJA' }],
     [mistyped.gross, { title: 'faktura za rośliny', ...stranger('BIURO WZORCOWE', 2) }],
     [-86_43, { title: 'Zakup kartą', counterparty: 'STACJA PRZYKŁADOWA 14', operation: 'KARTA' }],
     [350_11, { title: 'Zwrot nadpłaconej składki', ...stranger('UBEZPIECZENIA PRÓBNE', 3) }],
+    [-23_17, { title: 'Prowizja przygotowawcza do kredytu', operation: 'PROWIZJA' }],
   ];
   const amounts = lines().map(([amount]) => amount);
 
@@ -54,12 +54,12 @@ export function statement(scene: Scene): Step[] {
       return execute('importStatement', { file: { name: 'historia.csv', hash: '', format: 'csv', statements } });
     },
   };
-  // The bank calls it a fee, but it is a cost of the loan.
+  // The bank calls the last line a fee, but it is a cost of the loan.
   const corrected: Step = {
     date: period.to,
     documents: 2,
     async run(execute) {
-      const paymentId = imported.outcome?.ids?.[3] ?? '';
+      const paymentId = idOf(imported);
       unwrap(await execute('unmatchPayment', { paymentId }));
       return execute('explainPayments', { explanations: [{ paymentId, purpose: 'loan-interest', remember: true }] });
     },

@@ -35,7 +35,8 @@ export const importStatement = defineCommand({
       facts.push(...recordFacts('columnMapping', before, after));
     }
     const count = plan.value.sections.flatMap(({ rows }) => rows).filter(isNew).length;
-    return accept({ facts, outcome: { id: '', count } });
+    const last = facts.findLast((fact) => fact.type === 'document');
+    return accept({ facts, outcome: { id: last?.document.id ?? '', count } });
   },
 });
 
