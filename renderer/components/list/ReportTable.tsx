@@ -24,18 +24,10 @@ import classes from './list.module.css';
 import { openRow, ReportRow } from './ReportRow';
 import type { LiveReport } from './use-report';
 import type { Selection } from './use-selection';
+import { Gap, KEY_STEPS, ROW_HEIGHT, rowsInView } from './virtual-rows';
 
-const ROW_HEIGHT = 36;
 /** The next page is asked for this many rows before it is needed. */
 const LOOK_AHEAD = 12;
-const KEY_STEPS: Readonly<Record<string, number>> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 12,
-  PageUp: -12,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 interface Props {
   readonly ref: Ref<HTMLTableElement>;
@@ -98,14 +90,6 @@ function TotalsRow({
   );
 }
 
-function Gap({ height, span }: { height: number | undefined; span: number }): ReactNode {
-  return (
-    <tr className={classes['gap']} style={{ height }} aria-hidden>
-      <td colSpan={span} />
-    </tr>
-  );
-}
-
 export function ReportTable({ ref, layout, report, selection, sort, onSort }: Props): ReactNode {
   const { t, say, language } = useWords();
   const { rows, loadMore } = report;
@@ -114,16 +98,7 @@ export function ReportTable({ ref, layout, report, selection, sort, onSort }: Pr
   const [wanted, setWanted] = useState(0);
   const active = Math.min(wanted, rows.length - 1);
   const columns = useMemo(() => columnsFor(layout, 'screen'), [layout]);
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 2,
-    // The header and the totals stay in view, and cover a row each.
-    scrollMargin: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
-    scrollPaddingEnd: ROW_HEIGHT,
-  });
+  const virtualizer = useVirtualizer(rowsInView(rows.length, () => scroller.current));
   const visible = virtualizer.getVirtualItems();
   const first = visible[0]?.index ?? 0;
   const last = visible.at(-1)?.index ?? -1;
