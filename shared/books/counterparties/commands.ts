@@ -67,6 +67,7 @@ export const saveCounterparty = defineCommand({
     email: fields.email,
     phone: fields.optionalText(16),
     iban: fields.optionalIban,
+    virtualAccount: fields.optionalIban,
     paymentMethod: z.enum([...PAYMENT_METHODS, '']).default(''),
     paymentDays: fields.optionalCount(0, 365),
     discount: fields.discount,

@@ -30,6 +30,7 @@ function completed(survivor: Counterparty, duplicate: Counterparty): Counterpart
     email: survivor.email || duplicate.email,
     phone: survivor.phone || duplicate.phone,
     iban: survivor.iban || duplicate.iban,
+    virtualAccount: survivor.virtualAccount || duplicate.virtualAccount,
     creditLimit,
     overCreditLimit,
   };

@@ -65,7 +65,10 @@ export function beginTransaction(store: Store): Transaction {
       const rowKey = rowKeyOf(table, key);
       return rows?.has(rowKey) ? valueIn(table, rows.get(rowKey), key) : store.get(table, key);
     },
-    getMany: (table, keys) => Promise.all(keys.map((key) => transaction.get(table, key))),
+    getMany: (table, keys) =>
+      writes.has(table)
+        ? Promise.all(keys.map((key) => transaction.get(table, key)))
+        : store.getMany(table, keys),
     async all(table) {
       const changed = writes.get(table);
       if (!changed) return store.all(table);

@@ -52,6 +52,8 @@ export interface Counterparty extends Address {
   readonly email: string;
   readonly phone: string;
   readonly iban: string;
+  /** The firm's own account number that only this counterparty pays into, or empty. */
+  readonly virtualAccount: string;
   /** The default terms. Null means the company's own. */
   readonly paymentMethod: PaymentMethod | null;
   readonly paymentDays: number | null;
