@@ -71,9 +71,13 @@ export function rate(
   earlier: Readonly<Record<string, string>> = {},
 ): Record<string, string> {
   const [, currency, value = ''] = /^([A-Za-z]{3})=(\d{1,3}(?:[.,]\d{1,8})?)$/.exec(typed) ?? [];
-  if (currency && /[1-9]/.test(value)) return { ...earlier, [currency.toUpperCase()]: value.replace(',', '.') };
+  if (currency && /[1-9]/.test(value))
+    return { ...earlier, [currency.toUpperCase()]: value.replace(',', '.') };
   throw wrongUsage(
-    phrase('--rate: wpisz waluta=kurs, np. EUR=4.25.', '--rate: type currency=rate, such as EUR=4.25.'),
+    phrase(
+      '--rate: wpisz waluta=kurs, np. EUR=4.25.',
+      '--rate: type currency=rate, such as EUR=4.25.',
+    ),
   );
 }
 

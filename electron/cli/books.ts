@@ -46,7 +46,10 @@ export async function changeCompanyBooks(
   const services = await openServices(context.dataFolder, isDryRun ? 'read' : 'write');
   try {
     const unwritten: Pick<Host, 'appendJournal' | 'saveAttachment'> = {
-      appendJournal: async (_, after, { length }) => ({ ...after, sequence: after.sequence + length }),
+      appendJournal: async (_, after, { length }) => ({
+        ...after,
+        sequence: after.sequence + length,
+      }),
       saveAttachment: async () => '',
     };
     const host = isDryRun ? { ...services.host, ...unwritten } : services.host;

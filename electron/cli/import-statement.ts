@@ -31,7 +31,12 @@ async function chosenAccounts(
       (isSameAccount(iban, typed) || ledgerAccount === typed || compareText(name, typed) === 0),
   );
   if (!chosen)
-    throw refusal(phrase(`--account: firma nie ma rachunku „${typed}”.`, `--account: the firm has no account “${typed}”.`));
+    throw refusal(
+      phrase(
+        `--account: firma nie ma rachunku „${typed}”.`,
+        `--account: the firm has no account “${typed}”.`,
+      ),
+    );
   const unnamed = sectionsOf(statements).filter(({ account }) => account === '');
   return Object.fromEntries(unnamed.map(({ key }) => [key, chosen.id]));
 }
@@ -46,7 +51,8 @@ async function ratesFor(
     const table = await keptTable(resolve(context.dataFolder), lastWorkingDayBefore(date));
     const [own, kept] = [typed[currency], table?.rates[currency]];
     if (own) rates[currency] = { value: own };
-    else if (table && kept) rates[`${currency} ${date}`] = { value: kept, date: table.date, table: table.number };
+    else if (table && kept)
+      rates[`${currency} ${date}`] = { value: kept, date: table.date, table: table.number };
   }
   return rates;
 }
@@ -78,7 +84,10 @@ function describeSection(path: string, section: PlannedSection): Phrase {
   );
 }
 
-const RATE_ADVICE = phrase('Podaj kurs, np. --rate EUR=4.25.', 'Give a rate, such as --rate EUR=4.25.');
+const RATE_ADVICE = phrase(
+  'Podaj kurs, np. --rate EUR=4.25.',
+  'Give a rate, such as --rate EUR=4.25.',
+);
 
 async function run(job: FileToImport): Promise<Phrase[]> {
   const { company, options, path, bytes, warn } = job;

@@ -21,19 +21,32 @@ export async function importFiles(
   await changeCompanyBooks(context, options.dryRun ?? false, async (company) => {
     for (const path of paths) {
       const tell = ({ message }: Pick<Problem, 'message'>): void =>
-        say(context, phraseBy((language) => `${path}: ${message[language]}`));
+        say(
+          context,
+          phraseBy((language) => `${path}: ${message[language]}`),
+        );
       const result = await attempt(async () => {
         const bytes = await readInputFile(path, MAX_STATEMENT_BYTES, STATEMENT_TOO_LARGE);
         const importer = IMPORTERS.find((one) => one.knows(bytes));
         invariant(importer, 'the last importer takes any file');
         return importer.run({ context, company, options, path, bytes, warn: tell });
       });
-      if (result.ok) await print(result.value.map((line) => `${line[context.language]}\n`).join(''));
+      if (result.ok)
+        await print(result.value.map((line) => `${line[context.language]}\n`).join(''));
       else result.problems.forEach(tell);
       refused += Number(!result.ok);
     }
   });
-  if (options.dryRun) say(context, phrase('To była próba: niczego nie zapisano.', 'This was a dry run: nothing was saved.'));
+  if (options.dryRun)
+    say(
+      context,
+      phrase('To była próba: niczego nie zapisano.', 'This was a dry run: nothing was saved.'),
+    );
   if (refused > 0)
-    throw refusal(phrase(`Nie wczytano plików: ${refused} z ${paths.length}.`, `Files not imported: ${refused} of ${paths.length}.`));
+    throw refusal(
+      phrase(
+        `Nie wczytano plików: ${refused} z ${paths.length}.`,
+        `Files not imported: ${refused} of ${paths.length}.`,
+      ),
+    );
 }

@@ -78,6 +78,7 @@ export type DraftForm = keyof typeof DRAFT_FORMS;
 export const paths = {
   dashboard: '/',
   mail: '/mail',
+  statementImport: '/statements/import',
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,
   transferBatch: (id: Id): string => `/transfers/${id}`,

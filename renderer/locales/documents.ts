@@ -20,6 +20,7 @@ export const documents = {
   voidReason: ['Powód', 'Reason'],
   follows: ['Poprzedni:', 'Follows'],
   otherLeg: ['Druga strona:', 'Other leg:'],
+  concerns: ['Dotyczy płatności', 'Concerns the payment'],
   voids: ['Anuluje', 'Voids'],
   voidText: [
     'Anulowanie cofa skutki dokumentu w rejestrach, księgach i rozrachunkach. Sam dokument zostaje w historii. Tego nie da się odwołać.',

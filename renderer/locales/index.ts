@@ -19,6 +19,7 @@ import { selfBilling } from './self-billing';
 import { settlements } from './settlements';
 import { transfers } from './transfers';
 import { valuation } from './valuation';
+import { statements } from './statements';
 
 type Pair = readonly [polish: string, english: string];
 
@@ -63,6 +64,7 @@ const TEXTS = {
   debts,
   transfers,
   containers,
+  statements,
   rates,
   online,
   registers,

@@ -22,7 +22,10 @@ export const statements = {
   unreadable: ['Tego pliku nie da się wczytać', 'This file cannot be imported'],
   skip: ['Pomiń plik', 'Skip this file'],
   book: ['Zaksięguj', 'Book'],
-  nothingNew: ['Wszystko z tego pliku jest już w księgach.', 'All of this file is already in the books.'],
+  nothingNew: [
+    'Wszystko z tego pliku jest już w księgach.',
+    'All of this file is already in the books.',
+  ],
   booked: [
     'Zaksięgowano operacje: {{booked}}. Do wyjaśnienia: {{doubtful}}.',
     'Transactions booked: {{booked}}. To explain: {{doubtful}}.',
@@ -139,6 +142,5 @@ export const statements = {
     'Pieniądze zostają na rachunku. To, co płatność rozliczyła, będzie znów otwarte, a ona sama trafi do wyjaśnienia.',
     'The money stays in the bank. What the payment settled is open again, and the payment waits to be explained.',
   ],
-  concerns: ['Dotyczy płatności', 'Concerns the payment'],
   virtualAccount: ['Rachunek wirtualny do wpłat', 'Virtual account for receipts'],
 } as const;

@@ -48,6 +48,12 @@ import { undoSettlement } from './settlements/undoing';
 import { writeOffItems } from './settlements/write-offs';
 import { createTransferBatch, withdrawTransfers } from './transfers/commands';
 import { bookFifoDifferences, revalueCurrencies } from './valuation/commands';
+import {
+  explainPayments,
+  forgetStatementRule,
+  importStatement,
+  unmatchPayment,
+} from './statements/commands';
 import { saveVatRate } from './vat/commands';
 
 /** Every way to change the books. */
@@ -101,6 +107,10 @@ export const COMMANDS = {
   planInstalments,
   keyItem,
   saveSettlementRules,
+  importStatement,
+  explainPayments,
+  unmatchPayment,
+  forgetStatementRule,
   voidDocument,
   createTransferBatch,
   withdrawTransfers,

@@ -7,6 +7,7 @@ import { standings } from './documents/standing';
 import { counters } from './numbering/counters';
 import { progress } from './progress';
 import { recordTables } from './records/records';
+import { waitingPayments } from './statements/waiting';
 import { daybookDays, searchTexts } from './store/daybook';
 import type { Table } from './store/table';
 import { monthLists, monthTotals } from './store/totals';
@@ -22,6 +23,7 @@ export const TABLES: readonly Table<unknown>[] = [
   ...TRANSFER_TABLES,
   issuerNumbers,
   advances,
+  waitingPayments,
   returnOutlines,
   bagSeals,
   daybookDays,

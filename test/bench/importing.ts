@@ -67,7 +67,9 @@ export async function prepareImports(firm: Firm, transfers: number) {
       amount,
       title: titleFor(random, [number]),
       counterparty: nameAtBank(random, counterparty),
-      counterpartyAccount: accountOf(`10201026${String(names.indexOf(counterparty)).padStart(16, '0')}`),
+      counterpartyAccount: accountOf(
+        `10201026${String(names.indexOf(counterparty)).padStart(16, '0')}`,
+      ),
       reference: `R${used}`,
     };
   }
@@ -75,7 +77,8 @@ export async function prepareImports(firm: Firm, transfers: number) {
   return async (page: Page, size: number) => {
     const lines = Array.from({ length: size }, (_, position) => nextLine(position, size));
     const { time, matched } = await dropAndBook(page, mt940(OWN_IBAN, 0, lines));
-    if (matched < size * LEAST_MATCHED) throw new Error(`Only ${matched} of ${size} transfers matched.`);
+    if (matched < size * LEAST_MATCHED)
+      throw new Error(`Only ${matched} of ${size} transfers matched.`);
     return time;
   };
 }

@@ -17,7 +17,8 @@ const figure = (amount: number) => amountToText(hundredths(Math.abs(amount))).re
 
 export function mt940(account: string, opening: number, lines: readonly Line[], currency = 'PLN') {
   const closing = lines.reduce((sum, { amount }) => sum + amount, opening);
-  const balance = (amount: number, { date }: Line) => side(amount) + day(date) + currency + figure(amount);
+  const balance = (amount: number, { date }: Line) =>
+    side(amount) + day(date) + currency + figure(amount);
   const entries = lines.flatMap(({ date, amount, reference, ...texts }) => [
     `:61:${day(date)}${side(amount)}${figure(amount)}S020NONREF${reference ? `//${reference}` : ''}`,
     `:86:020~00${texts.operation ?? 'PRZELEW'}`,

@@ -37,14 +37,63 @@ export interface MonthTransfer extends BankTransaction {
   readonly pays: readonly (readonly [MonthInvoice, number])[];
 }
 
-const TRADES = ['Budmax', 'Stalex', 'Drewpol', 'Agromet', 'Żuraw', 'Elmont', 'Hydrołąka', 'Kwiatex'];
-const PLACES = ['', 'Plus', 'Serwis', 'Północ', 'Śląsk', 'Trans', 'Bis', 'Centrum', 'Nova', 'Eko', 'Grupa'];
+const TRADES = [
+  'Budmax',
+  'Stalex',
+  'Drewpol',
+  'Agromet',
+  'Żuraw',
+  'Elmont',
+  'Hydrołąka',
+  'Kwiatex',
+];
+const PLACES = [
+  '',
+  'Plus',
+  'Serwis',
+  'Północ',
+  'Śląsk',
+  'Trans',
+  'Bis',
+  'Centrum',
+  'Nova',
+  'Eko',
+  'Grupa',
+];
 const FORMS = ['sp. z o.o.', 'S.A.', 'sp. j.', 's.c.'];
-const FIRST_NAMES = ['Jan', 'Piotr', 'Paweł', 'Michał', 'Łukasz', 'Adam', 'Marek', 'Józef', 'Igor', 'Karol'];
-const SURNAMES = ['Próbny', 'Wzorcowy', 'Testowy', 'Przykładowy', 'Zmyślony', 'Umowny', 'Żaden', 'Taki', 'Inny'];
+const FIRST_NAMES = [
+  'Jan',
+  'Piotr',
+  'Paweł',
+  'Michał',
+  'Łukasz',
+  'Adam',
+  'Marek',
+  'Józef',
+  'Igor',
+  'Karol',
+];
+const SURNAMES = [
+  'Próbny',
+  'Wzorcowy',
+  'Testowy',
+  'Przykładowy',
+  'Zmyślony',
+  'Umowny',
+  'Żaden',
+  'Taki',
+  'Inny',
+];
 /** Subscriptions: many customers owe just these amounts, some of them twice. */
 const COMMON_AMOUNTS = [123_00, 246_00, 615_00];
-const SUPPLIER_MASKS = ['#/2026', 'FV/#/2026', 'FS #/11/2026', 'F/000#/26', '2026/11/#', 'FV/#/11/2026'];
+const SUPPLIER_MASKS = [
+  '#/2026',
+  'FV/#/2026',
+  'FS #/11/2026',
+  'F/000#/26',
+  '2026/11/#',
+  'FV/#/11/2026',
+];
 
 function taxIdOf(serial: number): string {
   for (let base = 700_000_000 + serial * 10; ; base++) {
@@ -55,7 +104,11 @@ function taxIdOf(serial: number): string {
 function castOf(random: Random) {
   const firms = PLACES.flatMap((place) => TRADES.map((trade) => `${trade} ${place}`.trim()));
   const people = SURNAMES.flatMap((surname) => FIRST_NAMES.map((first) => `${first} ${surname}`));
-  const names = [...firms.map((name) => `${name} ${random.pick(FORMS)}`), ...people, ...people.slice(0, 8)];
+  const names = [
+    ...firms.map((name) => `${name} ${random.pick(FORMS)}`),
+    ...people,
+    ...people.slice(0, 8),
+  ];
   const parties = names.map((name, serial): MonthParty => {
     const account = accountOf(`10201026${String(serial).padStart(16, '0')}`);
     const other = accountOf(`11402004${String(serial).padStart(16, '0')}`);
@@ -64,7 +117,9 @@ function castOf(random: Random) {
       taxId: serial < firms.length ? taxIdOf(serial) : '',
       iban: random.chance(0.5) ? account : '',
       paysFrom: random.chance(0.9) ? account : other,
-      virtualAccount: random.chance(0.1) ? accountOf(`114020045555${String(serial).padStart(12, '0')}`) : '',
+      virtualAccount: random.chance(0.1)
+        ? accountOf(`114020045555${String(serial).padStart(12, '0')}`)
+        : '',
     };
   });
   return { parties, suppliers: parties.slice(0, 24), customers: parties.slice(20) };
@@ -82,8 +137,12 @@ export function untidyMonth(seed: number, size = 1000) {
     const month = random.pick(['10', '11']);
     const mask = SUPPLIER_MASKS[suppliers.indexOf(party) % SUPPLIER_MASKS.length];
     const number =
-      side === 'customer' ? `FV/${next(month)}/${month}/2026` : mask!.replace('#', String(next(party)));
-    const gross = random.chance(0.15) ? random.pick(COMMON_AMOUNTS) : 123 * random.between(40, 9000);
+      side === 'customer'
+        ? `FV/${next(month)}/${month}/2026`
+        : mask!.replace('#', String(next(party)));
+    const gross = random.chance(0.15)
+      ? random.pick(COMMON_AMOUNTS)
+      : 123 * random.between(40, 9000);
     const made = { side, party, number, gross, date: `2026-${month}-01`, reduction: 0 };
     invoices.push(made);
     return made;
@@ -108,13 +167,23 @@ export function untidyMonth(seed: number, size = 1000) {
     });
   }
 
-  function pay(story: string, bills: MonthInvoice[], line: Partial<MonthTransfer> = {}, change = 0) {
+  function pay(
+    story: string,
+    bills: MonthInvoice[],
+    line: Partial<MonthTransfer> = {},
+    change = 0,
+  ) {
     const { party, side } = bills[0]!;
-    const pays = bills.map((bill) => [bill, bill.gross - bill.reduction + Math.min(0, change)] as const);
+    const pays = bills.map(
+      (bill) => [bill, bill.gross - bill.reduction + Math.min(0, change)] as const,
+    );
     const amount = pays.reduce((sum, [, paid]) => sum + paid, Math.max(0, change));
     const written = {
       pays,
-      title: titleFor(random, bills.map(({ number }) => number)),
+      title: titleFor(
+        random,
+        bills.map(({ number }) => number),
+      ),
       counterparty: nameAtBank(random, party.name),
       counterpartyAccount: party.paysFrom,
       virtualAccount: side === 'customer' ? party.virtualAccount : '',
@@ -125,11 +194,15 @@ export function untidyMonth(seed: number, size = 1000) {
   function splitPayment(bill: MonthInvoice) {
     const vat = amountToText(hundredths((bill.gross / 123) * 23)).replace('.', ',');
     const taxId = bill.side === 'customer' ? OWN.nip : bill.party.taxId;
-    pay('split payment', [bill], { title: `/VAT/${vat}/IDC/${taxId}/INV/${bill.number}/TXT/zam 12/2026` });
+    pay('split payment', [bill], {
+      title: `/VAT/${vat}/IDC/${taxId}/INV/${bill.number}/TXT/zam 12/2026`,
+    });
   }
   const stranger = () => ({
     counterparty: `FAKTOR OBCY ${random.between(1, 9)} UL. INNA 4`,
-    counterpartyAccount: accountOf(`12401037${String(random.between(1, 99_999)).padStart(16, '0')}`),
+    counterpartyAccount: accountOf(
+      `12401037${String(random.between(1, 99_999)).padStart(16, '0')}`,
+    ),
     virtualAccount: '',
   });
   const payout = (story: string, purpose: string, counterpartyAccount: string, title: string) =>

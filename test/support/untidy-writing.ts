@@ -21,7 +21,15 @@ const SPELLINGS: readonly ((number: string) => string)[] = [
   (number) => number.replace(/^[A-Z]+[/ ]/, ''),
   (number) => number.replace(/2026$/, '26'),
 ];
-const OPENINGS = ['', '', 'Zapłata za ', 'Faktura nr ', 'ZAPLATA ZA FAKTURE ', 'f-ra ', 'Przelew za towar wg '];
+const OPENINGS = [
+  '',
+  '',
+  'Zapłata za ',
+  'Faktura nr ',
+  'ZAPLATA ZA FAKTURE ',
+  'f-ra ',
+  'Przelew za towar wg ',
+];
 const ENDINGS = ['', '', '', ' z dn. 01.11.2026', ' dziękuję', ', zam. 7/11/2026'];
 
 /** A bank breaks the text into lines, and a space stands at each break. */
@@ -43,13 +51,22 @@ export function mistype(random: Random, number: string) {
 }
 
 export function nameAtBank(random: Random, name: string) {
-  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l').replaceAll('Ł', 'L');
+  const plain = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replaceAll('ł', 'l')
+    .replaceAll('Ł', 'L');
   const isPerson = !name.includes('.');
   const written = random.pick([
     name,
     plain,
     name.replace('sp. z o.o.', 'Spółka z ograniczoną odpowiedzialnością'),
-    isPerson ? plain.split(' ').toReversed().join(' ') : plain.replace(/ (sp\.|S\.A\.|s\.c\.).*/, ''),
+    isPerson
+      ? plain.split(' ').toReversed().join(' ')
+      : plain.replace(/ (sp\.|S\.A\.|s\.c\.).*/, ''),
   ]);
-  return wrap(random, `${written} ul. Długa ${random.between(1, 90)} 00-001 Warszawa`.toUpperCase());
+  return wrap(
+    random,
+    `${written} ul. Długa ${random.between(1, 90)} 00-001 Warszawa`.toUpperCase(),
+  );
 }

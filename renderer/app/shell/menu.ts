@@ -85,6 +85,7 @@ export function creationActions(t: TFunction): Destination[] {
     { label: t('purchases.new'), path: paths.form('purchase') },
     { label: t('payments.new'), path: paths.form('payment') },
     { label: t('transfers.new'), path: paths.form('transfers') },
+    { label: t('statements.import'), path: paths.statementImport },
     { label: t('recurring.new'), path: paths.recurring('new') },
     { label: t('counterparties.new'), path: '/counterparties/new' },
     { label: t('items.new'), path: '/items/new' },

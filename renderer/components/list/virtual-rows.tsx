@@ -37,4 +37,3 @@ export function Gap({ height, span }: { height: number | undefined; span: number
     </tr>
   );
 }
-

@@ -162,7 +162,10 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
           )}
         />
       </FieldRow>
-      <NotesField name="notes" label={t('fields.notes')} />
+      <FieldRow widths="1fr 312px">
+        <NotesField name="notes" label={t('fields.notes')} />
+        <TextField name="virtualAccount" label={t('statements.virtualAccount')} />
+      </FieldRow>
       {!isNew && <CheckField name="archived" label={t('fields.archived')} />}
     </>
   );

@@ -15,6 +15,7 @@ import { ReportPanel } from '../money/ReportPanel';
 import { NextSteps } from '../sales/NextSteps';
 import { SettlementPanel } from '../settlements/SettlementPanel';
 import { AwaitedTransfers } from '../transfers/AwaitedTransfers';
+import { BankPanel } from '../statements/BankPanel';
 import { DocumentActions } from './DocumentActions';
 import { PostingsPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
@@ -33,6 +34,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
       <SettlementPanel view={view}>
         <AwaitedTransfers document={view.document} />
       </SettlementPanel>
+      <BankPanel view={view} />
       <DocumentScans key={entry.id} documentId={entry.id} />
       <LetterLinks view={view} />
       <MailPanel documentId={entry.id} />

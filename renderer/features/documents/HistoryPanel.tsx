@@ -11,6 +11,7 @@ import {
   type BookDocument,
 } from '#shared/domain/documents/document';
 import { nameOfKind } from '#shared/domain/documents/variants';
+import { isExplanation } from '#shared/domain/statements/explanation';
 import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
 import { Panel } from '../../components/Page';
@@ -29,11 +30,13 @@ function relationTo(
   | 'followsAdvance'
   | 'deducts'
   | 'follows'
+  | 'concerns'
   | 'otherLeg' {
   if (document.kind === 'voiding') return 'voids';
   if (document.kind === 'unsettling') return 'undoes';
   if ('previous' in document) return 'follows';
   if ('moneyAccount' in document) return 'otherLeg';
+  if (isExplanation(document)) return 'concerns';
   if (isPurchase(document))
     return document.corrects.some((one) => one.id === id) ? 'corrects' : 'deducts';
   if (!isSale(document) || document.kind === 'sales-correction') return 'corrects';

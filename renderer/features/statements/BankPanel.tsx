@@ -6,6 +6,7 @@ import type { DocumentView } from '#shared/books/documents/queries';
 import { formatDate } from '#shared/core/dates';
 import { formatMoney, magnitude } from '#shared/core/money';
 import type { Payment } from '#shared/domain/money/payment';
+import { isExplanation } from '#shared/domain/statements/explanation';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { FormDialog } from '../../components/form/FormDialog';
@@ -16,10 +17,19 @@ import { useExplaining } from './use-explaining';
 function ExplainDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
   const { send } = useExplaining();
   const row = useAnswer('paymentsToExplain', undefined)?.find(({ key }) => key === id);
-  return row && <MatchDialog row={row} isBooked send={(values, options) => send(row, values, options)} onClose={onClose} />;
+  return (
+    row && (
+      <MatchDialog
+        row={row}
+        isBooked
+        send={(values, options) => send(row, values, options)}
+        onClose={onClose}
+      />
+    )
+  );
 }
 
-export function BankPanel({ view, payment }: { view: DocumentView; payment: Payment }): ReactNode {
+function PaymentPanel({ view, payment }: { view: DocumentView; payment: Payment }): ReactNode {
   const { t, language } = useWords();
   const books = useBooks();
   const { id, bankEntry, purpose, currency } = payment;
@@ -28,11 +38,17 @@ export function BankPanel({ view, payment }: { view: DocumentView; payment: Paym
   const [isUnmatching, unmatching] = useDisclosure();
   const entry = bankEntry ?? confirmation?.entry;
   if (!entry && !waiting) return null;
-  const canUnmatch = bankEntry && purpose !== 'unexplained' && view.followers.length === 0;
+  const canUnmatch =
+    bankEntry &&
+    purpose !== 'unexplained' &&
+    !view.entry.voided &&
+    !view.followers.some(isExplanation);
   return (
     <Panel title={t(entry ? 'statements.fromStatement' : 'statements.tabs.toExplain')}>
       <Stack gap={6} style={{ overflowWrap: 'anywhere' }}>
-        {confirmation && <div>{t('statements.confirmedOn', { date: formatDate(confirmation.date) })}</div>}
+        {confirmation && (
+          <div>{t('statements.confirmedOn', { date: formatDate(confirmation.date) })}</div>
+        )}
         {entry && (
           <div>
             {entry.counterparty || entry.operation}
@@ -47,7 +63,9 @@ export function BankPanel({ view, payment }: { view: DocumentView; payment: Paym
         {waiting && (
           <>
             <Text size="sm" c="var(--attention)">
-              {t('statements.waits', { amount: formatMoney(magnitude(waiting.amount), language, currency) })}
+              {t('statements.waits', {
+                amount: formatMoney(magnitude(waiting.amount), language, currency),
+              })}
             </Text>
             <Button variant="light" onClick={explaining.open}>
               {t('statements.explain')}
@@ -75,4 +93,10 @@ export function BankPanel({ view, payment }: { view: DocumentView; payment: Paym
       )}
     </Panel>
   );
+}
+
+export function BankPanel({ view }: { view: DocumentView }): ReactNode {
+  const { document } = view;
+  const isPayment = document.kind === 'payment-in' || document.kind === 'payment-out';
+  return isPayment && <PaymentPanel view={view} payment={document} />;
 }

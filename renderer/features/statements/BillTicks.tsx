@@ -28,7 +28,9 @@ export function BillTicks({ transfer }: { transfer: Transfer }): ReactNode {
   const bills = [...groupBy(fitting, ({ itemId }) => itemId)]
     .filter(([id], position) => position < MOST_SHOWN || billIds.includes(id))
     .flatMap(([id, parts]) => {
-      const owed = sumOf(parts, ({ foreign, open: home }) => (foreign?.currency === transfer.currency ? foreign.open : home));
+      const owed = sumOf(parts, ({ foreign, open: home }) =>
+        foreign?.currency === transfer.currency ? foreign.open : home,
+      );
       return parts[0] ? [{ ...parts[0], id, owed: transfer.amount > 0 ? owed : negate(owed) }] : [];
     });
   if (bills.length === 0)
@@ -37,9 +39,13 @@ export function BillTicks({ transfer }: { transfer: Transfer }): ReactNode {
         {t('statements.noBills')}
       </Text>
     );
-  const money = (amount: Transfer['amount']): string => formatMoney(amount, language, transfer.currency);
+  const money = (amount: Transfer['amount']): string =>
+    formatMoney(amount, language, transfer.currency);
   const toggle = (id: string): void =>
-    setValue('billIds', billIds.includes(id) ? billIds.filter((other) => other !== id) : [...billIds, id]);
+    setValue(
+      'billIds',
+      billIds.includes(id) ? billIds.filter((other) => other !== id) : [...billIds, id],
+    );
   const columns = [
     { title: t('statements.bills') },
     { title: t('fields.issueDate') },
@@ -47,12 +53,21 @@ export function BillTicks({ transfer }: { transfer: Transfer }): ReactNode {
     { title: t('payments.open'), figure: true },
   ];
   const rows = bills.map(({ id, number, issueDate, date, owed }) => [
-    <Checkbox key="tick" radius="sm" label={number} checked={billIds.includes(id)} onChange={() => toggle(id)} />,
+    <Checkbox
+      key="tick"
+      radius="sm"
+      label={number}
+      checked={billIds.includes(id)}
+      onChange={() => toggle(id)}
+    />,
     formatDate(issueDate),
     formatDate(date),
     money(owed),
   ]);
-  const ticked = sumOf(bills.filter(({ id }) => billIds.includes(id)), ({ owed }) => owed);
+  const ticked = sumOf(
+    bills.filter(({ id }) => billIds.includes(id)),
+    ({ owed }) => owed,
+  );
   return (
     <div data-enter-skip>
       <div style={{ maxHeight: 170, overflowY: 'auto', padding: '0 4px' }}>

@@ -11,7 +11,11 @@ interface Props {
   readonly children: ReactNode;
 }
 
-export function ImportFrame({ queued: { id, companyId, file }, action, children }: Props): ReactNode {
+export function ImportFrame({
+  queued: { id, companyId, file },
+  action,
+  children,
+}: Props): ReactNode {
   const { t } = useWords();
   const count = useQueue(companyId).length - 1;
   useFileDrop((files) => enqueue(companyId, files));

@@ -22,7 +22,10 @@ function QueuedImport({ queued }: { queued: QueuedFile }): ReactNode {
       {!reading && <Loader m="auto" aria-label={t('statements.title')} />}
       {reading && <ProblemList title={t('statements.unreadable')} problems={reading.problems} />}
       {reading?.outline && (
-        <MappingStep outline={reading.outline} onMapped={(mapping) => amend(queued.id, () => ({ mapping }))} />
+        <MappingStep
+          outline={reading.outline}
+          onMapped={(mapping) => amend(queued.id, () => ({ mapping }))}
+        />
       )}
     </ImportFrame>
   );
@@ -36,8 +39,15 @@ export function ImportPage(): ReactNode {
   if (queued) return <QueuedImport key={queued.id} queued={queued} />;
   return (
     <Page title={t('statements.title')}>
-      <Empty icon={IconFileImport} title={t('statements.dropTitle')} text={t('statements.dropText')}>
-        <ChooseFiles label={t('statements.chooseFiles')} onFiles={(files) => enqueue(companyId, files)} />
+      <Empty
+        icon={IconFileImport}
+        title={t('statements.dropTitle')}
+        text={t('statements.dropText')}
+      >
+        <ChooseFiles
+          label={t('statements.chooseFiles')}
+          onFiles={(files) => enqueue(companyId, files)}
+        />
       </Empty>
     </Page>
   );

@@ -31,7 +31,9 @@ function usePublishedRates({ id, companyId }: QueuedFile, days: ImportPlan['rate
     meta: OUTSIDE_BOOKS,
     async queryFn() {
       const rates = await publishedRates(companyId, days);
-      amend(id, ({ answers }) => ({ answers: { ...answers, rates: { ...rates, ...answers.rates } } }));
+      amend(id, ({ answers }) => ({
+        answers: { ...answers, rates: { ...rates, ...answers.rates } },
+      }));
       return null;
     },
   }).isFetching;
@@ -71,8 +73,9 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
       return refreshQueries();
     }
     const { doubtful } = countStates(plan.sections.flatMap(({ rows }) => rows));
-    notifyDone(t('statements.booked', { booked: result.value.count ?? 0, doubtful }));
-    if (isLast) navigate(paths.money(doubtful > 0 ? 'to-explain' : 'statements'), { replace: true });
+    notifyDone(t('statements.booked', { booked: String(result.value.count), doubtful: String(doubtful) }));
+    if (isLast)
+      navigate(paths.money(doubtful > 0 ? 'to-explain' : 'statements'), { replace: true });
     dequeue(id);
   });
   // Ctrl+Enter right after a choice waits for the preview that has the choice in it.
@@ -92,17 +95,29 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
           {t('statements.rates')}
         </Button>
       )}
-      <Button disabled={!canBook} loading={isAsked} onClick={ask} aria-keyshortcuts="Control+Enter" rightSection={<KeyHint>Ctrl+↵</KeyHint>}>
+      <Button
+        disabled={!canBook}
+        loading={isAsked}
+        onClick={ask}
+        aria-keyshortcuts="Control+Enter"
+        rightSection={<KeyHint>Ctrl+↵</KeyHint>}
+      >
         {t('statements.book')}
       </Button>
     </>
   );
-  const problems = [...refusal, ...planned, ...warnings].filter(({ code }) => !awaitsRates || code !== 'rate-missing');
+  const problems = [...refusal, ...planned, ...warnings].filter(
+    ({ code }) => !awaitsRates || code !== 'rate-missing',
+  );
   return (
     <ImportFrame queued={queued} action={actions}>
       {!preview && <Loader m="auto" aria-label={t('statements.title')} />}
       {plan?.sections.map((section) => (
-        <SectionSummary key={section.key} section={section} onAccount={(accountId) => answer(id, 'accounts', { [section.key]: accountId })} />
+        <SectionSummary
+          key={section.key}
+          section={section}
+          onAccount={(accountId) => answer(id, 'accounts', { [section.key]: accountId })}
+        />
       ))}
       <ProblemList problems={problems} />
       {isEmpty && (
@@ -110,9 +125,20 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
           {t('statements.nothingNew')}
         </Alert>
       )}
-      {plan && <PreviewRows plan={plan} isBusy={!isFresh} onChoice={(choices) => answer(id, 'choices', choices)} />}
+      {plan && (
+        <PreviewRows
+          plan={plan}
+          isBusy={!isFresh}
+          onChoice={(choices) => answer(id, 'choices', choices)}
+        />
+      )}
       {plan && isTypingRates && (
-        <RatesDialog days={plan.rateDays} rates={queued.answers.rates ?? {}} onTyped={(rates) => answer(id, 'rates', rates)} onClose={ratesDialog.close} />
+        <RatesDialog
+          days={plan.rateDays}
+          rates={queued.answers.rates ?? {}}
+          onTyped={(rates) => answer(id, 'rates', rates)}
+          onClose={ratesDialog.close}
+        />
       )}
     </ImportFrame>
   );

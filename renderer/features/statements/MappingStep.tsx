@@ -27,11 +27,13 @@ export function MappingStep({ outline: { header, rows, guess }, onMapped }: Prop
   ];
   function assign(position: number, role: string): void {
     const others = Object.entries(mapping.columns).filter(([, place]) => place !== position);
-    const columns = Object.fromEntries(role === '' ? others : [...others, [role, position] as const]);
+    const columns = Object.fromEntries(
+      role === '' ? others : [...others, [role, position] as const],
+    );
     setMapping({ ...mapping, columns });
   }
   const lines = Array.from({ length: width }, (_, position) => {
-    const name = header[position] || t('statements.column', { position: position + 1 });
+    const name = header[position] || t('statements.column', { position: String(position + 1) });
     const samples = rows.flatMap((cells) => cells[position] || []).slice(0, 3);
     return [
       <b key="name">{name}</b>,
@@ -66,14 +68,19 @@ export function MappingStep({ outline: { header, rows, guess }, onMapped }: Prop
             data={optionsOf(DATE_ORDERS, (order) => t(`statements.dateOrders.${order || 'shown'}`))}
             value={mapping.dateOrder ?? ''}
             onChange={({ currentTarget: { value } }) =>
-              setMapping({ ...mapping, dateOrder: DATE_ORDERS.find((one) => one === value) || undefined })
+              setMapping({
+                ...mapping,
+                dateOrder: DATE_ORDERS.find((one) => one === value) || undefined,
+              })
             }
           />
           <NativeSelect
             label={t('statements.fileCurrency')}
             data={[...CURRENCIES]}
             value={mapping.currency ?? HOME_CURRENCY}
-            onChange={({ currentTarget }) => setMapping({ ...mapping, currency: currentTarget.value })}
+            onChange={({ currentTarget }) =>
+              setMapping({ ...mapping, currency: currentTarget.value })
+            }
           />
           <Button ml="auto" onClick={() => onMapped(mapping)}>
             {t('statements.next')}

@@ -12,7 +12,13 @@ import { describeBooking } from '#shared/domain/statements/bill';
 import type { Outcome } from '#shared/formats/journal/change';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { CheckField, FieldRow, NumberField, optionsOf, SelectField } from '../../components/form/fields';
+import {
+  CheckField,
+  FieldRow,
+  NumberField,
+  optionsOf,
+  SelectField,
+} from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
 import { typedAmount } from '../../components/form/typed';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
@@ -45,7 +51,9 @@ function Proposals({ row: { proposals, lookalikes = [] } }: Pick<Props, 'row'>):
     })),
   ];
   if (options.length === 0) return null;
-  const chosen = options.findIndex(({ change }) => JSON.stringify({ ...values, ...change }) === JSON.stringify(values));
+  const chosen = options.findIndex(
+    ({ change }) => JSON.stringify({ ...values, ...change }) === JSON.stringify(values),
+  );
   return (
     <Radio.Group
       label={t('statements.proposals')}
@@ -54,7 +62,13 @@ function Proposals({ row: { proposals, lookalikes = [] } }: Pick<Props, 'row'>):
     >
       <Stack gap={6} mt={4}>
         {options.map(({ label, description }, position) => (
-          <Radio key={position} value={String(position)} label={label} description={description} data-autofocus={position === 0 || undefined} />
+          <Radio
+            key={position}
+            value={String(position)}
+            label={label}
+            description={description}
+            data-autofocus={position === 0 || undefined}
+          />
         ))}
       </Stack>
     </Radio.Group>
@@ -66,11 +80,13 @@ function BookingFields({ row, isBooked }: Pick<Props, 'row' | 'isBooked'>): Reac
   const { company } = useSetup();
   const { setValue } = useFormContext<MatchValues>();
   const { purpose, paymentId } = useWatch() as MatchValues;
-  const accounts = useAnswer('otherAccounts', purpose === 'ledger-account' ? undefined : null) ?? [];
+  const accounts =
+    useAnswer('otherAccounts', purpose === 'ledger-account' ? undefined : null) ?? [];
   const { transfer, proposals, lookalikes } = row;
-  const purposes = [...purposesOf(company), ...(company.regime === 'ledger' ? (['ledger-account'] as const) : [])].filter(
-    (one) => one !== 'opening-balance' && (one !== 'unexplained' || !isBooked),
-  );
+  const purposes = [
+    ...purposesOf(company),
+    ...(company.regime === 'ledger' ? (['ledger-account'] as const) : []),
+  ].filter((one) => one !== 'opening-balance' && (one !== 'unexplained' || !isBooked));
   const untick = (): void => setValue('billIds', []);
   const hasParty = isSettlement(purpose);
   const isFirst = proposals.length === 0 && !lookalikes;
@@ -103,7 +119,10 @@ function BookingFields({ row, isBooked }: Pick<Props, 'row' | 'isBooked'>): Reac
       </FieldRow>
       {hasParty && <BillTicks transfer={transfer} />}
       {purpose !== 'unexplained' && (!hasParty || transfer.counterpartyAccount !== '') && (
-        <CheckField name="remember" label={t(hasParty ? 'statements.rememberParty' : 'statements.rememberPurpose')} />
+        <CheckField
+          name="remember"
+          label={t(hasParty ? 'statements.rememberParty' : 'statements.rememberPurpose')}
+        />
       )}
     </>
   );
@@ -111,7 +130,8 @@ function BookingFields({ row, isBooked }: Pick<Props, 'row' | 'isBooked'>): Reac
 
 export function MatchDialog({ row, isBooked, send, onClose }: Props): ReactNode {
   const { t, language } = useWords();
-  const { date, amount, currency, counterparty, counterpartyAccount, operation, title } = row.transfer;
+  const { date, amount, currency, counterparty, counterpartyAccount, operation, title } =
+    row.transfer;
   const initial: MatchValues = {
     ...firstValuesOf(row),
     key: `${row.key} ${date} ${title}`,

@@ -12,7 +12,13 @@ import list from '../../components/list/list.module.css';
 import { Gap, KEY_STEPS, ROW_HEIGHT, rowsInView } from '../../components/list/virtual-rows';
 import { Status } from '../../components/Status';
 
-const TONES = { certain: 'good', chosen: 'good', doubtful: 'attention', known: 'muted', typed: 'muted' } as const;
+const TONES = {
+  certain: 'good',
+  chosen: 'good',
+  doubtful: 'attention',
+  known: 'muted',
+  typed: 'muted',
+} as const;
 
 /** The booking, and under it the reason. */
 function bookingLines(row: MatchedRow, { t, say, language }: Words): [string, string] {
@@ -22,7 +28,9 @@ function bookingLines(row: MatchedRow, { t, say, language }: Words): [string, st
   const doubt = lookalikes?.[0] && t('statements.maybeTyped', { number: lookalikes[0].number });
   if (!first) return [t('statements.noProposal'), doubt ?? t('statements.onSuspense')];
   const rest = first.shares.length > 0 ? leftOver(transfer.amount, first.shares) : 0;
-  const excess = rest !== 0 && t('statements.leftOver', { amount: formatMoney(rest, language, transfer.currency) });
+  const excess =
+    rest !== 0 &&
+    t('statements.leftOver', { amount: formatMoney(rest, language, transfer.currency) });
   const booking = say(describeBooking(first));
   return [
     state === 'doubtful' ? t('statements.proposed', { booking }) : booking,
@@ -48,11 +56,18 @@ function Cells({ row }: { row: MatchedRow }): ReactNode {
       </td>
       {twoLines(counterparty || operation, title)}
       <td className="figure">
-        {currency === HOME_CURRENCY ? amount(row.transfer.amount) : formatMoney(row.transfer.amount, language, currency)}
+        {currency === HOME_CURRENCY
+          ? amount(row.transfer.amount)
+          : formatMoney(row.transfer.amount, language, currency)}
       </td>
       {twoLines(...bookingLines(row, words))}
       <td>
-        <Status label={{ ...phraseBy((lng) => t(`statements.states.${state}`, { lng })), tone: TONES[state] }} />
+        <Status
+          label={{
+            ...phraseBy((lng) => t(`statements.states.${state}`, { lng })),
+            tone: TONES[state],
+          }}
+        />
       </td>
     </>
   );
@@ -109,7 +124,9 @@ export function MatchTable({ rows, isBusy, onOpen, onAccept, onPutOff }: Props):
         tabIndex={0}
         aria-label={t('statements.rows')}
         aria-busy={isBusy}
-        aria-activedescendant={active >= first && active <= last ? `${idPrefix}${active}` : undefined}
+        aria-activedescendant={
+          active >= first && active <= last ? `${idPrefix}${active}` : undefined
+        }
         onKeyDown={onKeyDown}
       >
         <thead>

@@ -70,7 +70,10 @@ export function PreviewRows({ plan, isBusy, onChoice }: Props): ReactNode {
         <SegmentedControl
           size="xs"
           aria-label={t('statements.state')}
-          data={optionsOf(VIEWS, (one) => `${t(`statements.show.${one}`)} (${all.filter(IS_SHOWN[one]).length})`)}
+          data={optionsOf(
+            VIEWS,
+            (one) => `${t(`statements.show.${one}`)} (${all.filter(IS_SHOWN[one]).length})`,
+          )}
           value={view}
           onChange={(chosen) => setView(VIEWS.find((one) => one === chosen) ?? view)}
         />
@@ -86,7 +89,12 @@ export function PreviewRows({ plan, isBusy, onChoice }: Props): ReactNode {
         onPutOff={(row) => isNew(row) && onChoice({ [row.key]: { purpose: 'unexplained' } })}
       />
       {opened && (
-        <MatchDialog row={opened} isBooked={false} send={(values) => choose(opened, values)} onClose={() => setOpened(null)} />
+        <MatchDialog
+          row={opened}
+          isBooked={false}
+          send={(values) => choose(opened, values)}
+          onClose={() => setOpened(null)}
+        />
       )}
     </div>
   );

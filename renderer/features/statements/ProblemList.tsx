@@ -4,7 +4,13 @@ import type { ReactNode } from 'react';
 import type { Problem } from '#shared/core/result';
 import { useWords } from '../../app/i18n';
 
-export function ProblemList({ problems, title }: { problems: readonly Problem[]; title?: string }): ReactNode {
+export function ProblemList({
+  problems,
+  title,
+}: {
+  problems: readonly Problem[];
+  title?: string;
+}): ReactNode {
   const { say } = useWords();
   if (problems.length === 0) return null;
   const isWarning = problems.every(({ warning }) => warning);

@@ -27,10 +27,14 @@ export function RatesDialog({ days, rates, onTyped, onClose }: Props): ReactNode
   const { t, language } = useWords();
   const labels = new Map([
     ...days.map(({ currency }) => [currency, t('statements.otherDays', { currency })] as const),
-    ...days.map(({ currency, date }) => [`${currency} ${date}`, `${currency} ${formatDate(date)}`] as const),
+    ...days.map(
+      ({ currency, date }) => [`${currency} ${date}`, `${currency} ${formatDate(date)}`] as const,
+    ),
   ]);
   const keys = [...labels.keys()];
-  const initial = keys.map((key) => ({ value: rates[key]?.value ? typedDecimal(rates[key].value, language, 4) : '' }));
+  const initial = keys.map((key) => ({
+    value: rates[key]?.value ? typedDecimal(rates[key].value, language, 4) : '',
+  }));
   return (
     <FormDialog
       title={t('statements.rates')}
@@ -53,7 +57,13 @@ export function RatesDialog({ days, rates, onTyped, onClose }: Props): ReactNode
       <Text size="sm">{t('statements.ratesText')}</Text>
       <SimpleGrid cols={4} spacing="xs" verticalSpacing={6}>
         {[...labels.values()].map((label, index) => (
-          <NumberField key={label} first={index === 0} name={`rates.${index}.value`} label={label} places={4} />
+          <NumberField
+            key={label}
+            first={index === 0}
+            name={`rates.${index}.value`}
+            label={label}
+            places={4}
+          />
         ))}
       </SimpleGrid>
     </FormDialog>

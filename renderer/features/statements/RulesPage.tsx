@@ -13,10 +13,15 @@ import { SmallTable } from '../../components/SmallTable';
 import { MoneyFrame } from '../money/MoneyFrame';
 import classes from './statements.module.css';
 
-function Forget(props: { kind: 'statementRule' | 'columnMapping'; id: string; label: string }): ReactNode {
+function Forget(props: {
+  kind: 'statementRule' | 'columnMapping';
+  id: string;
+  label: string;
+}): ReactNode {
   const books = useBooks();
   const { kind, id, label } = props;
-  const forget = (): void => void books.execute('forgetStatementRule', { kind, id }).then(unwrap).catch(notifyFailure);
+  const forget = (): void =>
+    void books.execute('forgetStatementRule', { kind, id }).then(unwrap).catch(notifyFailure);
   return (
     <ActionIcon variant="subtle" color="gray" aria-label={label} title={label} onClick={forget}>
       <IconTrash size={16} aria-hidden />
@@ -52,20 +57,36 @@ export function RulesPage(): ReactNode {
   return (
     <MoneyFrame tab="rules">
       {remembered && rules.length + mappings.length === 0 && (
-        <Empty icon={IconListCheck} title={t('statements.noRules')} text={t('statements.noRulesText')} />
+        <Empty
+          icon={IconListCheck}
+          title={t('statements.noRules')}
+          text={t('statements.noRulesText')}
+        />
       )}
       <div className={classes['panels']}>
         {rules.length > 0 && (
           <Panel title={t('statements.rules')}>
             <SmallTable
-              columns={[{ title: t('statements.when'), width: '38%' }, { title: t('statements.booking') }, { title: t('statements.example'), width: '34%' }, removal]}
+              columns={[
+                { title: t('statements.when'), width: '38%' },
+                { title: t('statements.booking') },
+                { title: t('statements.example'), width: '34%' },
+                removal,
+              ]}
               rows={ruleRows}
             />
           </Panel>
         )}
         {mappings.length > 0 && (
           <Panel title={t('statements.layouts')}>
-            <SmallTable columns={[{ title: t('statements.example') }, { title: t('statements.layoutColumns') }, removal]} rows={mappingRows} />
+            <SmallTable
+              columns={[
+                { title: t('statements.example') },
+                { title: t('statements.layoutColumns') },
+                removal,
+              ]}
+              rows={mappingRows}
+            />
           </Panel>
         )}
       </div>

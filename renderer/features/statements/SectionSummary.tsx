@@ -36,11 +36,27 @@ interface Props {
 export function SectionSummary({ section, onAccount }: Props): ReactNode {
   const { t, say, language } = useWords();
   const { moneyAccounts } = useSetup();
-  const { account, currency, moneyAccount, from, to, rows, opening, closing, booksClosing, supersedes } = section;
-  const money = (amount: Amount | null): string => (amount === null ? '–' : formatMoney(amount, language, currency));
+  const {
+    account,
+    currency,
+    moneyAccount,
+    from,
+    to,
+    rows,
+    opening,
+    closing,
+    booksClosing,
+    supersedes,
+  } = section;
+  const money = (amount: Amount | null): string =>
+    amount === null ? '–' : formatMoney(amount, language, currency);
   const turnover = (sign: number): string =>
-    money(magnitude(sumOf(rows, ({ transfer: { amount } }) => (amount * sign > 0 ? amount : ZERO))));
-  const number = /^\d{26}$/.test(accountKey(account)) ? formatIban(`PL${accountKey(account)}`) : account;
+    money(
+      magnitude(sumOf(rows, ({ transfer: { amount } }) => (amount * sign > 0 ? amount : ZERO))),
+    );
+  const number = /^\d{26}$/.test(accountKey(account))
+    ? formatIban(`PL${accountKey(account)}`)
+    : account;
   const options = [
     ...moneyAccounts
       .filter((one) => one.kind === 'bank' && one.currency === currency)
@@ -54,7 +70,10 @@ export function SectionSummary({ section, onAccount }: Props): ReactNode {
     : section.openingToBook !== null && t('statements.openingBooked');
   const period = `${formatDate(from)} – ${formatDate(to)}`;
   return (
-    <section className={classes['summary']} aria-label={`${t('statements.account')} ${number} ${currency}`}>
+    <section
+      className={classes['summary']}
+      aria-label={`${t('statements.account')} ${number} ${currency}`}
+    >
       {isNamed && moneyAccount ? (
         <Figure title={period} note={number}>
           {say(moneyAccountName(moneyAccount))}
@@ -68,7 +87,10 @@ export function SectionSummary({ section, onAccount }: Props): ReactNode {
           onChange={({ currentTarget }) => onAccount(currentTarget.value)}
         />
       )}
-      <Figure title={t('statements.opening')} note={opening === null ? t('statements.noBalance') : openingNote}>
+      <Figure
+        title={t('statements.opening')}
+        note={opening === null ? t('statements.noBalance') : openingNote}
+      >
         {money(opening)}
       </Figure>
       <Figure title={t('statements.received')}>{turnover(1)}</Figure>
@@ -77,7 +99,12 @@ export function SectionSummary({ section, onAccount }: Props): ReactNode {
       <Figure
         title={t('statements.booksClosing')}
         tone={difference === 0 ? 'good' : 'bad'}
-        note={difference !== null && (difference === 0 ? t('statements.agrees') : t('statements.differs', { amount: money(difference) }))}
+        note={
+          difference !== null &&
+          (difference === 0
+            ? t('statements.agrees')
+            : t('statements.differs', { amount: money(difference) }))
+        }
       >
         {money(booksClosing)}
       </Figure>

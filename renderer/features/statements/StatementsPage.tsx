@@ -30,7 +30,8 @@ export function StatementsPage(): ReactNode {
         throw new Refusal({ code: 'original-missing', message });
       }
       // Whatever it was called, a statement is text and must not be saved as a program.
-      const [, stem = name, extension = 'txt'] = /^(.*)\.(sta|mt94\d|xml|csv|txt)$/i.exec(name) ?? [];
+      const [, stem = name, extension = 'txt'] =
+        /^(.*)\.(sta|mt94\d|xml|csv|txt)$/i.exec(name) ?? [];
       await deliver('save', safeFileName(stem, extension), base64Bytes(content));
     }
   }
@@ -38,13 +39,28 @@ export function StatementsPage(): ReactNode {
   return (
     <MoneyFrame
       tab="statements"
-      actions={<ChooseFiles label={t('statements.import')} onFiles={(files) => startImport(companyId, files)} />}
+      actions={
+        <ChooseFiles
+          label={t('statements.import')}
+          onFiles={(files) => startImport(companyId, files)}
+        />
+      }
     >
       <ReportList
         report="statements"
-        empty={<Empty icon={IconFileImport} title={t('statements.dropTitle')} text={t('statements.dropText')} />}
+        empty={
+          <Empty
+            icon={IconFileImport}
+            title={t('statements.dropTitle')}
+            text={t('statements.dropText')}
+          />
+        }
         selectionActions={(rows) => (
-          <Button variant="default" size="xs" onClick={() => void saveOriginals(rows).catch(notifyFailure)}>
+          <Button
+            variant="default"
+            size="xs"
+            onClick={() => void saveOriginals(rows).catch(notifyFailure)}
+          >
             {t('statements.saveOriginal')}
           </Button>
         )}

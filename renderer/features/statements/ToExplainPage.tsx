@@ -37,12 +37,19 @@ export function ToExplainPage(): ReactNode {
       {t('statements.explainCertain', { count: certain.length })}
     </ActionButton>
   );
-  const keys = { [t('statements.keys.space')]: t('statements.keys.accept'), Enter: t('statements.keys.explain') };
+  const keys = {
+    [t('statements.keys.space')]: t('statements.keys.accept'),
+    Enter: t('statements.keys.explain'),
+  };
   return (
     <MoneyFrame tab="to-explain" actions={actions}>
       <div className={list['list']}>
         {rows?.length === 0 && (
-          <Empty icon={IconChecks} title={t('statements.noneToExplain')} text={t('statements.noneToExplainText')} />
+          <Empty
+            icon={IconChecks}
+            title={t('statements.noneToExplain')}
+            text={t('statements.noneToExplainText')}
+          />
         )}
         {rows && rows.length > 0 && (
           <>
@@ -51,12 +58,22 @@ export function ToExplainPage(): ReactNode {
               <div className={list['spacer']} />
               <KeyLegend keys={keys} />
             </div>
-            <MatchTable rows={rows} isBusy={spent === rows} onOpen={setOpened} onAccept={acceptProposal} />
+            <MatchTable
+              rows={rows}
+              isBusy={spent === rows}
+              onOpen={setOpened}
+              onAccept={acceptProposal}
+            />
           </>
         )}
       </div>
       {opened && (
-        <MatchDialog row={opened} isBooked send={(values, options) => send(opened, values, options)} onClose={() => setOpened(null)} />
+        <MatchDialog
+          row={opened}
+          isBooked
+          send={(values, options) => send(opened, values, options)}
+          onClose={() => setOpened(null)}
+        />
       )}
     </MoneyFrame>
   );

@@ -10,7 +10,11 @@ import { choiceOf, firstValuesOf, type MatchValues } from './match-values';
 interface Explaining {
   /** Books each row as its first proposal. */
   readonly accept: (rows: readonly MatchedRow[], remember: boolean, onRefused: () => void) => void;
-  readonly send: (row: MatchedRow, values: MatchValues, options: ExecuteOptions) => Promise<Result<Outcome>>;
+  readonly send: (
+    row: MatchedRow,
+    values: MatchValues,
+    options: ExecuteOptions,
+  ) => Promise<Result<Outcome>>;
 }
 
 export function useExplaining(): Explaining {
@@ -19,20 +23,37 @@ export function useExplaining(): Explaining {
   const tell = ({ count = 0 }: Outcome): void => notifyDone(t('statements.explained', { count }));
   return {
     accept(rows, remember, onRefused) {
-      const explanations = rows.map((row) => ({ ...choiceOf(firstValuesOf(row), remember), paymentId: row.key }));
-      books.execute('explainPayments', { explanations }).then(unwrap).then(tell, (error: unknown) => {
- onRefused();
- notifyFailure(error);
-});
+      const explanations = rows.map((row) => ({
+        ...choiceOf(firstValuesOf(row), remember),
+        paymentId: row.key,
+      }));
+      books
+        .execute('explainPayments', { explanations })
+        .then(unwrap)
+        .then(tell, (error: unknown) => {
+          onRefused();
+          notifyFailure(error);
+        });
     },
     async send({ key }, values, options) {
-      const explanation = { ...choiceOf(values, values.remember), paymentId: key, amount: values.amount };
-      const result = await books.execute('explainPayments', { explanations: [explanation] }, options);
+      const explanation = {
+        ...choiceOf(values, values.remember),
+        paymentId: key,
+        amount: values.amount,
+      };
+      const result = await books.execute(
+        'explainPayments',
+        { explanations: [explanation] },
+        options,
+      );
       if (result.ok) {
         tell(result.value);
         return result;
       }
-      const problems = result.problems.map((problem) => ({ ...problem, field: problem.field?.replace('explanations.0.', '') ?? '' }));
+      const problems = result.problems.map((problem) => ({
+        ...problem,
+        field: problem.field?.replace('explanations.0.', '') ?? '',
+      }));
       return { ok: false, problems };
     },
   };

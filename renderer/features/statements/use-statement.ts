@@ -34,7 +34,11 @@ async function hashOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-async function read(books: Connection, file: File, mapping?: ColumnMapping): Promise<ReadStatement | Unread> {
+async function read(
+  books: Connection,
+  file: File,
+  mapping?: ColumnMapping,
+): Promise<ReadStatement | Unread> {
   if (file.size > MAX_STATEMENT_BYTES) return refuse(STATEMENT_TOO_LARGE);
   const buffer = await file.arrayBuffer().catch(() => null);
   if (!buffer) return refuse(scanProblem('scan-unreadable', file.name));
@@ -47,7 +51,8 @@ async function read(books: Connection, file: File, mapping?: ColumnMapping): Pro
     return { bytes, warnings, file: fileToImport(file.name, await hashOf(bytes), result.value) };
   }
   const codes = new Set(['columns-unknown', 'ambiguous-date']);
-  const outline = mapping || result.problems.some(({ code }) => codes.has(code)) ? outlineCsv(bytes) : null;
+  const outline =
+    mapping || result.problems.some(({ code }) => codes.has(code)) ? outlineCsv(bytes) : null;
   const problems = result.problems.filter(({ code }) => code !== 'columns-unknown');
   return outline?.ok ? { problems, outline: outline.value } : result;
 }
@@ -77,7 +82,10 @@ export function usePreview(
   const books = useBooks();
   const { data, isFetching } = useQuery({
     queryKey: ['previewStatement', id, answers],
-    queryFn: async () => ({ answers, result: await books.query('previewStatement', { file, ...answers }) }),
+    queryFn: async () => ({
+      answers,
+      result: await books.query('previewStatement', { file, ...answers }),
+    }),
     placeholderData: keepPreviousData,
     ...LARGE,
   });
@@ -93,7 +101,9 @@ export async function publishedRates(
   const failed = new Set<string>();
   for (const { currency, date } of days) {
     if (failed.has(currency)) continue;
-    const rate = await attempt(() => host.exchangeRate(companyId, currency, lastWorkingDayBefore(date)));
+    const rate = await attempt(() =>
+      host.exchangeRate(companyId, currency, lastWorkingDayBefore(date)),
+    );
     if (rate.ok) rates[`${currency} ${date}`] = rate.value;
     else failed.add(currency);
   }

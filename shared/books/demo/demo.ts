@@ -11,6 +11,7 @@ import { DEFAULT_SEED, demoCompany, type IdentityOptions } from './identity';
 import { planYear } from './plan';
 import { createRandom } from './random';
 import { setScene } from './scene';
+import { statement } from './statement';
 import { subscriptions } from './subscriptions';
 import { orderTransfers } from './transfers';
 
@@ -68,6 +69,7 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
     hasBegun && options.modules === 'all' ? containerReturns(scene) : [],
     hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? subscriptions(scene) : [],
     documents >= LEAST_FOR_SUBSCRIPTIONS ? slowPayer(scene) : [],
+    hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? statement(scene) : [],
   ];
   const steps = planYear(scene, documents, extras);
 

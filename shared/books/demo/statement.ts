@@ -13,9 +13,12 @@ type Line = Partial<BankTransaction> & { readonly title: string };
 
 export function statement(scene: Scene): Step[] {
   const { period, customers } = scene;
-  const ago = (days: number): string => laterOf(`${monthOf(period.to)}-01`, addDays(period.to, -days));
+  const ago = (days: number): string =>
+    laterOf(`${monthOf(period.to)}-01`, addDays(period.to, -days));
   const invoice = (position: number, price: string): ReturnType<typeof sale> =>
-    sale(scene, ago(4), cycle(customers, position), { lines: [freeLine('Zabezpieczenie roślin', '1', price)] });
+    sale(scene, ago(4), cycle(customers, position), {
+      lines: [freeLine('Zabezpieczenie roślin', '1', price)],
+    });
   const invoices = [invoice(2, '1417.3'), invoice(3, '2263.7'), invoice(4, '871.9')] as const;
   const [plain, untidy, mistyped] = invoices;
   const numberOf = ({ outcome }: Step): string => outcome?.number ?? '';
@@ -40,7 +43,12 @@ export function statement(scene: Scene): Step[] {
     documents: amounts.length,
     flow: { purse: 'bank', amount: amounts.reduce((sum, amount) => sum + amount) },
     run(execute) {
-      const blank = { counterparty: '', counterpartyAccount: '', virtualAccount: '', operation: 'PRZELEW' };
+      const blank = {
+        counterparty: '',
+        counterpartyAccount: '',
+        virtualAccount: '',
+        operation: 'PRZELEW',
+      };
       const transactions = lines().map(([amount, line], index) => ({
         ...blank,
         ...line,
@@ -50,8 +58,12 @@ export function statement(scene: Scene): Step[] {
         line: index + 2,
       }));
       const balances = { openingDate: null, opening: null, closingDate: null, closing: null };
-      const statements = [{ account: OWN_IBAN, currency: 'PLN', number: '', transactions, ...balances }];
-      return execute('importStatement', { file: { name: 'historia.csv', hash: '', format: 'csv', statements } });
+      const statements = [
+        { account: OWN_IBAN, currency: 'PLN', number: '', transactions, ...balances },
+      ];
+      return execute('importStatement', {
+        file: { name: 'historia.csv', hash: '', format: 'csv', statements },
+      });
     },
   };
   // The bank calls the last line a fee, but it is a cost of the loan.
@@ -61,7 +73,9 @@ export function statement(scene: Scene): Step[] {
     async run(execute) {
       const paymentId = idOf(imported);
       unwrap(await execute('unmatchPayment', { paymentId }));
-      return execute('explainPayments', { explanations: [{ paymentId, purpose: 'loan-interest', remember: true }] });
+      return execute('explainPayments', {
+        explanations: [{ paymentId, purpose: 'loan-interest', remember: true }],
+      });
     },
   };
   return [...invoices, imported, corrected];

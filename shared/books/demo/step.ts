@@ -17,7 +17,7 @@ import type { Partner, Purse, Scene } from './scene';
 export interface Step {
   readonly date: CalendarDate;
   /** An invoice that is paid at issue makes two, and a change to a record none. */
-  readonly documents: 0 | 1 | 2;
+  readonly documents: number;
   /** In the purse's currency. */
   readonly flow?: { readonly purse: Purse; readonly amount: number } | undefined;
   /** Where a transfer arrives. */

@@ -11,6 +11,7 @@ import type { DocumentFact, NewChange } from '#shared/formats/journal/change';
 import { postDocument } from '../ledger/books';
 import { countDocument } from '../numbering/counters';
 import { lookupProblem } from '../records/lookup';
+import { noteWaiting } from '../statements/waiting';
 import { definePackedTable, type Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
 import { registerDocument } from '../vat/books';
@@ -41,6 +42,7 @@ export async function applyDocument(
   const { id, kind, effects } = document;
   const heading = headingOf(document, clock);
   const entry = entryOf(document, clock);
+  noteWaiting(transaction, document);
   await Promise.all([
     transaction.update(documents, id, () => ({ document, author, at })),
     changeStanding(transaction, id, () => ({ entry, items: effects.openItems })),

@@ -26,6 +26,7 @@ import { accountSums } from '../money/account-sums';
 import { letterDetails } from '../debts/list';
 import { settlementDetails } from '../settlements/listing';
 import { paymentDetails, recordDetails, type MoneyDetails } from '../money/entries';
+import { explanationDetails } from '../statements/listing';
 import type { Daybook, Entry } from '../store/daybook';
 import type { Sums } from '../store/totals';
 import { headingOf, headingText, type Heading } from './heading';
@@ -38,6 +39,8 @@ export interface DocumentEntry extends Entry, Heading, Totals, MoneyDetails {
   readonly note?: string;
   readonly moneyAccountId?: Id;
   readonly purpose?: PaymentPurpose;
+  /** The payment that an explanation or an unmatching is about. */
+  readonly paymentId?: Id;
   readonly variant?: Variant;
   /** The gross in the document's own currency, if that is not PLN. */
   readonly foreign?: { readonly currency: Currency; readonly gross: Amount };
@@ -109,6 +112,8 @@ export const letterList: Daybook<DocumentEntry> = {
   sums: () => ({}),
 };
 
+export const explanationList: Daybook<DocumentEntry> = { ...letterList, name: 'explanations' };
+
 export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry>>> = {
   'sales-invoice': salesList,
   'sales-correction': salesList,
@@ -124,6 +129,8 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
   revaluation: valuationList,
   'payment-in': paymentList,
   'payment-out': paymentList,
+  explanation: explanationList,
+  unmatching: explanationList,
   'payment-reminder': letterList,
   'payment-demand': letterList,
   'final-demand': letterList,
@@ -197,6 +204,9 @@ function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
     case 'instalment-plan':
     case 'keyed-item':
       return { ...NO_TOTALS, ...settlementDetails(document) };
+    case 'explanation':
+    case 'unmatching':
+      return { ...NO_TOTALS, ...explanationDetails(document) };
     case 'voiding':
       return { note: document.voids.number, ...NO_TOTALS };
   }

@@ -32,7 +32,7 @@ export function statusOf(entry: DocumentEntry, today: CalendarDate): Label | nul
   if (entry.voided) return STATUSES.voided;
   if (entry.kind === 'pro-forma') return entry.followed ? STATUSES.invoiced : STATUSES.offered;
   if (entry.due === undefined) {
-    if (isLetterKind(entry.kind)) return null;
+    if (isLetterKind(entry.kind) || entry.kind === 'unmatching') return null;
     if (entry.kind === 'voiding' || isSettlementDocument(entry) || entry.partyId === null)
       return null;
     return entry.open === 0 ? STATUSES.settled : STATUSES.unallocated;

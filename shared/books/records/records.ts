@@ -39,6 +39,10 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   referenceRate: defineTable('referenceRates', 200),
   agreedInterest: definePackedTable('agreedInterest', 100),
   settlementRules: defineTable('settlementRules', 1),
+  importedStatement: definePackedTable('importedStatements', 100),
+  bankConfirmation: definePackedTable('bankConfirmations', 500),
+  statementRule: defineTable('statementRules', 2000),
+  columnMapping: defineTable('columnMappings', 50),
   vatRate: defineTable('vatRates', 200),
 };
 

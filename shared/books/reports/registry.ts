@@ -28,6 +28,7 @@ import { settlementCandidatesReport } from '../settlements/candidates';
 import { settlementDocumentsReport } from '../settlements/documents-report';
 import { openItemsReport } from '../settlements/report';
 import { transferBatchesReport, transferOrdersReport } from '../transfers/reports';
+import { statementsReport, unexplainedReport } from '../statements/reports';
 import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
 import type { Report } from './source';
 
@@ -56,6 +57,8 @@ export const REPORTS = {
   'forecast-items': forecastItemsReport,
   'transfer-batches': transferBatchesReport,
   'transfer-orders': transferOrdersReport,
+  statements: statementsReport,
+  unexplained: unexplainedReport,
   'vat-sales': vatSalesReport,
   'vat-purchases': vatPurchasesReport,
   'trial-balance': trialBalanceReport,

@@ -15,7 +15,7 @@ import {
 } from '#shared/domain/settlements/open-items';
 import { SMALL_EXCESS } from '#shared/domain/settlements/rules';
 import { documents } from '../documents/documents';
-import { isVoided, standings, type Standing } from '../documents/standing';
+import { standings, type Standing } from '../documents/standing';
 import type { Reader } from '../store/table';
 import { readBalances, standingAllocations } from './allocations';
 
@@ -51,7 +51,9 @@ export async function readLinks(reader: Reader, { items, allocations }: Standing
 
 /** A voiding and an unsettling are final, and a farmer's correction belongs with its invoice. */
 export function canBeUndone({ own, other, standing }: Link): boolean {
-  const isFinal = isVoided(standing) || standing.entry?.kind === 'voiding';
+  const isFinal = [standing.entry, ...standing.followers].some(
+    (one) => one?.kind === 'voiding' || one?.kind === 'unmatching',
+  );
   return !isFinal && !(own.clears && other.clears) && !(own.heldVat && other.heldVat);
 }
 

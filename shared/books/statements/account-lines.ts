@@ -28,8 +28,14 @@ export const NO_LINES: AccountLines = { booked: [], typed: [], later: new Set() 
 
 export const amountOf = ({ foreign, gross }: DocumentEntry): Amount => foreign?.gross ?? gross;
 
-async function readTyped(reader: Reader, entries: readonly DocumentEntry[]): Promise<TypedPayment[]> {
-  const own = await reader.getMany(standings, entries.map(({ id }) => id));
+async function readTyped(
+  reader: Reader,
+  entries: readonly DocumentEntry[],
+): Promise<TypedPayment[]> {
+  const own = await reader.getMany(
+    standings,
+    entries.map(({ id }) => id),
+  );
   const settled = entries.map(({ id }, index) =>
     standingAllocations(own[index]?.allocations ?? [])
       .flatMap(({ debitItemId, creditItemId }) => [debitItemId, creditItemId].map(documentIdOf))
@@ -61,15 +67,15 @@ export async function readAccountLines(
     from: addDays(from, -MOST_DAYS_IF_NAMED),
     to: addDays(to, MOST_DAYS_IF_NAMED),
     test: (entry) =>
-      entry.moneyAccountId === accountId &&
-      !entry.voided &&
-      entry.purpose !== 'opening-balance',
+      entry.moneyAccountId === accountId && !entry.voided && entry.purpose !== 'opening-balance',
   });
   // A day that comes to the same in other amounts may be the same batch, summed or in parts.
   const gaps = new Map<string, number>();
   for (const { date, amount } of transactions) gaps.set(date, (gaps.get(date) ?? 0) + amount);
   for (const entry of listed) gaps.set(entry.date, (gaps.get(entry.date) ?? 0) - amountOf(entry));
-  const entries = listed.filter((entry) => amounts.has(amountOf(entry)) || gaps.get(entry.date) === 0);
+  const entries = listed.filter(
+    (entry) => amounts.has(amountOf(entry)) || gaps.get(entry.date) === 0,
+  );
   const ids = entries.map(({ id }) => id);
   const [stored, confirmations] = await Promise.all([
     reader.getMany(documents, ids),

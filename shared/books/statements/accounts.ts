@@ -23,7 +23,9 @@ export interface FoundAccount {
 
 export function isSameAccount(left: string, right: string): boolean {
   const [short = '', long = ''] = [left, right].map(accountKey).sort((a, b) => a.length - b.length);
-  return short !== '' && (short === long || (short.length >= SHORTEST_ENDING && long.endsWith(short)));
+  return (
+    short !== '' && (short === long || (short.length >= SHORTEST_ENDING && long.endsWith(short)))
+  );
 }
 
 export async function findAccount(

@@ -7,18 +7,23 @@ import { parseIban } from '#shared/domain/counterparties/identifiers';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { BankEntry } from '#shared/domain/statements/bank-entry';
 import { UNEXPLAINED, type Booking } from '#shared/domain/statements/bill';
-import type { Fact, Records } from '#shared/formats/journal/change';
+import type { Fact } from '#shared/formats/journal/change';
 import type { CommandContext } from '../command';
 import { voidDocument } from '../documents/commands';
 import { newMoneyAccountFacts } from '../money/accounts';
 import { issuePayment, type PaymentTerms } from '../money/issue-payment';
-import { readRecords, recordFacts, recordTables } from '../records/records';
+import { readRecords, recordFacts } from '../records/records';
 import { allocationFact } from '../settlements/allocations';
-import type { Reader, Table } from '../store/table';
 import { ruleFacts } from './choices';
 import type { Answers, ReadFile } from './fields';
 import { rateFor } from './plan';
-import { changesBooks, isNew, type ImportPlan, type PlannedRow, type PlannedSection } from './preview';
+import {
+  changesBooks,
+  isNew,
+  type ImportPlan,
+  type PlannedRow,
+  type PlannedSection,
+} from './preview';
 import { onLine } from './problems';
 import { beginSettling, type Settler } from './settler';
 
@@ -34,23 +39,6 @@ const LONGEST_ACCOUNT = 34;
 
 function bookingOf({ state, proposals }: PlannedRow): Booking {
   return (state === 'doubtful' ? undefined : proposals[0]) ?? UNEXPLAINED;
-}
-
-/** A new account's payments are numbered by series that only these same facts create. */
-function seeingSeries(reader: Reader, facts: readonly Fact[]): Reader {
-  const added = facts.flatMap((fact) =>
-    fact.type === 'record' && fact.kind === 'series'
-      ? [{ value: { ...fact.fields, id: fact.id } as Records['series'], versions: [] }]
-      : [],
-  );
-  return {
-    get: (table, key) => reader.get(table, key),
-    getMany: (table, keys) => reader.getMany(table, keys),
-    all: async <Value>(table: Table<Value>) => [
-      ...(await reader.all(table)),
-      ...(table.name === recordTables.series.name ? (added as Value[]) : []),
-    ],
-  };
 }
 
 function movementOf(
@@ -70,7 +58,15 @@ function movementOf(
 
 function entryOf({ transfer, occurrence }: PlannedRow, format: string): BankEntry {
   const { counterparty, counterpartyAccount, virtualAccount, operation, reference } = transfer;
-  return { counterparty, counterpartyAccount, virtualAccount, operation, reference, format, occurrence };
+  return {
+    counterparty,
+    counterpartyAccount,
+    virtualAccount,
+    operation,
+    reference,
+    format,
+    occurrence,
+  };
 }
 
 async function bookRow(work: Work, account: MoneyAccount, row: PlannedRow): Promise<Result<null>> {
@@ -134,15 +130,15 @@ async function bookSection(
 }
 
 export async function bookPlan(
-  outer: CommandContext,
+  context: CommandContext,
   file: ReadFile,
   rates: Answers['rates'],
   plan: ImportPlan,
 ): Promise<Result<Fact[]>> {
   const sections = plan.sections.filter(changesBooks);
   const made = newMoneyAccountFacts(
-    outer,
-    await readRecords(outer.reader, 'account'),
+    context,
+    await readRecords(context.reader, 'account'),
     sections
       .filter(({ moneyAccount }) => !moneyAccount)
       .map(({ account, currency }) => ({
@@ -153,7 +149,6 @@ export async function bookPlan(
         currency,
       })),
   );
-  const context = { ...outer, reader: seeingSeries(outer.reader, made.facts) };
   const bookings = sections.flatMap(({ rows }) => rows.filter(isNew).map(bookingOf));
   const settler = await beginSettling(context.reader, bookings);
   const facts = [...made.facts, ...(await ruleFacts(context.reader, plan.rules))];

@@ -22,7 +22,8 @@ export const importStatement = defineCommand({
     const { planImport, bookPlan } = await import('./work');
     const plan = await planImport(context, file, answers);
     if (!plan.ok) return plan;
-    if (digest !== undefined && digest !== plan.value.digest) return refuse(importProblem('preview-stale'));
+    if (digest !== undefined && digest !== plan.value.digest)
+      return refuse(importProblem('preview-stale'));
     const allowed = unlessRefused(plan.value.problems);
     if (!allowed.ok) return allowed;
     const booked = await bookPlan(context, file, answers.rates, plan.value);
@@ -43,7 +44,8 @@ export const importStatement = defineCommand({
 export const explainPayments = defineCommand({
   right: 'pay',
   input: z.object({ explanations: z.array(explanationFields).min(1).max(MOST_LINES) }),
-  decide: async (context, { explanations }) => (await import('./work')).explain(context, explanations),
+  decide: async (context, { explanations }) =>
+    (await import('./work')).explain(context, explanations),
 });
 
 export const unmatchPayment = defineCommand({

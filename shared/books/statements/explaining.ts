@@ -15,6 +15,7 @@ import { documentFact, findDocument } from '../documents/documents';
 import { fieldProblem } from '../fields';
 import { offerNumber } from '../money/numbers';
 import { allocationFact } from '../settlements/allocations';
+import { readRules } from '../settlements/rules';
 import type { Reader } from '../store/table';
 import { checkChoice, ruleFacts, type CheckedChoice } from './choices';
 import type { explanationFields } from './fields';
@@ -58,7 +59,8 @@ async function check(
   const most = left.get(paymentId) ?? signedAmountOf({ kind: payment.kind, amount: signed });
   const amount = typed ?? most;
   if (most <= 0) return refuse(importProblem('not-waiting'));
-  if (amount > most) return refuse(importProblem('exceeds-unexplained', most, payment.currency), 'amount');
+  if (amount > most)
+    return refuse(importProblem('exceeds-unexplained', most, payment.currency), 'amount');
   // Parts would be rounded apart, and leave a grosz on account 247.
   if (amount < most && payment.currency !== HOME_CURRENCY)
     return refuse(importProblem('currency-in-parts'), 'amount');
@@ -89,15 +91,30 @@ export async function explain(
   if (!asked.every(({ choice }) => choice.billIds.every((id) => open.has(id))))
     return refuse(importProblem('bill-settled'));
   const matcher = createMatcher(books);
-  const booked = asked.map((one) => ({ ...one, booking: matcher.choose(matcher.enquire(one.transfer), one.choice) }));
-  const settler = await beginSettling(reader, booked.map(({ booking }) => booking));
+  const booked = asked.map((one) => ({
+    ...one,
+    booking: matcher.choose(matcher.enquire(one.transfer), one.choice),
+  }));
+  const settler = await beginSettling(
+    reader,
+    booked.map(({ booking }) => booking),
+  );
 
-  const facts: Fact[] = await ruleFacts(reader, asked.flatMap(({ rule }) => rule ?? []));
+  const facts: Fact[] = await ruleFacts(
+    reader,
+    asked.flatMap(({ rule }) => rule ?? []),
+  );
+  const rules = await readRules(reader);
   let outcome = { id: '', number: '' };
   for (const { payment, transfer, booking } of booked) {
     const prepared = await settler.prepare(booking);
     if (!prepared.ok) return prepared;
-    const offered = await offerNumber(context, 'explanation', payment.moneyAccount.id, payment.issueDate);
+    const offered = await offerNumber(
+      context,
+      'explanation',
+      payment.moneyAccount.id,
+      payment.issueDate,
+    );
     if (!offered.ok) return offered;
     const { identity, use } = offered.value;
     const { purpose, otherAccount } = booking;
@@ -111,13 +128,16 @@ export async function explain(
       ...pick(payment, ['issueDate', 'currency', 'exchangeRate', 'title']),
       ...(otherAccount && { otherAccount }),
     } as const;
-    const settled = settleExplained(identity.id, payment, content, prepared.value.items);
+    const settled = settleExplained(identity.id, payment, content, prepared.value.items, rules);
     if (!settled.ok) return settled;
     use();
     const { effects, allocations } = settled.value;
     settler.note(effects, allocations);
     const explanation: Explanation = { ...identity, ...content, effects };
-    facts.push(documentFact(explanation), ...[...prepared.value.offsets, ...allocations].map(allocationFact));
+    facts.push(
+      documentFact(explanation),
+      ...[...prepared.value.offsets, ...allocations].map(allocationFact),
+    );
     outcome = pick(identity, ['id', 'number']);
   }
   return accept({ facts, outcome: { ...outcome, count: booked.length } });

@@ -2,7 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { line, problems } from '../../../test/support/books';
 import { itemOf } from '../../../test/support/firm';
-import { ACCOUNT, CUSTOMER, fileOf, openBankingFirm, statementOf } from '../../../test/support/importing';
+import {
+  ACCOUNT,
+  CUSTOMER,
+  fileOf,
+  openBankingFirm,
+  statementOf,
+} from '../../../test/support/importing';
 import { mt940 } from '../../../test/support/mt940';
 import { CAMT, CSV, MT940, OWN } from '../../../test/support/statement-files';
 
@@ -15,8 +21,17 @@ test('a statement books its opening balance and every line, in one change', asyn
   const { sell, take, balances, openOf, findings, journalPath } = await openBankingFirm();
   const invoice = await sell(EARLY);
   const before = await readFile(journalPath);
-  expect(await take(statementOf([FEE, GIFT, PAID], 1000_00))).toEqual(['certain', 'doubtful', 'certain']);
-  expect(await balances()).toMatchObject({ '130-01': 1172_00, 247: -50_00, 402: 1_00, 899: -1000_00 });
+  expect(await take(statementOf([FEE, GIFT, PAID], 1000_00))).toEqual([
+    'certain',
+    'doubtful',
+    'certain',
+  ]);
+  expect(await balances()).toMatchObject({
+    '130-01': 1172_00,
+    247: -50_00,
+    402: 1_00,
+    899: -1000_00,
+  });
   expect([await openOf(invoice), await findings()]).toEqual([0, []]);
 
   // A line of the journal that a crash cuts short is dropped whole.
@@ -30,7 +45,9 @@ test('an import that would differ from its preview is refused', async () => {
   const text = statementOf([FEE, PAID]);
   const { digest } = await preview(text);
   await pay({ moneyAccountId: tillId, settles: [{ itemId: itemOf(invoice) }] });
-  expect(problems(await books.execute('importStatement', { file: fileOf(text), digest }))).toEqual(['preview-stale']);
+  expect(problems(await books.execute('importStatement', { file: fileOf(text), digest }))).toEqual([
+    'preview-stale',
+  ]);
   expect(await balances()).not.toHaveProperty('130-01');
 });
 
@@ -45,7 +62,9 @@ test('overlapping statements add nothing twice, while identical payments all sta
 
   await cancel((await waiting())[0]!.payment!);
   const again = (await preview(longer)).sections[0]!.rows.filter(({ state }) => state !== 'known');
-  expect(again.map(({ transfer, occurrence }) => [transfer.amount, occurrence])).toEqual([[50_00, 1]]);
+  expect(again.map(({ transfer, occurrence }) => [transfer.amount, occurrence])).toEqual([
+    [50_00, 1],
+  ]);
 });
 
 test('a later part of the same day is new, even if it looks the same', async () => {
@@ -75,7 +94,12 @@ test('payments typed by hand or made at issue are confirmed, each by one line on
   await sell({ ...EARLY, paidNow: true });
   await pay({ date: '2026-12-01', amount: '1', direction: 'out', purpose: 'bank-fee' });
   const other = await sell(EARLY);
-  const lines = [{ ...FEE, date: '2026-12-01' }, FEE, { ...PAID, title: other.number! }, { ...PAID, date: '2026-12-09' }];
+  const lines = [
+    { ...FEE, date: '2026-12-01' },
+    FEE,
+    { ...PAID, title: other.number! },
+    { ...PAID, date: '2026-12-09' },
+  ];
   expect(await take(statementOf(lines, 7_00))).toEqual(['typed', 'certain', 'certain', 'typed']);
   expect(await take(statementOf(lines, 7_00))).toEqual(Array(4).fill('known'));
   expect([(await balances())['130-01'], await findings()]).toEqual([251_00, []]);
@@ -101,9 +125,18 @@ test('an earlier statement takes over the opening balance', async () => {
 
 test('a choice teaches a rule for the rest of the file and for later ones, until it is removed', async () => {
   const { take, books, run, balances } = await openBankingFirm();
-  const card = (day: string) => ({ date: `2026-12-${day}`, amount: -9_00, title: `Pakiet SMS ${day}/2026` });
-  const choices = { '0-0': { purpose: 'ledger-account', otherAccount: '409', remember: true } } as const;
-  expect(await take(statementOf([card('01'), card('02')]), { choices })).toEqual(['chosen', 'certain']);
+  const card = (day: string) => ({
+    date: `2026-12-${day}`,
+    amount: -9_00,
+    title: `Pakiet SMS ${day}/2026`,
+  });
+  const choices = {
+    '0-0': { purpose: 'ledger-account', otherAccount: '409', remember: true },
+  } as const;
+  expect(await take(statementOf([card('01'), card('02')]), { choices })).toEqual([
+    'chosen',
+    'certain',
+  ]);
   expect(await take(statementOf([card('03')], -18_00))).toEqual(['certain']);
   const { rules } = await books.query('statementRules', undefined);
   await run('forgetStatementRule', { kind: 'statementRule', id: rules[0]!.id });
@@ -117,7 +150,9 @@ test('a transfer less a refund that is due settles both', async () => {
   await pay({ moneyAccountId: tillId, date: '2026-12-01', settles: [{ itemId: itemOf(first) }] });
   await correct(first, { ...EARLY, lines: [line('1', '80')] });
   const second = await sell(EARLY);
-  expect(await take(statementOf([{ ...PAID, amount: 98_40, title: second.number! }]))).toEqual(['certain']);
+  expect(await take(statementOf([{ ...PAID, amount: 98_40, title: second.number! }]))).toEqual([
+    'certain',
+  ]);
   expect([await table('open-items', {}, 'number'), await findings()]).toEqual([[], []]);
 });
 
@@ -125,7 +160,9 @@ test('a currency statement makes its account, needs rates, and books the exchang
   const { sell, books, take, balances, findings } = await openBankingFirm();
   await sell({ ...EARLY, currency: 'EUR', vatExchangeRate: { value: '4.25' } });
   const text = mt940('12345/678', 10_00, [PAID], 'EUR');
-  expect(problems(await books.execute('importStatement', { file: fileOf(text) }))).toEqual(['rate-missing']);
+  expect(problems(await books.execute('importStatement', { file: fileOf(text) }))).toEqual([
+    'rate-missing',
+  ]);
   expect(await take(text, { rates: { EUR: { value: '4,20' } } })).toEqual(['certain']);
   expect(await take(text)).toEqual(['known']);
   // 133,00 EUR at 4,20, and 123,00 EUR paid 0,05 below the invoice's rate.
@@ -136,7 +173,8 @@ test('a currency statement makes its account, needs rates, and books the exchang
 test('both legs of a transfer between the firm’s accounts cancel in transit', async () => {
   const { take, balances } = await openBankingFirm();
   const out = { date: '2026-12-02', amount: -40_00, counterpartyAccount: OWN };
-  const text = statementOf([out]) + mt940(OWN, 0, [{ ...out, amount: 40_00, counterpartyAccount: ACCOUNT }]);
+  const text =
+    statementOf([out]) + mt940(OWN, 0, [{ ...out, amount: 40_00, counterpartyAccount: ACCOUNT }]);
   expect(await take(text)).toEqual(['certain', 'certain']);
   expect(await balances()).toEqual({ '130-01': -40_00, '130-02': 40_00 });
 });

@@ -28,7 +28,11 @@ function billKindOf(kind: DocumentKind): Bill['kind'] {
   return kind.startsWith('payment') || kind === 'explanation' ? 'payment' : 'invoice';
 }
 
-async function readBills(reader: Reader, from: CalendarDate, survivor: (id: Id) => Id): Promise<Bill[]> {
+async function readBills(
+  reader: Reader,
+  from: CalendarDate,
+  survivor: (id: Id) => Id,
+): Promise<Bill[]> {
   const [entries, proFormas] = await Promise.all([
     readEntries(reader, openItemBook, {}),
     readEntries(reader, otherSalesList, {
@@ -38,12 +42,21 @@ async function readBills(reader: Reader, from: CalendarDate, survivor: (id: Id) 
   ]);
   const corrections = entries.filter(({ kind }) => billKindOf(kind) === 'correction');
   const [correcting, invoiced] = await Promise.all([
-    reader.getMany(documents, corrections.map(({ documentId }) => documentId)),
-    reader.getMany(standings, proFormas.filter(({ followed }) => followed).map(({ id }) => id)),
+    reader.getMany(
+      documents,
+      corrections.map(({ documentId }) => documentId),
+    ),
+    reader.getMany(
+      standings,
+      proFormas.filter(({ followed }) => followed).map(({ id }) => id),
+    ),
   ]);
   const earlier = new Map<Id, string[]>();
   for (const { document } of correcting.filter(isPresent))
-    earlier.set(document.id, predecessorsOf(document).map(({ number }) => number));
+    earlier.set(
+      document.id,
+      predecessorsOf(document).map(({ number }) => number),
+    );
   for (const { entry, followers } of invoiced.filter(isPresent))
     for (const { id } of followers) earlier.set(id, entry ? [entry.number] : []);
 

@@ -25,7 +25,13 @@ function draftRows({ section, lines, repeats }: SurveyedSection, position: numbe
     const [key, transfer] = [`${position}-${index}`, { currency, ...transaction }];
     const known = repeats[index];
     if (!known)
-      return { key, transfer, state: 'doubtful', proposals: [], occurrence: occurrenceOf(transfer) };
+      return {
+        key,
+        transfer,
+        state: 'doubtful',
+        proposals: [],
+        occurrence: occurrenceOf(transfer),
+      };
     const payment = { id: known.paymentId, number: known.number };
     return { key, transfer, state: 'known', proposals: [], occurrence: 0, payment };
   });
@@ -48,7 +54,12 @@ function confirmTyped(
     const payment = choice && 'paymentId' in choice ? free.get(choice.paymentId) : undefined;
     if (payment?.amount === row.transfer.amount) confirm(row, payment);
   }
-  const { recognised, lookalikes } = recognise(rows.filter(isUndecided), [...free.values()], section, glance);
+  const { recognised, lookalikes } = recognise(
+    rows.filter(isUndecided),
+    [...free.values()],
+    section,
+    glance,
+  );
   for (const [row, payment] of recognised) confirm(row, payment);
   return ({ transfer }) => lookalikes(transfer);
 }

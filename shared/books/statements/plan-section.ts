@@ -48,12 +48,18 @@ async function findLaterOpening(
   id: string,
   { from, opening, transactions }: Section,
 ): Promise<DocumentEntry | undefined> {
-  if (opening === null || (await readMovement(reader, id, { to: from })).count > 0) return undefined;
+  if (opening === null || (await readMovement(reader, id, { to: from })).count > 0)
+    return undefined;
   const test = (entry: DocumentEntry): boolean => entry.moneyAccountId === id && !entry.voided;
   const [first] = await readEntries(reader, paymentList, { from, test }, 1);
   if (first?.purpose !== 'opening-balance') return undefined;
   const before = transactions.filter(({ date }) => date < first.date);
-  return add(opening, sumOf(before, ({ amount }) => amount)) === amountOf(first) ? first : undefined;
+  return add(
+    opening,
+    sumOf(before, ({ amount }) => amount),
+  ) === amountOf(first)
+    ? first
+    : undefined;
 }
 
 export async function balanceSection(
@@ -66,7 +72,8 @@ export async function balanceSection(
   const soFar = account && (await readMovement(reader, account.id, { to: section.to }));
   // Payments that this very statement confirms do not make an account any less empty.
   const isEmpty = (whole?.count ?? 0) === rows.filter(({ state }) => state === 'typed').length;
-  const later = account && !isEmpty ? await findLaterOpening(reader, account.id, section) : undefined;
+  const later =
+    account && !isEmpty ? await findLaterOpening(reader, account.id, section) : undefined;
   const openingToBook = (isEmpty || later) && section.opening ? section.opening : null;
   const replaced = later && later.date <= section.to ? amountOf(later) : ZERO;
   // One that was typed under a later day counts on the bank's.

@@ -18,7 +18,9 @@ export function rateFor(
   currency: Currency,
   date: CalendarDate,
 ): ExchangeRate | null {
-  return currency === HOME_CURRENCY ? null : (rates[`${currency} ${date}`] ?? rates[currency] ?? null);
+  return currency === HOME_CURRENCY
+    ? null
+    : (rates[`${currency} ${date}`] ?? rates[currency] ?? null);
 }
 
 function bookedDays({ rows, from, openingToBook }: PlannedSection): CalendarDate[] {
@@ -33,8 +35,20 @@ function rowDigest({ state, proposals, payment, occurrence }: PlannedRow): strin
   return `${payment?.id ?? account} ${occurrence} ${booking?.party?.id ?? ''} ${shares}`;
 }
 
-function sectionDigest({ moneyAccount, openingToBook, supersedes, booksClosing, rows }: PlannedSection): string {
-  return [moneyAccount?.id, openingToBook, supersedes?.id, booksClosing, ...rows.map(rowDigest)].join('\n');
+function sectionDigest({
+  moneyAccount,
+  openingToBook,
+  supersedes,
+  booksClosing,
+  rows,
+}: PlannedSection): string {
+  return [
+    moneyAccount?.id,
+    openingToBook,
+    supersedes?.id,
+    booksClosing,
+    ...rows.map(rowDigest),
+  ].join('\n');
 }
 
 function doubtsOf(section: PlannedSection, start: CalendarDate, today: CalendarDate): Problem[] {
@@ -79,9 +93,13 @@ export async function planImport(
 
   const rateDays = sections
     .filter(({ currency }) => currency !== HOME_CURRENCY)
-    .flatMap((section) => bookedDays(section).map((date) => ({ currency: section.currency, date })));
+    .flatMap((section) =>
+      bookedDays(section).map((date) => ({ currency: section.currency, date })),
+    );
   const unrated = rateDays.filter(({ currency, date }) => !rateFor(rates, currency, date));
-  for (const { currency, date } of new Map(unrated.toReversed().map((day) => [day.currency, day])).values())
+  for (const { currency, date } of new Map(
+    unrated.toReversed().map((day) => [day.currency, day]),
+  ).values())
     problems.push(importProblem('rate-missing', currency, date));
   const { startDate } = await readCompany(reader);
   problems.push(...sections.flatMap((section) => doubtsOf(section, startDate, today)));

@@ -17,7 +17,9 @@ const STATEMENTS = phrase('Wczytane wyciągi', 'Imported statements');
 export const statementsReport: Report = {
   title: STATEMENTS,
   async open({ store }, query) {
-    const accounts = (await readRecords(store, 'moneyAccount')).filter(({ kind }) => kind === 'bank');
+    const accounts = (await readRecords(store, 'moneyAccount')).filter(
+      ({ kind }) => kind === 'bank',
+    );
     const names = Object.fromEntries(accounts.map((one) => [one.id, moneyAccountName(one)]));
     const columns = [
       column('from', 'date', phrase('Od', 'From')),
@@ -39,12 +41,28 @@ export const statementsReport: Report = {
       .sort((left, right) => compareExactly(left.to, right.to))
       .reverse();
     const toRow = (statement: ImportedStatement): Row => {
-      const { id, from, to, currency, opening, closing, lines, booked, hash, moneyAccountId } = statement;
+      const { id, from, to, currency, opening, closing, lines, booked, hash, moneyAccountId } =
+        statement;
       const account = names[moneyAccountId] ?? null;
       return {
         id,
-        link: { to: 'report', report: 'payments', query: { from, to, filters: { account: moneyAccountId } } },
-        cells: { from, to, account, file: statement.fileName, currency, opening, closing, lines, booked, hash },
+        link: {
+          to: 'report',
+          report: 'payments',
+          query: { from, to, filters: { account: moneyAccountId } },
+        },
+        cells: {
+          from,
+          to,
+          account,
+          file: statement.fileName,
+          currency,
+          opening,
+          closing,
+          lines,
+          booked,
+          hash,
+        },
       };
     };
     return listSource({ title: STATEMENTS, period: 'range', columns, filters }, statements, toRow);
@@ -74,6 +92,10 @@ export const unexplainedReport: Report = {
       const cells = { number, date, counterparty, title, currency, amount };
       return { id, cells, link: { to: 'document', id } };
     };
-    return listSource({ title: UNEXPLAINED, period: 'range', columns, filters: [] }, waiting, toRow);
+    return listSource(
+      { title: UNEXPLAINED, period: 'range', columns, filters: [] },
+      waiting,
+      toRow,
+    );
   },
 };

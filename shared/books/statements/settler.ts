@@ -30,7 +30,10 @@ export interface Settler {
 /** A pro forma has no item. What is paid for it stays open, as a prepayment. */
 const isItem = ({ id, documentId }: Share): boolean => id !== documentId;
 
-export async function beginSettling(reader: Reader, bookings: readonly Booking[]): Promise<Settler> {
+export async function beginSettling(
+  reader: Reader,
+  bookings: readonly Booking[],
+): Promise<Settler> {
   const shares = bookings.flatMap((booking) => booking.shares).filter(isItem);
   const partyIds = new Set(bookings.flatMap(({ party }) => party?.id ?? []));
   const [found, records] = await Promise.all([
@@ -38,7 +41,9 @@ export async function beginSettling(reader: Reader, bookings: readonly Booking[]
     reader.getMany(recordTables.counterparty, [...partyIds]),
   ]);
   const balances = new Map(found.map((item) => [item.id, item]));
-  const parties = new Map<Id, Party>(records.filter(isPresent).map(({ value }) => [value.id, partyOf(value)]));
+  const parties = new Map<Id, Party>(
+    records.filter(isPresent).map(({ value }) => [value.id, partyOf(value)]),
+  );
   const released: Effects[] = [];
 
   function use(allocation: Allocation): void {
@@ -58,7 +63,10 @@ export async function beginSettling(reader: Reader, bookings: readonly Booking[]
   }
 
   /** Lowers the bills' amounts in place. */
-  function offset(credit: Share, bills: { id: string; amount: Share['amount'] }[]): Result<Allocation[]> {
+  function offset(
+    credit: Share,
+    bills: { id: string; amount: Share['amount'] }[],
+  ): Result<Allocation[]> {
     const allocations: Allocation[] = [];
     let left = negate(credit.amount);
     for (const bill of bills) {

@@ -28,7 +28,10 @@ export function transferOf(payment: Payment, { amount }: Pick<Waiting, 'amount'>
 /** Oldest first. */
 export async function readWaitingPayments(reader: Reader): Promise<WaitingPayment[]> {
   const waiting = await reader.all(waitingPayments);
-  const stored = await reader.getMany(documents, waiting.map(({ id }) => id));
+  const stored = await reader.getMany(
+    documents,
+    waiting.map(({ id }) => id),
+  );
   return waiting
     .flatMap((left, index) => {
       const payment = stored[index]?.document;

@@ -5,7 +5,8 @@
 import { isPresent } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
 import { sumValued, negateValued, type Valued } from '#shared/domain/money/valued';
-import { isExplanation, type BookDocument } from '#shared/domain/documents/document';
+import type { BookDocument } from '#shared/domain/documents/document';
+import { isExplanation } from '#shared/domain/statements/explanation';
 import { isVoided, standings, type Standing } from '../documents/standing';
 import { definePackedTable, type Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
@@ -26,9 +27,12 @@ function partOf(standing: Standing): Valued[] {
   return entry.kind === 'unmatching' || entry.purpose === 'unexplained' ? [value] : [];
 }
 
-export async function workOutWaiting(reader: Reader, id: Id): Promise<Waiting | undefined> {
+async function workOutWaiting(reader: Reader, id: Id): Promise<Waiting | undefined> {
   const own = await reader.get(standings, id);
-  const later = await reader.getMany(standings, (own?.followers ?? []).map((one) => one.id));
+  const later = await reader.getMany(
+    standings,
+    (own?.followers ?? []).map((one) => one.id),
+  );
   const left = sumValued([own, ...later].filter(isPresent).flatMap(partOf));
   return left.amount === 0 ? undefined : { id, ...left };
 }

@@ -18,6 +18,7 @@ import {
   type SettlementDocument,
 } from '#shared/domain/settlements/documents';
 import type { OpenItem } from '#shared/domain/settlements/open-items';
+import { isExplanation } from '#shared/domain/statements/explanation';
 import { DEPOSIT } from '#shared/domain/vat/rates';
 
 export const VAT_ACCOUNTS = { sales: ACCOUNTS.outputVat, purchases: ACCOUNTS.inputVat } as const;
@@ -91,6 +92,11 @@ function settlementAgrees(document: SettlementDocument): boolean {
 function totalsAgree(document: BookDocument): boolean {
   const { effects } = document;
   if (document.kind === 'voiding') return true;
+  if (isExplanation(document)) {
+    const isDebit = (document.direction === 'in') === (document.kind === 'explanation');
+    const home = toHome(document.amount, document.exchangeRate);
+    return postedTo(effects, ACCOUNTS.unexplained) === (isDebit ? home : negate(home));
+  }
   if (isDebtLetter(document)) return letterAgrees(document);
   if (document.kind === 'pro-forma') return effects.postings.length + effects.vatRows.length === 0;
   if (isSettlementDocument(document)) return settlementAgrees(document);

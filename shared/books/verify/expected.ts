@@ -9,6 +9,7 @@ import { soleHolder } from '#shared/domain/settlements/open-items';
 import { isSettlementDocument } from '#shared/domain/settlements/documents';
 import { settlementDetails } from '../settlements/listing';
 import { isMoneyRecord } from '#shared/domain/money/records';
+import { isExplanation } from '#shared/domain/statements/explanation';
 import type { Standing } from '../documents/standing';
 import { listingOf } from './money';
 import { openRowsOf } from './open-rows';
@@ -92,6 +93,10 @@ function expectListed(
   const entry = { ...heading, date: document.issueDate, open, voided };
   if (document.kind === 'voiding') {
     expectEntry(expected, 'voidings', entry, { open });
+  } else if (isExplanation(document)) {
+    const home = toHome(document.amount, document.exchangeRate);
+    const gross = document.direction === 'in' ? home : negate(home);
+    expectEntry(expected, 'explanations', { ...entry, gross }, {});
   } else if (isDebtLetter(document)) {
     const due = document.kind === 'interest-note' ? nextDue(document, standing) : undefined;
     expectEntry(expected, 'debt-letters', { ...entry, ...listedLetter(document), due }, {});

@@ -41,6 +41,7 @@ const BOOK_NAMES: Readonly<Record<string, Phrase>> = {
   payments: phrase('Lista płatności', 'Payment list'),
   'debt-letters': phrase('Lista pism', 'List of letters'),
   'settlement-documents': phrase('Lista dokumentów rozrachunków', 'List of settlement documents'),
+  explanations: phrase('Lista wyjaśnień', 'List of explanations'),
   voidings: phrase('Lista anulowań', 'List of voidings'),
   'vat-sales': phrase('Rejestr VAT sprzedaży', 'Sales VAT register'),
   'vat-purchases': phrase('Rejestr VAT zakupów', 'Purchase VAT register'),

@@ -20,6 +20,7 @@ import { beginMoneyCheck } from './money';
 import { beginNumberingCheck } from './numbering';
 import { reconcile } from './reconciliation';
 import { beginStandingCheck } from './standing';
+import { beginWaitingCheck } from './waiting';
 
 export interface Verification {
   readonly documents: number;
@@ -60,6 +61,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   const numbering = await beginNumberingCheck(store, findings);
   const links = beginStandingCheck(findings, await readSurvivors(store));
   const money = beginMoneyCheck(await readRecords(store, 'moneyAccount'), findings);
+  const waiting = beginWaitingCheck(store, findings);
   const chart = new Set((await readRecords(store, 'account')).map(({ id }) => id));
   const expected: Expected = new Map();
   let count = 0;
@@ -80,6 +82,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
       numbering.see(document);
       money.see(document, standing);
       links.see(document, standing);
+      waiting.see(document, standing);
       expectDocument(expected, document, standing);
     }
     count += batch.length;
@@ -89,6 +92,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   await numbering.finish();
   links.finish();
   money.finish();
+  await waiting.finish();
   await checkEntries(store, expected, findings);
   await checkTotals(store, expected, findings);
   await reconcile(store, findings);

@@ -8,11 +8,20 @@ import type { Purchase } from '../purchases/purchase';
 import type { SalesDocument } from '../sales/invoice';
 import type { OwnUse } from '../sales/own-use';
 import { SETTLEMENT_KIND_NAMES, type SettlementDocument } from '../settlements/documents';
+import { EXPLANATION_KIND_NAMES, isExplanation, type Explanation } from '../statements/explanation';
 import type { Citation } from './base';
 import type { Voiding } from './voiding';
 
 export type BookDocument =
-  SalesDocument | OwnUse | Purchase | Payment | MoneyRecord | SettlementDocument | DebtLetter | Voiding;
+  | SalesDocument
+  | OwnUse
+  | Purchase
+  | Payment
+  | MoneyRecord
+  | SettlementDocument
+  | DebtLetter
+  | Explanation
+  | Voiding;
 export type DocumentKind = BookDocument['kind'];
 
 export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
@@ -32,6 +41,7 @@ export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
   'interest-note': phrase('Nota odsetkowa', 'Interest note'),
   'balance-confirmation': phrase('Potwierdzenie salda', 'Balance confirmation'),
   ...SETTLEMENT_KIND_NAMES,
+  ...EXPLANATION_KIND_NAMES,
   voiding: phrase('Anulowanie', 'Voiding'),
 };
 
@@ -69,6 +79,7 @@ export function standInOf(document: BookDocument): Party | null {
 /** The earlier documents that this one corrects, voids, carries on or settles. */
 export function predecessorsOf(document: BookDocument): readonly Citation[] {
   if (document.kind === 'voiding') return [document.voids];
+  if (isExplanation(document)) return [document.payment];
   if (document.kind === 'unsettling') return document.undoes ? [document.undoes] : [];
   if ('moneyAccount' in document) return document.otherLeg ? [document.otherLeg] : [];
   if ('previous' in document) return document.previous ? [document.previous] : [];

@@ -23,6 +23,7 @@ export const VOIDABLE_KINDS = [
   ...MONEY_RECORD_KINDS,
   'payment-in',
   'payment-out',
+  'explanation',
   ...LETTER_KINDS,
   'set-off',
   'write-off',

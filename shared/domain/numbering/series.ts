@@ -23,6 +23,7 @@ export const SERIES_KINDS = [
   'cash-in',
   'cash-out',
   'bank',
+  'explanation',
   'transfer-batch',
   'cash-report',
   'bank-report',
@@ -72,6 +73,7 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   'cash-in': { name: phrase('Wpłaty do kasy', 'Cash receipts'), symbol: 'KP' },
   'cash-out': { name: phrase('Wypłaty z kasy', 'Cash payouts'), symbol: 'KW' },
   bank: { name: phrase('Operacje bankowe', 'Bank entries'), symbol: 'OB' },
+  explanation: { name: phrase('Wyjaśnienia płatności', 'Payment explanations'), symbol: 'WP' },
   'cash-report': { name: phrase('Raporty kasowe', 'Cash reports'), symbol: 'RK' },
   'bank-report': { name: phrase('Raporty bankowe', 'Bank reports'), symbol: 'RB' },
   'advance-settlement': {

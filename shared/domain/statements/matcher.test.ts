@@ -8,11 +8,33 @@ import { learnRule, type StatementRule } from './rules';
 
 function bill(number: string, open: number, partyId = 'łąka', more: Partial<Bill> = {}): Bill {
   const purpose = open > 0 ? 'customer' : 'supplier';
-  const known = { kind: 'invoice', currency: 'PLN', issueDate: '2026-03-01', earlierNumbers: [] } as const;
-  return { ...known, id: `${partyId} ${number}`, documentId: number, number, partyId, purpose, open: hundredths(open), ...more };
+  const known = {
+    kind: 'invoice',
+    currency: 'PLN',
+    issueDate: '2026-03-01',
+    earlierNumbers: [],
+  } as const;
+  return {
+    ...known,
+    id: `${partyId} ${number}`,
+    documentId: number,
+    number,
+    partyId,
+    purpose,
+    open: hundredths(open),
+    ...more,
+  };
 }
 
-const NUMBERS = ['FV/1/03/2026', 'FV/11/03/2026', 'FV/2/03/2026', 'FV/1/12/2026', 'FV/11/2/2026', 'FK/5/03/2026', 'A-77/X/26'];
+const NUMBERS = [
+  'FV/1/03/2026',
+  'FV/11/03/2026',
+  'FV/2/03/2026',
+  'FV/1/12/2026',
+  'FV/11/2/2026',
+  'FK/5/03/2026',
+  'A-77/X/26',
+];
 
 test.each<[title: string, found: string[]]>([
   ['FV/1/03/2026', ['FV/1/03/2026']],
@@ -36,9 +58,13 @@ test.each<[title: string, found: string[]]>([
   ['zamówienie nr 1/03/2026', []],
   ['za 01.03.2026', []],
 ])('"%s" clearly names %j', (title, found) => {
-  const bills = NUMBERS.map((number) => bill(number, 1, '', { kind: number.startsWith('FK') ? 'correction' : 'invoice' }));
+  const bills = NUMBERS.map((number) =>
+    bill(number, 1, '', { kind: number.startsWith('FK') ? 'correction' : 'invoice' }),
+  );
   const hits = findMentions(title, indexNumbers(bills)).flatMap((mention) => mention.hits);
-  expect(hits.filter(({ clarity }) => clarity > CLARITY.vague).map((hit) => hit.bill.number)).toEqual(found);
+  expect(
+    hits.filter(({ clarity }) => clarity > CLARITY.vague).map((hit) => hit.bill.number),
+  ).toEqual(found);
 });
 
 const party = (id: string, name: string, iban = '', taxId = '', virtualAccount = '') =>
@@ -53,13 +79,29 @@ const PARTIES = [
 const LAKA = { counterparty: 'SWIEZA LAKA SPOLKA Z O.O. UL. DLUGA 5' };
 
 function transferOf(amount: number, line: Partial<Transfer>): Transfer {
-  const texts = { title: '', counterparty: '', counterpartyAccount: '', virtualAccount: '', operation: '' };
+  const texts = {
+    title: '',
+    counterparty: '',
+    counterpartyAccount: '',
+    virtualAccount: '',
+    operation: '',
+  };
   return { ...texts, date: '2026-03-10', currency: 'PLN', amount: hundredths(amount), ...line };
 }
 
 /** Each transfer's first proposal, after `!` if it is certain and `?` if not. */
-function matched(bills: Bill[], transfers: [number, Partial<Transfer>][], rules: StatementRule[] = []) {
-  const matcher = createMatcher({ ownName: 'Stolarnia', ownAccounts: ['PL99'], parties: PARTIES, bills, rules });
+function matched(
+  bills: Bill[],
+  transfers: [number, Partial<Transfer>][],
+  rules: StatementRule[] = [],
+) {
+  const matcher = createMatcher({
+    ownName: 'Stolarnia',
+    ownAccounts: ['PL99'],
+    parties: PARTIES,
+    bills,
+    rules,
+  });
   const matches = matcher.matchAll(transfers.map((one) => matcher.enquire(transferOf(...one))));
   return matches.map(({ certain, proposals: [first] }) => {
     const shares = first?.shares.map(({ id, amount }) => `${id}=${amount}`).join(', ');
@@ -68,7 +110,11 @@ function matched(bills: Bill[], transfers: [number, Partial<Transfer>][], rules:
 }
 
 const [A, B] = [bill('FV/1/2026', 100), bill('FV/2/2026', 250)];
-const CREDIT = bill('FK/1/2026', -30, 'łąka', { kind: 'correction', purpose: 'customer', earlierNumbers: ['FV/9/2025'] });
+const CREDIT = bill('FK/1/2026', -30, 'łąka', {
+  kind: 'correction',
+  purpose: 'customer',
+  earlierNumbers: ['FV/9/2025'],
+});
 const RISE = bill('FK/2/2026', 20, 'łąka', { kind: 'correction', earlierNumbers: ['FV/1/2026'] });
 const SUPPLIERS = [bill('1/2026', -100, 'żwir'), bill('1/2026', -100, 'piach')];
 
@@ -113,14 +159,30 @@ test.each<[string, Bill[], number, Partial<Transfer>, string]>([
 
 test('an invoice is paid once, and by the transfer that names it', () => {
   const named = { title: 'FV/1/2026', ...LAKA };
-  expect(matched([A], [[100, LAKA], [100, named], [100, named]])).toEqual(['? customer', '! łąka FV/1/2026=100', '? customer']);
+  expect(
+    matched(
+      [A],
+      [
+        [100, LAKA],
+        [100, named],
+        [100, named],
+      ],
+    ),
+  ).toEqual(['? customer', '! łąka FV/1/2026=100', '? customer']);
 });
 
 test('a rule holds in other months, and a remembered account names its payer', () => {
   const choice = { counterpartyId: null, billIds: [] };
   const rules = [
-    learnRule(transferOf(-9, { title: 'Pakiet SMS za marzec 2026' }), { ...choice, purpose: 'bank-fee' })!,
-    learnRule(transferOf(1, { counterpartyAccount: '77' }), { ...choice, purpose: 'customer', counterpartyId: 'łąka' })!,
+    learnRule(transferOf(-9, { title: 'Pakiet SMS za marzec 2026' }), {
+      ...choice,
+      purpose: 'bank-fee',
+    })!,
+    learnRule(transferOf(1, { counterpartyAccount: '77' }), {
+      ...choice,
+      purpose: 'customer',
+      counterpartyId: 'łąka',
+    })!,
   ];
   const transfers: [number, Partial<Transfer>][] = [
     [-12, { title: 'PAKIET SMS ZA KWIECIEŃ 2026' }],

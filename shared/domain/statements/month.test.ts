@@ -6,20 +6,18 @@ import { createMatcher } from './matcher';
 
 function play(seed: number) {
   const { parties, invoices, transfers } = untidyMonth(seed);
-  const bills = invoices.map(
-    ({ side, party, number, date, gross, reduction }, index): Bill => ({
-      id: String(index),
-      documentId: String(index),
-      kind: 'invoice',
-      number,
-      earlierNumbers: [],
-      partyId: String(parties.indexOf(party)),
-      purpose: side,
-      currency: 'PLN',
-      issueDate: date,
-      open: hundredths((gross - reduction) * (side === 'customer' ? 1 : -1)),
-    }),
-  );
+  const bills = invoices.map(({ side, party, number, date, gross, reduction }, index): Bill => ({
+    id: String(index),
+    documentId: String(index),
+    kind: 'invoice',
+    number,
+    earlierNumbers: [],
+    partyId: String(parties.indexOf(party)),
+    purpose: side,
+    currency: 'PLN',
+    issueDate: date,
+    open: hundredths((gross - reduction) * (side === 'customer' ? 1 : -1)),
+  }));
   const matcher = createMatcher({
     ownName: 'Przykładowa Stolarnia',
     ownAccounts: [OWN.savings],
@@ -41,8 +39,11 @@ function play(seed: number) {
   });
 }
 
-test.each([1, 2, 3, 24, 39])('of 1,000 untidy transfers, 900 book themselves and none wrongly (seed %i)', (seed) => {
-  const booked = play(seed).filter(({ certain }) => certain);
-  expect(booked.filter(({ truth, answers }) => answers[0] !== truth)).toEqual([]);
-  expect(booked.length).toBeGreaterThanOrEqual(900);
-});
+test.each([1, 2, 3, 24, 39])(
+  'of 1,000 untidy transfers, 900 book themselves and none wrongly (seed %i)',
+  (seed) => {
+    const booked = play(seed).filter(({ certain }) => certain);
+    expect(booked.filter(({ truth, answers }) => answers[0] !== truth)).toEqual([]);
+    expect(booked.length).toBeGreaterThanOrEqual(900);
+  },
+);

@@ -17,7 +17,8 @@ export interface NumberIndex<Found> {
   readonly prefixes: ReadonlySet<string>;
 }
 
-export const runTogether = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join('');
+export const runTogether = (tokens: readonly Token[]): string =>
+  tokens.map(({ text }) => text).join('');
 
 /** Without leading zeros, and with a closing year cut to two digits. */
 export function plainKey(tokens: readonly Token[]): string {
@@ -54,4 +55,3 @@ export function indexNumbers<Found extends Numbered>(bills: readonly Found[]): N
   }
   return { listed, prefixes };
 }
-

@@ -20,7 +20,8 @@ export interface Section extends ClosedPeriod {
   readonly transactions: readonly BankTransaction[];
 }
 
-const turnoverOf = (lines: readonly BankTransaction[]): Amount => sumOf(lines, ({ amount }) => amount);
+const turnoverOf = (lines: readonly BankTransaction[]): Amount =>
+  sumOf(lines, ({ amount }) => amount);
 
 function firstDayOf({ transactions, closingDate, openingDate }: BankStatement): CalendarDate {
   return transactions[0]?.date ?? closingDate ?? openingDate ?? '';
@@ -67,6 +68,9 @@ function join(key: string, group: readonly BankStatement[]): Section[] {
 }
 
 export function sectionsOf(statements: readonly BankStatement[]): Section[] {
-  const groups = groupBy(statements, ({ account, currency }) => `${accountKey(account)} ${currency}`);
+  const groups = groupBy(
+    statements,
+    ({ account, currency }) => `${accountKey(account)} ${currency}`,
+  );
   return [...groups].flatMap(([key, group]) => join(key, group));
 }

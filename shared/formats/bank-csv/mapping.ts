@@ -59,6 +59,15 @@ export interface ColumnMapping {
   readonly currency?: Currency | undefined;
 }
 
+export interface RememberedMapping {
+  /** The mapping's signature. */
+  readonly id: string;
+  readonly mapping: ColumnMapping;
+  /** The name of the file that it was made for. */
+  readonly example: string;
+  readonly removed: boolean;
+}
+
 /** What a person needs to see in order to map a file's columns. */
 export interface CsvOutline {
   readonly signature: string;

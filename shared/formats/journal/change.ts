@@ -22,7 +22,11 @@ import type { Schedule } from '#shared/domain/settlements/instalments';
 import type { Allocation } from '#shared/domain/settlements/open-items';
 import type { SettlementRules } from '#shared/domain/settlements/rules';
 import type { DutyAccounts, TransferBatch, Withdrawal } from '#shared/domain/transfers/batch';
+import type { BankConfirmation } from '#shared/domain/statements/bank-entry';
+import type { ImportedStatement } from '#shared/domain/statements/imported';
+import type { StatementRule } from '#shared/domain/statements/rules';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
+import type { RememberedMapping } from '../bank-csv/mapping';
 
 /** Raised whenever a change may hold something that the previous release would misread. */
 export const FORMAT_VERSION = 1;
@@ -45,6 +49,10 @@ export interface Records {
   referenceRate: OwnReferenceRate;
   agreedInterest: AgreedInterest;
   settlementRules: SettlementRules;
+  importedStatement: ImportedStatement;
+  bankConfirmation: BankConfirmation;
+  statementRule: StatementRule;
+  columnMapping: RememberedMapping;
   vatRate: VatRateEntry & { readonly id: Id };
 }
 export type RecordKind = keyof Records;

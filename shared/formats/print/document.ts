@@ -8,6 +8,7 @@ import type { OwnUse } from '#shared/domain/sales/own-use';
 import { printConfirmation } from './debts/confirmation';
 import { printInterestNote } from './debts/interest-note';
 import { printReminder } from './debts/reminder';
+import { printExplanation } from './explanation';
 import type { DocumentPrint, PrintOptions, PrintSetting } from './model';
 import { printMoneyRecord } from './money-records';
 import { printOwnPurchase } from './own-purchase';
@@ -55,6 +56,9 @@ export function printWorded(document: BookDocument, setting: PrintSetting): Docu
     case 'payment-in':
     case 'payment-out':
       return printPayment(document, setting);
+    case 'explanation':
+    case 'unmatching':
+      return printExplanation(document, setting);
     case 'own-use':
       return printOwnUse(document, document.number, setting);
     case 'payment-reminder':
