@@ -75,7 +75,7 @@ test('a wrong match is undone with its exchange difference, and explained anew',
   await run('unmatchPayment', { paymentId });
   expect(await objections('unmatchPayment', { paymentId })).toEqual(['not-matched']);
   expect(await balances()).toMatchObject({ '130-02': 516_60, 247: -516_60 });
-  expect(await balances()).not.toHaveProperty('751');
+  expect(await balances()).not.toHaveProperty('757');
   expect([await openOf(wrong), await findings()]).toEqual([522_75, []]);
 
   await run('explainPayments', {
@@ -84,7 +84,7 @@ test('a wrong match is undone with its exchange difference, and explained anew',
     ],
   });
   // 123,00 EUR paid 0,10 above the invoice's rate.
-  expect(await balances()).toMatchObject({ 750: -12_30, 201: 522_75 });
+  expect(await balances()).toMatchObject({ 756: -12_30, 201: 522_75 });
   expect([await openOf(right), await waiting(), await findings()]).toEqual([0, [], []]);
 });
 
@@ -100,7 +100,7 @@ test('złoty that the bank converted settle an invoice in euros', async () => {
   await run('explainPayments', {
     explanations: [{ paymentId, purpose: 'customer', counterpartyId: customerId, billIds }],
   });
-  expect([await openOf(invoice), (await balances())['751'], await findings()]).toEqual([
+  expect([await openOf(invoice), (await balances())['757'], await findings()]).toEqual([
     0,
     7_75,
     [],

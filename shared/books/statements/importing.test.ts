@@ -166,7 +166,7 @@ test('a currency statement makes its account, needs rates, and books the exchang
   expect(await take(text, { rates: { EUR: { value: '4,20' } } })).toEqual(['certain']);
   expect(await take(text)).toEqual(['known']);
   // 133,00 EUR at 4,20, and 123,00 EUR paid 0,05 below the invoice's rate.
-  expect(await balances()).toMatchObject({ '130-02': 558_60, 751: 6_15 });
+  expect(await balances()).toMatchObject({ '130-02': 558_60, 757: 6_15 });
   expect(await findings()).toEqual([]);
 });
 
