@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconBuildingBank, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { yearOf, yearPeriod } from '#shared/core/dates';
-import { useSetup } from '../../app/books/hooks';
+import { useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
@@ -10,6 +10,8 @@ import { ActionButton } from '../../components/ActionButton';
 import { Empty } from '../../components/Empty';
 import { DraftsMenu } from '../../components/form/DraftsMenu';
 import { ReportList } from '../../components/list/ReportList';
+import { useFileDrop } from '../attachments/file-drops';
+import { startImport } from '../statements/import-queue';
 import { MoneyFrame } from './MoneyFrame';
 import { MoveMoneyButton } from './MoveMoneyDialog';
 
@@ -18,6 +20,8 @@ const start = (): void => navigate(paths.form('payment'));
 export function PaymentsPage(): ReactNode {
   const { t } = useWords();
   const { today } = useSetup();
+  const { companyId } = useBooks();
+  useFileDrop((files) => startImport(companyId, files));
   const actions = (
     <>
       <DraftsMenu forms={['payment']} />

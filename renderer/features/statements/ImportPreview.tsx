@@ -73,7 +73,9 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
       return refreshQueries();
     }
     const { doubtful } = countStates(plan.sections.flatMap(({ rows }) => rows));
-    notifyDone(t('statements.booked', { booked: String(result.value.count), doubtful: String(doubtful) }));
+    notifyDone(
+      t('statements.booked', { booked: String(result.value.count), doubtful: String(doubtful) }),
+    );
     if (isLast)
       navigate(paths.money(doubtful > 0 ? 'to-explain' : 'statements'), { replace: true });
     dequeue(id);

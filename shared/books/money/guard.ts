@@ -74,10 +74,10 @@ async function movesOf(reader: Reader, facts: readonly Fact[]): Promise<Move[]> 
   return moves;
 }
 
-async function checkOpen(
+export async function checkOpen(
   reader: Reader,
   { id, currency }: MoneyAccount,
-  moves: readonly Move[],
+  moves: readonly Pick<Move, 'date' | 'isPayment'>[],
 ): Promise<Problem | null> {
   const [first = ''] = moves.map(({ date }) => date).sort();
   const report = await readCovering(reader, cashReportList, id, first);

@@ -8,6 +8,8 @@ import { statusOf } from '../documents/status';
 import { readRecords } from '../records/records';
 import { column, COLUMNS, filter, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, selectionOf, type Report } from '../reports/source';
+import { bankStatusOf } from '../statements/status';
+import { waitingPayments } from '../statements/waiting';
 import { movementIn } from './account-sums';
 import { readMoneySums } from './balances';
 import { balanceFigure, namesOf } from './cash-reports';
@@ -54,6 +56,7 @@ export const paymentsReport: Report = {
     const test = (entry: DocumentEntry): boolean =>
       (!account || entry.moneyAccountId === account) &&
       (!direction || entry.kind === `payment-${direction}`);
+    const waiting = new Set((await store.all(waitingPayments)).map(({ id }) => id));
     const toRow = (entry: DocumentEntry): Row => ({
       id: entry.id,
       link: { to: 'document', id: entry.id },
@@ -67,7 +70,7 @@ export const paymentsReport: Report = {
         title: entry.note ?? '',
         received: entry.gross > 0 ? entry.gross : null,
         paid: entry.gross < 0 ? negate(entry.gross) : null,
-        status: statusOf(entry, today),
+        status: bankStatusOf(entry, waiting) ?? statusOf(entry, today),
       },
     });
     const sums = await readMoneySums(store, { to: query.to });

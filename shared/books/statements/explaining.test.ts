@@ -112,6 +112,9 @@ test('a farmer’s VAT is deducted on the day of each transfer, matched or expla
   const farmer = await run('saveCounterparty', {
     kind: 'farmer',
     name: 'Pasieka Próbna',
+    street: 'Próbna 1',
+    postalCode: '00-001',
+    city: 'Łąka',
     taxId: '4444444444',
   });
   const invoice = await buy({
@@ -119,7 +122,7 @@ test('a farmer’s VAT is deducted on the day of each transfer, matched or expla
     counterpartyId: farmer.id,
     procedure: 'farmer',
     supplierNumber: '',
-    lines: [line('1', '1000', '7', 'Miód')],
+    lines: [line('1', '1000')],
   });
   const part = {
     date: '2026-11-10',

@@ -5,13 +5,14 @@ import type { ExchangeRate } from '#shared/domain/currencies/exchange';
 import { doubtDate } from '#shared/domain/documents/dates';
 import { sectionsOf } from '#shared/domain/statements/sections';
 import { readCompany } from '../company/company';
+import { checkOpen } from '../money/guard';
 import type { Reader } from '../store/table';
 import { findAccount } from './accounts';
 import { MOST_LINES, type Answers, type ReadFile } from './fields';
 import { planRows } from './plan-rows';
 import { balanceSection, surveySection, type SurveyedSection } from './plan-section';
 import { isNew, type ImportPlan, type PlannedRow, type PlannedSection } from './preview';
-import { importProblem } from './problems';
+import { importProblem, onLine } from './problems';
 
 export function rateFor(
   rates: Answers['rates'],
@@ -65,6 +66,16 @@ function doubtsOf(section: PlannedSection, start: CalendarDate, today: CalendarD
   ].map(asWarning);
 }
 
+/** Says in the preview what the books would refuse: a day that a bank report has closed. */
+async function checkDays(reader: Reader, section: PlannedSection): Promise<readonly Problem[]> {
+  const [date] = bookedDays(section);
+  if (!section.moneyAccount || date === undefined) return [];
+  const closed = await checkOpen(reader, section.moneyAccount, [{ date, isPayment: true }]);
+  if (!closed) return [];
+  const line = section.rows.find(isNew)?.transfer.line;
+  return line === undefined ? [closed] : onLine(line, refuse(closed)).problems;
+}
+
 export async function planImport(
   { reader, today }: { reader: Reader; today: CalendarDate },
   file: ReadFile,
@@ -101,6 +112,7 @@ export async function planImport(
     unrated.toReversed().map((day) => [day.currency, day]),
   ).values())
     problems.push(importProblem('rate-missing', currency, date));
+  for (const section of sections) problems.push(...(await checkDays(reader, section)));
   const { startDate } = await readCompany(reader);
   problems.push(...sections.flatMap((section) => doubtsOf(section, startDate, today)));
   const digest = sections.map(sectionDigest).join('\n\n');
