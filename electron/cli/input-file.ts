@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import { phrase } from '#shared/core/phrase';
 import { Refusal, type Problem } from '#shared/core/result';
 import { errorCode } from '../services/files';
@@ -25,8 +26,7 @@ export async function readInputFile(
 ): Promise<Uint8Array> {
   try {
     if ((await stat(path)).size > mostBytes) throw new Refusal(tooLarge);
-    const pieces: Buffer[] = await createReadStream(path, { end: mostBytes }).toArray();
-    const bytes = Buffer.concat(pieces);
+    const bytes = await buffer(createReadStream(path, { end: mostBytes }));
     if (bytes.length > mostBytes) throw new Refusal(tooLarge);
     return bytes;
   } catch (error) {

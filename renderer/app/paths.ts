@@ -71,7 +71,7 @@ export const DRAFT_FORMS = {
   writeOff: '/open-items/new/write-off',
   plan: '/open-items/new/plan',
   keyedItem: '/open-items/new/item',
-  transfers: '/transfers/new',
+  transfers: '/payments/transfers/new',
 } as const;
 export type DraftForm = keyof typeof DRAFT_FORMS;
 
@@ -81,7 +81,7 @@ export const paths = {
   statementImport: '/statements/import',
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,
-  transferBatch: (id: Id): string => `/transfers/${id}`,
+  transferBatch: (id: Id): string => `/payments/transfers/${id}`,
   item: (id: Id): string => `/items/${id}`,
   recurring: (id: Id, parameters?: Record<string, string>): string =>
     withParameters(`/recurring/template/${id}`, parameters),

@@ -29,6 +29,7 @@ export const transfers = {
   all: ['Zaznacz wszystkie', 'Tick all'],
   none: ['Odznacz wszystkie', 'Untick all'],
   payee: ['Odbiorca', 'Payee'],
+  due: ['Termin', 'Due'],
   notes: ['Uwagi', 'Notes'],
   toPay: ['Do zapłaty', 'To pay'],
   amount: ['Kwota przelewu', 'Amount to send'],

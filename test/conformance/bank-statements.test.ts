@@ -47,7 +47,7 @@ test.each(files.filter((file) => !isOrder(file)))(
     );
     const codes = warnings.map(({ code }) => code);
     expect(codes.includes('unbalanced')).toBe(expected.balances === false);
-    if (expected.balances) expect(codes).toEqual([]);
+    expect(expected.balances ? codes : []).toEqual([]);
   },
 );
 

@@ -23,7 +23,7 @@ const PAGES = [
   '/recurring/template/new',
   '/purchases/new',
   '/payments/new',
-  '/transfers/new',
+  '/payments/transfers/new',
   '/counterparties/new',
   '/items/new',
   '/reports/vat-sales?period=all',

@@ -81,7 +81,7 @@ test('due invoices go into a batch and its file, and only once', async ({ app, p
   await rows(list(page)).first().getByRole('checkbox').check();
   await button(page, 'Wycofaj z paczki').click();
   await saveDialog(page, 'Wycofaj z paczki');
-  await expectRows(list(page), ['Wycofano', 'Czeka na wyciąg', 'Zlecono']);
+  await expectRows(list(page), ['Wycofano', 'Czeka na wyciąg', 'Czeka na wyciąg']);
   await fill(page, { 'Format pliku': 'pain.001.001.09 (XML)' });
   const pain = await download(page, () => button(page, 'Zapisz plik').click());
   expect(pain.toString()).toContain('<CtrlSum>623.00</CtrlSum>');

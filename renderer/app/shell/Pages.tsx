@@ -24,7 +24,7 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   '/payments/book': onDemand(async () => (await import('../../features/money/CashBookPage')).CashBookPage),
   '/payments/:id?': MoneyPage,
   [DRAFT_FORMS.transfers]: onDemand(async () => (await import('../../features/transfers/NewBatchPage')).NewBatchPage),
-  '/transfers/:id': onDemand(async () => (await import('../../features/transfers/BatchPage')).BatchPage),
+  '/payments/transfers/:id': onDemand(async () => (await import('../../features/transfers/BatchPage')).BatchPage),
   '/recurring/template/:id': onDemand(async () => (await import('../../features/recurring/TemplatePage')).TemplatePage),
   '/recurring/:id?': onDemand(async () => (await import('../../features/recurring/RecurringPage')).RecurringPage),
   '/containers/statement': onDemand(async () => (await import('../../features/container-returns/StatementPage')).StatementPage),

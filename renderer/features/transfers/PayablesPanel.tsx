@@ -73,7 +73,7 @@ export function PayablesPanel({ payables, hidden, ticked }: Props): ReactNode {
   const columns = [
     { title: t('fields.document') },
     { title: t('transfers.payee') },
-    { title: t('fields.dueDate'), width: 92 },
+    { title: t('transfers.due'), width: 92 },
     { title: t('transfers.notes') },
     { title: t('transfers.toPay'), figure: true },
     { title: t('transfers.amount'), figure: true, width: 130 },

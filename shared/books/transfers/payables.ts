@@ -26,7 +26,13 @@ function openOf({ foreign, open }: OpenItemEntry): Amount {
 }
 
 function invoiceOf(document: BookDocument, payee: Party): InvoiceTerms | null {
-  if (!isPurchase(document) || document.employee || !hasNip(payee)) return null;
+  if (!hasNip(payee)) return null;
+  // A debt from before these books began has no VAT on record, but the white list still applies.
+  if (document.kind === 'keyed-item') {
+    const gross = magnitude(sumOf(document.effects.openItems, ({ amount }) => amount));
+    return { gross, vat: ZERO, requiresSplit: false, ksefNumber: '' };
+  }
+  if (!isPurchase(document) || document.employee) return null;
   const { procedure, currency, booked, splitPayment } = document;
   const isSplittable = procedure === 'domestic' && currency === HOME_CURRENCY;
   return {

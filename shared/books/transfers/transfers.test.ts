@@ -181,7 +181,7 @@ test('taxes and ZUS are proposed, checked against the NIP and remembered', async
   expect(await firm.doubts({ duties: [{ ...vat, account: OTHER_TAX }] })).toEqual([
     'account-of-another@duties.0.account',
   ]);
-  const { orders } = await firm.order({ duties: [vat, zus] });
+  const { batch, orders } = await firm.order({ duties: [vat, zus] });
   expect(orders.map(({ title }) => title)).toEqual([
     '/TI/N1111111111/OKR/26M11/SFP/VAT-7',
     'Składki za 11.2026',
@@ -191,6 +191,8 @@ test('taxes and ZUS are proposed, checked against the NIP and remembered', async
     amount: 150_010,
   });
   expect(await firm.doubts({ duties: [vat] })).toEqual(['duty-already-in-batch@duties.0.amount']);
+  await firm.pay({ direction: 'out', purpose: 'vat', counterpartyId: '', amount: '217' });
+  expect((await firm.view(batch)).orders.map(({ state }) => state)).toEqual(['settled', 'awaited']);
 });
 
 test('what cannot be ordered is refused at its field', async () => {

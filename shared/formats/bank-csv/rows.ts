@@ -21,11 +21,11 @@ function closingQuote(text: string, start: number, separator: string): number {
   };
   let isUnescaped = false;
   for (let place = text.indexOf('"', start + 1); place >= 0; place = text.indexOf('"', place + 1)) {
+    // A stray mark in a cell of several lines means that an earlier one was never closed.
+    if (isUnescaped && text.slice(start, place).includes('\n')) return -1;
     if (!isUnescaped && text[place + 1] === '"') place++;
-    else if (endsCell(place)) {
-      // A stray mark in a cell of several lines means that an earlier one was never closed.
-      return isUnescaped && text.slice(start, place).includes('\n') ? -1 : place;
-    } else isUnescaped = true;
+    else if (endsCell(place)) return place;
+    else isUnescaped = true;
   }
   return -1;
 }

@@ -11,7 +11,10 @@ export interface OwnAccount {
   readonly currency: Currency;
 }
 
-function partyOf(details: XmlElement | undefined, role: 'Dbtr' | 'Cdtr') {
+function partyOf(
+  details: XmlElement | undefined,
+  role: 'Dbtr' | 'Cdtr',
+): { name: string; account: string } {
   const parties = find(details, 'RltdPties');
   return {
     // From version 7, a party's name lies one level deeper.
@@ -30,7 +33,7 @@ function titleOf(details: XmlElement | undefined): string {
   ]);
   // The lines of a Polish title are cut every 35 characters, even inside a word.
   const isCut = (line: string): boolean =>
-    line.length % 35 === 0 || /^\/VAT\//.test(lines[0] ?? '');
+    line.length % 35 === 0 || lines[0]?.startsWith('/VAT/') === true;
   const written = lines.map((line) => (isCut(line) ? line : `${line} `)).join('');
   const unsaid = references.filter((reference) => !written.includes(reference));
   return [written, ...unsaid].join(' ').trim() || textOf(details, 'AddtlTxInf');

@@ -7,6 +7,7 @@ import type { Field } from './fields';
 
 export interface Balance {
   readonly date: CalendarDate;
+  /** Empty at the few banks that name it only in the opening balance. */
   readonly currency: Currency;
   readonly amount: Amount;
 }
@@ -19,7 +20,7 @@ export interface Entry {
   readonly note: string;
 }
 
-const BALANCE = /^([CD]) ?(\d{6}) ?([A-Z]{3}) ?(\d[\d,.]*)$/;
+const BALANCE = /^([CD]) ?(\d{6}) ?([A-Z]{3})? ?(\d[\d,.]*)$/;
 const ENTRY = /^(\d{6})(\d{4}| {4})?(R?[CD])[A-Z]? ?(\d[\d,.]*) ?([A-Z][A-Z\d ]{2}.*)$/;
 
 function yearOf(digits: string): number {

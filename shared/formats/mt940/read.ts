@@ -74,7 +74,7 @@ function readMessage(message: Message): Reading {
   const transactions = message.entries.map(readTransaction);
   const closing = last && readBalance(last);
   const named = /[A-Z]{3}/.exec(text('34') || text('90C') || text('90D'))?.[0];
-  const currency = opening?.currency ?? closing?.currency ?? named ?? HOME_CURRENCY;
+  const currency = opening?.currency || closing?.currency || named || HOME_CURRENCY;
   const statement: BankStatement = {
     account: tidyAccount(text('25')).replace(new RegExp(`(?<=\\d)/?${currency}$`), ''),
     currency,
@@ -86,7 +86,7 @@ function readMessage(message: Message): Reading {
     transactions,
   };
   const warnings = checkTotals(message, statement);
-  if (last && closing && closing.currency !== currency) {
+  if (last && closing?.currency && closing.currency !== currency) {
     warnings.push(
       onLine(last.line, statementProblem('other-currency', closing.currency, currency)),
     );
