@@ -98,6 +98,44 @@ test('the VAT of part payments adds up to the invoice’s', async () => {
   );
 });
 
+test('each instalment is ordered apart, and the others stay free', async () => {
+  const firm = await openPayer();
+  const itemId = itemOf(await firm.buy());
+  const instalments = ['2026-12-28', '2027-01-28', '2027-02-26'].map((due) => ({
+    due,
+    amount: '41',
+  }));
+  await firm.run('planInstalments', { itemId, date: TODAY, instalments });
+  const payables = [1, 2].map((part) => ({ id: `${itemId}#${part}`, amount: '41', split: true }));
+  expect((await firm.order({ whenDue: true, payables })).orders).toMatchObject([
+    { date: '2026-12-28', title: expect.stringContaining('/VAT/7,67/') },
+    { date: '2027-01-28', title: expect.stringContaining('/VAT/7,66/') },
+  ]);
+  expect(await firm.free()).toEqual([0, 0, 4100]);
+});
+
+test('a debt in a currency is ordered in it, and is not added to złoty', async () => {
+  const firm = await openPayer();
+  const terms = {
+    procedure: 'no-vat',
+    currency: 'EUR',
+    vatExchangeRate: { value: '4.25' },
+  } as const;
+  const invoice = await firm.buy({ ...terms, parts: [{ rate: 'np', net: '100' }] });
+  const { batch } = await firm.order({
+    combine: true,
+    payables: [pay(invoice, '60'), pay(await firm.buy())],
+  });
+  expect(await firm.free()).toEqual([4000, 0]);
+  expect(await firm.report('transfer-orders', { filters: { batch: batch.id } })).toMatchObject({
+    rows: [
+      { cells: { amount: 6000, currency: 'EUR' } },
+      { cells: { amount: 12_300, currency: 'PLN' } },
+    ],
+    figures: [{ amounts: [{ amount: 6000 }] }, { amounts: [{ amount: 12_300 }] }],
+  });
+});
+
 test('ordinary transfers are combined while the title has room', async () => {
   const firm = await openPayer();
   const payables = [];

@@ -9,7 +9,7 @@ import { add, sumOf } from '#shared/core/money';
 import { accept, asWarning, Refusal, refuse, refuseAll } from '#shared/core/result';
 import type { Problem, Result } from '#shared/core/result';
 import type { BankStatement } from '#shared/domain/statements/statement';
-import type { ColumnMapping, CsvOutline } from '../bank-csv/mapping';
+import type { CsvOutline } from '../bank-csv/mapping';
 import { outlineTable, readBankCsv, type CsvOptions } from '../bank-csv/read';
 import { readCamt } from '../camt053/read';
 import { detectText, type DecodedText, type TextEncoding } from '../csv/decode';
@@ -19,7 +19,7 @@ import { MAX_STATEMENT_BYTES, STATEMENT_TOO_LARGE } from './limits';
 import { nameOf, type Reading } from './parts';
 import { statementProblem } from './problems';
 
-export { MAX_STATEMENT_BYTES, type ColumnMapping, type CsvOutline };
+export { MAX_STATEMENT_BYTES };
 
 export type StatementFormat = 'mt940' | 'mt942' | 'camt.053' | 'camt.052' | 'csv';
 
