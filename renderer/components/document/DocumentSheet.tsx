@@ -24,6 +24,16 @@ function Fields({ fields }: { fields: readonly PrintField[] }): ReactNode {
   );
 }
 
+function Remarked({ text }: { text: string }): ReactNode {
+  const [name, ...remarks] = text.split('\n');
+  return (
+    <>
+      {name}
+      {remarks.length > 0 && <div className={classes['small']}>{remarks.join('\n')}</div>}
+    </>
+  );
+}
+
 function Table({ table }: { table: PrintTable }): ReactNode {
   const { title, columns, rows, totalRow, links } = table;
   const linked = (cell: string, id: string | null | undefined): ReactNode =>
@@ -36,7 +46,11 @@ function Table({ table }: { table: PrintTable }): ReactNode {
           style={{ textAlign: columns[index]?.align }}
           data-grows={columns[index]?.grows}
         >
-          {linked(cell, index === links?.column ? links.ids[key] : null)}
+          {columns[index]?.hasRemarks ? (
+            <Remarked text={cell} />
+          ) : (
+            linked(cell, index === links?.column ? links.ids[key] : null)
+          )}
         </td>
       ))}
     </tr>

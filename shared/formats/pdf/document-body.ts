@@ -1,7 +1,7 @@
 /** A document from top to bottom: heading, parties, lines, totals, payment and remarks. */
 import type { Column, Content } from 'pdfmake/interfaces';
 import type { DocumentPrint, PrintBlock, PrintField, PrintParty, PrintTable } from '../print/model';
-import { easyWidth, fieldList, fitTable, tableBlock } from './document-tables';
+import { easyWidth, fieldList, fitTable, isTall, tableBlock } from './document-tables';
 import { replySlip, runningText } from './letter';
 import type { Ruler } from './ruler';
 import { qrCode } from './qr';
@@ -187,6 +187,9 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
   const signed = print.signatures?.length
     ? [spaced(print.opening ? 44 : 64, signatures(print.signatures))]
     : [];
+  const closingText = [...print.payment, ...print.subtotals]
+    .map(({ label, value }) => label + value)
+    .join('\n');
   const logoBlock: Content[] = logo ? [{ image: logo, fit: [160, 44], marginBottom: 16 }] : [];
   return [
     ...logoBlock,
@@ -195,7 +198,7 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     ...list(print.particulars),
     ...runningText(print.opening, 22),
     ...print.tables.flatMap(inPairs),
-    { stack: closing, unbreakable: true },
+    { stack: closing, unbreakable: !isTall(closingText) },
     ...list(print.remarks),
     // A letter's last words stay with its signature, which would mean nothing on a page alone.
     ...(print.closing

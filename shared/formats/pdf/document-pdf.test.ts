@@ -92,3 +92,13 @@ test.each([
   expect(Buffer.from(pdf).includes('/Subtype /Image')).toBe(isDrawn);
   expect((await pagesOf(pdf))[0]).toContain('FV/1/12/2026');
 });
+
+test('a line’s remarks and the sums to pay may outgrow a page, and lose nothing', async () => {
+  const numbered = (text: string) => Array.from({ length: 90 }, (_, index) => `${text}${index}`);
+  const descriptions = numbered('Numer: S').join('\n');
+  const print = await invoicePrint([{ ...line('1', '100'), details: { descriptions } }]);
+  const subtotals = numbered('Odsetki ').map((label) => ({ label, value: '1,00 zł' }));
+  const text = (await pagesOf(await documentPdf([{ ...print, subtotals }], {}))).join(' ');
+  for (const part of ['Numer: S0', 'Numer: S89', 'Odsetki 89', 'Do zapłaty'])
+    expect(text).toContain(part);
+});

@@ -12,6 +12,11 @@ const MOST_ROOMY_ROWS = 8;
 /** A label wraps when it would take more of its list's width than this. */
 const MOST_LABEL_SHARE = 0.45;
 
+/** pdfmake drops what must stay whole and is taller than a page, so this much text may break. */
+export function isTall(text: string): boolean {
+  return text.length > 700 || text.split('\n').length > 24;
+}
+
 function headingOf({ columns }: PrintTable): string {
   return columns.map(({ title }) => title).join();
 }
@@ -50,12 +55,19 @@ function headingCell({ title, align }: PrintColumn): TableCell {
 /** The title and the header repeat on every page, and never stand alone at the foot of one. */
 export function tableBlock({ title, columns, rows, totalRow }: PrintTable, fit: Fit): Content {
   const cells = (texts: readonly string[], style: Partial<ContentText> = {}): TableCell[] =>
-    columns.map(({ align }, index) => ({ ...style, text: texts[index] ?? '', alignment: align }));
+    columns.map(({ align, hasRemarks }, index) => {
+      const text = texts[index] ?? '';
+      const [name = '', ...remarks] = text.split('\n');
+      if (!hasRemarks || remarks.length === 0) return { ...style, text, alignment: align };
+      const remark = { text: remarks.join('\n'), color: COLOURS.muted, fontSize: fit.fontSize - 1 };
+      return { stack: [name, remark] };
+    });
   const head: TableCell[][] = [columns.map(headingCell)];
   if (title !== null) {
     const text = { text: title, bold: true, fontSize: 9.5, colSpan: columns.length };
     head.unshift([text, ...columns.slice(1).map(() => ({}))]);
   }
+  const hasTallRow = rows.some((row) => row.some(isTall));
   const padding = rows.length > MOST_ROOMY_ROWS ? 3.25 : 5;
   const foot = totalRow ? [cells(totalRow, { bold: true })] : [];
   const body = [...head, ...rows.map((row) => cells(row)), ...foot];
@@ -64,8 +76,8 @@ export function tableBlock({ title, columns, rows, totalRow }: PrintTable, fit: 
     lineHeight: 1.05,
     table: {
       headerRows: head.length,
-      keepWithHeaderRows: Math.min(1, rows.length),
-      dontBreakRows: true,
+      keepWithHeaderRows: hasTallRow ? 0 : Math.min(1, rows.length),
+      dontBreakRows: !hasTallRow,
       widths: [...fit.widths],
       body,
     },

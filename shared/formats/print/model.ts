@@ -25,6 +25,8 @@ export interface PrintColumn {
   readonly align: 'left' | 'center' | 'right';
   /** Takes the spare width and wraps. Other columns are as wide as their content. */
   readonly grows?: true;
+  /** In its cells, what follows the first line is a remark, in lighter type. */
+  readonly hasRemarks?: true;
 }
 
 export interface PrintTable {

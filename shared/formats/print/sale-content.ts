@@ -91,6 +91,9 @@ function changedLineTables(correction: UnissuedCorrection, style: TableStyle): P
   // A changed advance still has to say what it is for.
   if (isAdvance && after.length === 0 && !partyBefore)
     return contentTables('order', numberLines(lines, correction), style);
+  // So does a changed date of sale.
+  if (correction.saleDateBefore !== null && after.length === 0)
+    return contentTables(null, numberLines(lines, correction), style);
   // VAT taken from a rate's sum moves by a grosz on unchanged lines too, so the changed lines'
   // shares of it would not add up to the correction.
   const detail = style.detail === 'amounts' && vatMethod === 'total' ? 'rate' : style.detail;

@@ -101,7 +101,7 @@ function figure(title: string, text: LineColumn['text']): LineColumn {
 function nameColumns({ caption }: Wording): LineColumn[] {
   return [
     figure(caption('ordinal'), (line) => String(line.ordinal)),
-    { title: caption('item'), align: 'left', grows: true, text: nameText },
+    { title: caption('item'), align: 'left', grows: true, hasRemarks: true, text: nameText },
   ];
 }
 
