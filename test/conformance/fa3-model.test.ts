@@ -145,10 +145,8 @@ function checkDerived(root: Element, sale: SalesDocument) {
   if (sale.kind !== 'sales-correction') return checkRows(fa, 'after', lines);
 
   const before = fa.one('Podmiot2K');
-  if (before) {
-    expect(sale.partyBefore).toEqual({ ...partyOf(before), id: party.id });
-    before.follows('IDNabywcy', extras.buyerContact?.key);
-  }
+  expect(before && { ...partyOf(before), id: party.id }).toEqual(before && sale.partyBefore);
+  before?.follows('IDNabywcy', extras.buyerContact?.key);
   fa.follows('P_15ZK', sumTotals(sale.wholeTotalsBefore).gross);
   checkRows(fa, 'before', sale.linesBefore);
   return checkRows(

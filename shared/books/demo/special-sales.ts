@@ -108,6 +108,32 @@ const collective: Story = (scene, date) => {
   return paidInFull(scene, sale(scene, date, buyer, { lines, extras }));
 };
 
+/** A trip of 6 150,00 zł. Its margin, expected at 1 230,00, comes to 1 476,00. */
+const bookedTrip: Story = (scene, date) => {
+  const buyer = scene.random.pick(scene.consumers);
+  const trip = freeLine('Wyjazd do ogrodów Keukenhof', '2', '3075');
+  const terms = (cost: string): Parameters<typeof sale>[3] => ({
+    procedure: 'margin-travel',
+    pricing: 'gross',
+    lines: [{ ...trip, cost }],
+  });
+  const advance: Step = {
+    ...sale(scene, date, buyer, { ...terms('2460'), advanceAmount: '2460' }),
+    documents: 2,
+    flow: { purse: 'bank', amount: 2460_00 },
+    trade: { net: 0, vat: 92_00, date },
+  };
+  const end = addDays(date, 10);
+  const final = {
+    ...sale(scene, end, buyer, terms('2337')),
+    gross: 3690_00,
+    trade: { net: 5874_00, vat: 184_00, date: end },
+    run: (execute: Execute) =>
+      sale(scene, end, buyer, { ...terms('2337'), advanceIds: [idOf(advance)] }).run(execute),
+  };
+  return [advance, ...paidInFull(scene, final)];
+};
+
 function givenAway(purpose: 'own-use' | 'gift', description: string, line: Line): Story {
   return (_, date) => [
     {
@@ -129,6 +155,7 @@ export const SPECIAL_SALES: readonly Story[] = [
   forOthers,
   billedByBuyer,
   collective,
+  bookedTrip,
   abroad('euCustomer', 'intra-eu-supply', 'EUR', { ...BENCHES, price: '230' }),
   abroad('euCustomer', 'services-abroad', 'EUR', freeLine('Doradztwo w doborze roślin', '1', '1700')),
   abroad('foreignCustomer', 'export', 'USD', { ...BENCHES, price: '260' }),

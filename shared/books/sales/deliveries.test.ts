@@ -1,4 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { amountToText, hundredths } from '#shared/core/money';
+import { seeded } from '../../../test/support/arbitraries';
 import { line } from '../../../test/support/books';
 import { openWideFirm } from '../../../test/support/wide-firm';
 
@@ -133,4 +136,41 @@ test('a sale moved past its return takes the return’s VAT along, and gives it 
   expect([await vatBy('2026-11-30'), await vatBy('2026-12-05')]).toEqual([0, -13_80]);
   await correct(later, { lines, saleDate: '2026-10-31' });
   expect([await vatBy('2026-10-31'), await vatBy('2026-11-30')]).toEqual([-23_00, -13_80]);
+});
+
+test('after corrections and moves, a sale stands where its last dates put it', async () => {
+  const day = fc.constantFrom('2026-09-15', '2026-10-30', '2026-11-02');
+  const price = fc
+    .integer({ min: 1, max: 99_999 })
+    .map((grosze) => amountToText(hundredths(grosze)));
+  const anyLine = fc.record({
+    day,
+    movedTo: day,
+    price,
+    raised: price,
+    rate: fc.constantFrom('23', '8'),
+  });
+  const property = fc.asyncProperty(
+    fc.array(anyLine, { minLength: 1, maxLength: 4 }),
+    async (all) => {
+      const [corrected, right] = [await openWideFirm(), await openWideFirm()];
+      const linesOf = (date: 'day' | 'movedTo', cost: 'price' | 'raised') =>
+        all.map((one) => ({ ...on(one[date], '1', one[cost]), rate: one.rate }));
+      const terms = { issueDate: '2026-11-10', vatMethod: 'lines' } as const;
+      const invoice = await corrected.sell({ ...terms, lines: linesOf('day', 'price') });
+      const changed = await corrected.correct(invoice, {
+        cause: 'mistake',
+        lines: linesOf('day', 'raised'),
+        extras: { skonto: { size: '1%', conditions: 'od ręki' } },
+      });
+      await corrected.correct(changed, { lines: linesOf('movedTo', 'raised'), extras: {} });
+      await right.sell({ ...terms, lines: linesOf('movedTo', 'raised') });
+      for (const to of ['2026-09-30', '2026-10-31', '2026-11-30'])
+        expect((await corrected.balances({ to }))['700']).toBe(
+          (await right.balances({ to }))['700'],
+        );
+      expect(await corrected.balances()).toEqual(await right.balances());
+    },
+  );
+  await fc.assert(property, seeded(8));
 });

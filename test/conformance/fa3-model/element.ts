@@ -1,6 +1,5 @@
 /** An XML element that remembers what has been taken from it, so that a test can list the rest. */
 import { XMLParser } from 'fast-xml-parser';
-import { expect } from 'vitest';
 import { Decimal } from '#shared/core/decimal';
 import { roundToAmount } from '#shared/core/money';
 
@@ -64,7 +63,8 @@ export class Element {
   /** For a value that follows from the model: where the sample has it, it must be this. */
   follows(path: string, derived: string | number | undefined) {
     const stated = typeof derived === 'number' ? this.amount(path) : this.take(path);
-    if (stated !== undefined) expect.soft(derived, `${this.path}/${path}`).toBe(stated);
+    if (stated !== undefined && stated !== derived)
+      throw new Error(`${this.path}/${path} is ${stated}, but the model gives ${derived}.`);
   }
 
   untaken(): string[] {

@@ -1,7 +1,7 @@
 /** What few invoices have. Each section stays out of sight until it is picked from one menu. */
 import { Button, Menu } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { Fragment, lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { useWords } from '../../../app/i18n';
 import { Panel } from '../../../components/Page';
@@ -75,7 +75,7 @@ export function Extras({ takesPayments }: { takesPayments: boolean }): ReactNode
           </Menu.Target>
           <Menu.Dropdown className={classes['extrasMenu']}>
             {GROUPS.map(([group, own]) => (
-              <Fragment key={group}>
+              <div key={group}>
                 <Menu.Label>{t(`extras.groups.${group}`)}</Menu.Label>
                 {own.filter(isOffered).map((section) => (
                   <Menu.Item
@@ -86,7 +86,7 @@ export function Extras({ takesPayments }: { takesPayments: boolean }): ReactNode
                     {t(`extras.sections.${section}`)}
                   </Menu.Item>
                 ))}
-              </Fragment>
+              </div>
             ))}
           </Menu.Dropdown>
         </Menu>
