@@ -19,6 +19,7 @@ export const documents = {
   void: ['Anuluj dokument', 'Void the document'],
   voidReason: ['Powód', 'Reason'],
   follows: ['Poprzedni:', 'Follows'],
+  joins: ['Łączy', 'Joins'],
   otherLeg: ['Druga strona:', 'Other leg:'],
   concerns: ['Dotyczy płatności', 'Concerns the payment'],
   voids: ['Anuluje', 'Voids'],

@@ -71,8 +71,8 @@ export const money = {
     complete: ['Dopisz drugą stronę', 'Record the other leg'],
     join: ['Połącz w wymianę walut', 'Join as an exchange'],
     joinText: [
-      'Zapis w walucie zostanie anulowany i wpisany ponownie po kursie, który wynika z obu kwot.',
-      'The entry in a currency is voided, and entered again at the rate that the two amounts give.',
+      'Powstanie dokument wymiany. Przy liczeniu różnic od środków zapis w walucie przyjmie kurs, który wynika z obu kwot.',
+      'This makes an exchange document. When the differences on funds are booked, the entry in a currency takes the rate that the two amounts give.',
     ],
     hint: [
       'Zaznacz zapis, aby dopisać jego drugą stronę, albo dwa w różnych walutach, aby je połączyć.',
@@ -107,6 +107,7 @@ export const money = {
     ],
   },
   accounts: {
+    cash: ['Gotówka', 'Cash'],
     balance: ['Saldo', 'Balance'],
     worth: ['Wartość w księgach', 'Worth in the books'],
     closedTo: ['Zamknięte do', 'Closed up to'],

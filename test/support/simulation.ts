@@ -9,6 +9,7 @@ import { variantOf } from '#shared/domain/documents/variants';
 import { purposeOfAccount } from '#shared/domain/money/payment';
 import { anyTerms, exchangeOf, linesFor, purchaseOf, saleOf, type Terms } from './arbitraries';
 import { itemOf } from './firm';
+import { MONEY_MOVES } from './money-moves';
 import { SETTLEMENT_MOVES } from './settlement-moves';
 import type { WideFirm } from './wide-firm';
 
@@ -165,6 +166,7 @@ const MOVES = {
   rebate,
   pay,
   ...SETTLEMENT_MOVES,
+  ...MONEY_MOVES,
   settle({ made }, { target, other }) {
     const payment = pick(
       made.filter((one) => 'moneyAccount' in one),

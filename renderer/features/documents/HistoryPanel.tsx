@@ -31,10 +31,12 @@ function relationTo(
   | 'deducts'
   | 'follows'
   | 'concerns'
-  | 'otherLeg' {
+  | 'otherLeg'
+  | 'joins' {
   if (document.kind === 'voiding') return 'voids';
   if (document.kind === 'unsettling') return 'undoes';
   if ('previous' in document) return 'follows';
+  if ('legs' in document) return 'joins';
   if ('moneyAccount' in document) return 'otherLeg';
   if (isExplanation(document)) return 'concerns';
   if (isPurchase(document))

@@ -44,7 +44,7 @@ export function AccountsTab(): ReactNode {
       <div key="name">
         <AccountLink account={account} />
         <Text size="xs" c="dimmed" lh={1.2}>
-          {values.iban || t('settings.accountKinds.cash')}
+          {values.iban || t('money.accounts.cash')}
         </Text>
       </div>,
       lastReport && (

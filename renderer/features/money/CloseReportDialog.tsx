@@ -47,7 +47,7 @@ function Fields({ account, next }: Props): ReactNode {
       <FieldRow widths="1fr 1fr auto">
         <DateField name="from" label={t('money.from')} />
         <DateField first name="to" label={t('money.to')} />
-        <Group gap={6} mt={24} align="start">
+        <Group gap={6} mt={22} align="start">
           {offer(t('money.reports.day'), { from: next.day, to: next.day })}
           {offer(t('money.reports.month'), next.month)}
         </Group>

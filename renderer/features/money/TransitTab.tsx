@@ -10,6 +10,7 @@ import { ReportList } from '../../components/list/ReportList';
 import { CompleteTransferDialog } from './CompleteTransferDialog';
 import { MoneyFrame } from './MoneyFrame';
 import { MoveMoneyButton } from './MoveMoneyDialog';
+import { showingOutcome } from './parts';
 
 export function TransitTab(): ReactNode {
   const { t } = useWords();
@@ -47,7 +48,7 @@ export function TransitTab(): ReactNode {
           size={500}
           initial={{ paymentId, otherPaymentId }}
           send={(values, options) => books.execute('joinTransferLegs', values, options)}
-          onClose={close}
+          onClose={showingOutcome(close)}
         >
           <Text size="sm">{t('money.transfers.joinText')}</Text>
         </FormDialog>

@@ -2,6 +2,8 @@ import { useEffect, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { HOME_CURRENCY, type Currency } from '#shared/core/money';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
+import { invoicedAccount } from '#shared/domain/money/money-account';
+import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { FieldRow, optionsOf, SelectField } from '../../components/form/fields';
 import { ExchangeRateField } from '../currencies/ExchangeRateField';
@@ -10,7 +12,12 @@ import { blankRate, needsTwoRates, type ExchangeValues, type RateEvents } from '
 export function CurrencyField({ among = CURRENCIES }: { among?: readonly Currency[] }): ReactNode {
   const { t } = useWords();
   const { getValues, setValue } = useFormContext();
-  const forgetRates = (): void => {
+  const { moneyAccounts } = useSetup();
+  const takeCurrency = (chosen: Currency): void => {
+    const named = moneyAccounts.find(({ id }) => id === getValues('bankAccountId'));
+    const fitting = invoicedAccount(moneyAccounts, chosen);
+    if (named && fitting && named.currency !== fitting.currency)
+      setValue('bankAccountId', fitting.id);
     const lines = (getValues('lines') ?? []) as { delivery?: object }[];
     const ofLines = lines.flatMap(({ delivery }, index) =>
       delivery ? [`lines.${index}.delivery.`] : [],
@@ -25,7 +32,7 @@ export function CurrencyField({ among = CURRENCIES }: { among?: readonly Currenc
       name="currency"
       label={t('sales.currency')}
       options={optionsOf(among, (code) => code)}
-      onEdited={forgetRates}
+      onEdited={takeCurrency}
     />
   );
 }

@@ -2,6 +2,7 @@
 import type { Setup } from '#shared/books/company/queries';
 import { pick } from '#shared/core/collections';
 import { HOME_CURRENCY } from '#shared/core/money';
+import { invoicedAccount } from '#shared/domain/money/money-account';
 import type { Language } from '#shared/core/phrase';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
@@ -101,8 +102,7 @@ function blankInvoice(
     seriesId: '',
     buyerNumber: '',
     proFormaId: '',
-    bankAccountId:
-      moneyAccounts.find(({ kind, archived }) => kind === 'bank' && !archived)?.id ?? '',
+    bankAccountId: invoicedAccount(moneyAccounts, HOME_CURRENCY)?.id ?? '',
     splitPayment: false,
     notes: '',
     sections: [],

@@ -28,7 +28,9 @@ export function closingOf({ period, purses }: Scene, documents: number): Step[] 
   return [
     ...months.flatMap(({ from, to }) => [close('cash', from, to), close('bank', from, to)]),
     close('EUR', first.from, first.to),
-    ...(last === first ? [] : [value('EUR', last.to), value('USD', last.to)]),
+    ...(last === first
+      ? []
+      : (['EUR', 'USD', 'euro-cash'] as const).map((purse) => value(purse, last.to))),
     step((execute) => execute('revalueCurrencies', { date: last.to, rates })),
   ];
 }

@@ -8,6 +8,7 @@ import { demoPeriod } from './calendar';
 import { containerReturns } from './container-returns';
 import { slowPayer } from './debts';
 import { DEFAULT_SEED, demoCompany, type IdentityOptions } from './identity';
+import { unfinishedMoney } from './money';
 import { planYear } from './plan';
 import { createRandom } from './random';
 import { setScene } from './scene';
@@ -68,6 +69,7 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
   const extras = [
     hasBegun && options.modules === 'all' ? containerReturns(scene) : [],
     hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? subscriptions(scene) : [],
+    documents >= LEAST_FOR_SUBSCRIPTIONS ? unfinishedMoney(scene) : [],
     documents >= LEAST_FOR_SUBSCRIPTIONS ? slowPayer(scene) : [],
     hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? statement(scene) : [],
   ];

@@ -55,6 +55,55 @@ const tradeFair: Story = (scene, date) => [
   transfer(scene, { date: addDays(date, 33), amount: -120_00, purpose: 'other-cost', title: 'Wstęp na targi ogrodnicze', purse: 'euro-cash' }),
 ];
 
+function advanceOf(scene: Scene, date: CalendarDate, amount: number, title: string): Step {
+  const terms = {
+    counterpartyId: scene.employee.id,
+    moneyAccountId: scene.purses.cash,
+    date,
+    title,
+  };
+  return {
+    date,
+    documents: 1,
+    flow: { purse: 'cash', amount: -amount },
+    run: (execute) =>
+      execute('recordPayment', {
+        ...terms,
+        direction: 'out',
+        purpose: 'employee',
+        amount: amountText(amount),
+      }),
+  };
+}
+
+/** The two legs come as two statements would bring them, and are joined. */
+const soldEuros: Story = (scene, date) => {
+  const leg = { date, purpose: 'own-transfer', title: 'Sprzedaż euro' } as const;
+  const sent = transfer(scene, { ...leg, purse: 'EUR', amount: -600_00 });
+  const received = transfer(scene, {
+    ...leg,
+    amount: Math.round(inZloty(600_00, 'EUR', date) * (1 - SPREAD)),
+  });
+  const run: Step['run'] = (execute) =>
+    execute('joinTransferLegs', { paymentId: idOf(sent), otherPaymentId: idOf(received) });
+  return [sent, received, { date, documents: 1, run }];
+};
+
+/** On the last day an advance is still to be settled, and the takings have not reached the bank. */
+export function unfinishedMoney(scene: Scene): Step[] {
+  const date = scene.period.to;
+  return [
+    advanceOf(scene, date, 400_00, 'Zaliczka na paliwo'),
+    transfer(scene, {
+      date,
+      purse: 'cash',
+      amount: -650_00,
+      purpose: 'own-transfer',
+      title: 'Utarg do wrzutni nocnej',
+    }),
+  ];
+}
+
 /** Cash is handed to the employee, who brings back the expenses' invoices and the rest. */
 export function settledAdvance(
   scene: Scene,
@@ -64,20 +113,7 @@ export function settledAdvance(
 ): Step[] {
   const terms = { counterpartyId: scene.employee.id, moneyAccountId: scene.purses.cash };
   const title = 'Zaliczka na zakupy';
-  const advance: Step = {
-    date,
-    documents: 1,
-    flow: { purse: 'cash', amount: -amount },
-    run: (execute) =>
-      execute('recordPayment', {
-        ...terms,
-        direction: 'out',
-        purpose: 'employee',
-        date,
-        amount: amountText(amount),
-        title,
-      }),
-  };
+  const advance = advanceOf(scene, date, amount, title);
   const settledOn = addDays(date, expenses.length + 2);
   const settlement: Step = {
     date: settledOn,
@@ -94,4 +130,4 @@ export function settledAdvance(
   return [advance, ...expenses, settlement];
 }
 
-export const MONEY_STORIES: readonly Story[] = [borrowed, sundries, tradeFair];
+export const MONEY_STORIES: readonly Story[] = [borrowed, sundries, tradeFair, soldEuros];

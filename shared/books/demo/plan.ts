@@ -20,6 +20,7 @@ const RESERVES: readonly (readonly [Purse, number])[] = [
 const CURRENCY_RESERVES: typeof RESERVES = [
   ['EUR', 1500_00],
   ['USD', 500_00],
+  ['euro-cash', 100_00],
 ];
 /** A smaller demo does not trade abroad. */
 const LEAST_FOR_CURRENCIES = 100;

@@ -126,6 +126,7 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
   'bank-report': cashReportList,
   'advance-settlement': advanceSettlementList,
   'fifo-differences': valuationList,
+  'currency-exchange': valuationList,
   revaluation: valuationList,
   'payment-in': paymentList,
   'payment-out': paymentList,

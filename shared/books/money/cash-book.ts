@@ -6,22 +6,26 @@ import {
   type ReportContent,
   type ReportLine,
 } from '#shared/domain/money/cash-report';
-import { otherAccountOf } from '#shared/domain/money/payment';
+import { PURPOSE_DETAILS } from '#shared/domain/money/payment';
 import { compareExactly } from '#shared/core/text';
 import { paymentList, valuationList, type DocumentEntry } from '../documents/lists';
 import { readEntries } from '../store/daybook-reading';
 import type { Reader } from '../store/table';
 import { readMovement } from './balances';
+import { withHindsight } from './hindsight';
 import { citeEntry, standsOn } from './periods';
 
-function lineOf(entry: DocumentEntry): ReportLine {
-  const { purpose = null, gross, foreign } = entry;
+/** A payment explained in several parts is still one line, and the last part names it. */
+function lineOf(entry: DocumentEntry, parts: readonly DocumentEntry[] = []): ReportLine {
+  const { gross, foreign, person = '', note: title = '' } = entry;
+  const { purpose = null, party, otherAccount } = parts.at(-1) ?? entry;
   return {
     document: citeEntry(entry),
     purpose,
-    otherAccount: purpose && otherAccountOf({ ...entry, purpose }),
-    party: entry.person ?? entry.party,
-    title: entry.note ?? '',
+    otherAccount:
+      purpose && parts.length < 2 ? (otherAccount ?? PURPOSE_DETAILS[purpose].account) : null,
+    party: party || person,
+    title,
     amount: foreign?.gross ?? gross,
     home: gross,
   };
@@ -38,9 +42,11 @@ export async function readCashBook(
     readEntries(reader, paymentList, selection),
     readEntries(reader, valuationList, selection),
   ]);
+  const understood = await withHindsight(reader, payments);
   // The sort is stable, so a day's differences follow its payments.
-  const entries = [...payments, ...differences.filter(({ gross }) => gross !== 0)].sort(
-    (left, right) => compareExactly(left.date, right.date),
-  );
-  return reportContentOf(before && before.count > 0 ? before.balance : null, entries.map(lineOf));
+  const lines = [
+    ...payments.map((entry, index) => lineOf(entry, understood[index])),
+    ...differences.filter(({ gross }) => gross !== 0).map((entry) => lineOf(entry)),
+  ].sort((left, right) => compareExactly(left.document.issueDate, right.document.issueDate));
+  return reportContentOf(before && before.count > 0 ? before.balance : null, lines);
 }

@@ -12,7 +12,7 @@ import type { Column, Figure, Label, Row } from '#shared/formats/report/model';
 import { cashReportList, type DocumentEntry } from '../documents/lists';
 import { progress } from '../progress';
 import { readRecords } from '../records/records';
-import { column, COLUMNS, filter } from '../reports/columns';
+import { column, COLUMNS, filter, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, listSource, selectionOf, type Report } from '../reports/source';
 import { readCashBook } from './cash-book';
 
@@ -65,12 +65,14 @@ export const cashReportsReport: Report = {
     const account = query.filters?.['account'];
     const columns = [
       { ...COLUMNS.number, width: 15 },
-      { ...ACCOUNT_COLUMN, width: 14 },
+      ACCOUNT_COLUMN,
       column('from', 'date', phrase('Od', 'From')),
       column('to', 'date', phrase('Do', 'To')),
-      ...Object.entries(TURNOVER_NAMES).map(([key, name]) => column(key, 'amount', name)),
+      ...Object.entries(TURNOVER_NAMES).map(([key, name]) =>
+        column(key, 'amount', name, { width: key === 'opening' ? 15 : 13 }),
+      ),
       CURRENCY_COLUMN,
-      { ...COLUMNS.status, width: 11 },
+      { ...COLUMNS.status, ...OFF_SCREEN },
     ];
     const toRow = ({ id, turnover, voided, ...entry }: DocumentEntry): Row => ({
       id,

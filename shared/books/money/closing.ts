@@ -42,8 +42,8 @@ const problem = defineProblems({
     phrase('W tym okresie nie ma żadnych zapisów.', 'There are no entries in this period.'),
   'report-has-unexplained': (count: number) =>
     phrase(
-      `Zapisy do wyjaśnienia: ${count}. Po zamknięciu raportu nie da się ich zmienić.`,
-      `Entries still to be explained: ${count}. They cannot be changed once the report is closed.`,
+      `Zapisy do wyjaśnienia: ${count}. Wyjaśnisz je także później, ale w raporcie zostaną jako niewyjaśnione.`,
+      `Entries still to be explained: ${count}. You can explain them later too, but the report will keep them as unexplained.`,
     ),
   'differences-not-booked': () =>
     phrase(

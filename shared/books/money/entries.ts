@@ -12,9 +12,13 @@ import type { DocumentEntry } from '../documents/lists';
 
 /** What only the entries of this area have. */
 export interface MoneyDetails {
-  readonly otherAccount?: string;
+  readonly otherAccount?: string | undefined;
   readonly person?: string;
   readonly otherLegId?: Id;
+  /** The two payments that an exchange joins. */
+  readonly legIds?: readonly Id[];
+  /** The part of FIFO differences that is a gain or a loss. */
+  readonly realised?: Amount;
   /** The first day of the period that ends on the entry's date. */
   readonly since?: CalendarDate;
   readonly turnover?: Turnover & { readonly currency: Currency };
@@ -48,10 +52,19 @@ export function recordDetails(record: MoneyRecord): Totals & Partial<DocumentEnt
       return {
         ...none,
         gross: adjustmentOf(record),
+        realised: sumOf(record.lines, ({ realised }) => realised),
         foreign: { currency, gross: ZERO },
         moneyAccountId: record.account.id,
         since: record.from,
       };
+    case 'currency-exchange': {
+      const cited = record.legs.map(({ document }) => document);
+      return {
+        ...none,
+        legIds: cited.map(({ id }) => id),
+        note: cited.map(({ number }) => number).join(', '),
+      };
+    }
     case 'revaluation':
       return { ...none, gross: sumOf(record.lines, differenceOf) };
   }

@@ -3,11 +3,12 @@
  * now", a statement, a voiding), so the rules are checked on the facts, just before they are kept.
  */
 import { groupBy } from '#shared/core/collections';
-import { formatDate } from '#shared/core/dates';
+import { formatDate, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { formatMoney, HOME_CURRENCY, negate, ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { at, defineProblems, type Problem } from '#shared/core/result';
+import type { BookDocument } from '#shared/domain/documents/document';
 import { moneyAccountName, type MoneyAccount } from '#shared/domain/money/money-account';
 import { signedAmountOf } from '#shared/domain/money/payment';
 import type { Fact } from '#shared/formats/journal/change';
@@ -48,30 +49,42 @@ interface Move extends DatedAmount {
   readonly isPayment: boolean;
 }
 
-async function movesOf(reader: Reader, facts: readonly Fact[]): Promise<Move[]> {
-  const moves: Move[] = [];
+interface Change {
+  readonly document: BookDocument;
+  readonly isVoided: boolean;
+}
+
+/** The documents that the facts add or void. */
+async function changesIn(reader: Reader, facts: readonly Fact[]): Promise<Change[]> {
+  const changes: Change[] = [];
   for (const fact of facts) {
     if (fact.type !== 'document') continue;
     const { document } = fact;
-    const isVoiding = document.kind === 'voiding';
-    const moved = isVoiding ? (await reader.get(documents, document.voids.id))?.document : document;
-    if (moved?.kind === 'fifo-differences')
-      moves.push({
-        accountId: moved.account.id,
-        date: moved.issueDate,
-        amount: ZERO,
-        isPayment: false,
-      });
-    if (!moved || !('moneyAccount' in moved)) continue;
-    const amount = signedAmountOf(moved);
-    moves.push({
-      accountId: moved.moneyAccount.id,
-      date: moved.issueDate,
-      amount: isVoiding ? negate(amount) : amount,
-      isPayment: true,
-    });
+    const voided = document.kind === 'voiding' && (await reader.get(documents, document.voids.id));
+    changes.push(
+      voided ? { document: voided.document, isVoided: true } : { document, isVoided: false },
+    );
   }
-  return moves;
+  return changes;
+}
+
+function movesOf({ document, isVoided }: Change): Move[] {
+  const { issueDate: date } = document;
+  if (document.kind === 'fifo-differences')
+    return [{ accountId: document.account.id, date, amount: ZERO, isPayment: false }];
+  if (!('moneyAccount' in document)) return [];
+  const signed = signedAmountOf(document);
+  const amount = isVoided ? negate(signed) : signed;
+  return [{ accountId: document.moneyAccount.id, date, amount, isPayment: true }];
+}
+
+export async function checkNotValued(
+  reader: Reader,
+  accountId: Id,
+  date: CalendarDate,
+): Promise<Problem | null> {
+  const valuation = await readCovering(reader, valuationList, accountId, date);
+  return valuation ? at('date', problem('funds-valued', valuation)) : null;
 }
 
 export async function checkOpen(
@@ -83,8 +96,7 @@ export async function checkOpen(
   const report = await readCovering(reader, cashReportList, id, first);
   if (report) return at('date', problem('report-closed', report));
   const mayBeValued = currency !== HOME_CURRENCY && moves.some(({ isPayment }) => isPayment);
-  const valuation = mayBeValued && (await readCovering(reader, valuationList, id, first));
-  return valuation ? at('date', problem('funds-valued', valuation)) : null;
+  return mayBeValued ? checkNotValued(reader, id, first) : null;
 }
 
 async function checkTill(
@@ -104,7 +116,12 @@ export async function guardMoney(
   facts: readonly Fact[],
 ): Promise<Problem | null> {
   const { reader } = context;
-  for (const [id, moves] of groupBy(await movesOf(reader, facts), (move) => move.accountId)) {
+  const changes = await changesIn(reader, facts);
+  for (const leg of changes.flatMap(({ document }) => ('legs' in document ? document.legs : []))) {
+    const valued = await checkNotValued(reader, leg.accountId, leg.document.issueDate);
+    if (valued) return valued;
+  }
+  for (const [id, moves] of groupBy(changes.flatMap(movesOf), (move) => move.accountId)) {
     const account = await readRecord(reader, 'moneyAccount', id);
     // An account made by these same facts has no history to go against.
     if (!account) continue;

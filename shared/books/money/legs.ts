@@ -7,9 +7,15 @@ import { paymentList, type DocumentEntry } from '../documents/lists';
 import { readTurnoverByDay, turnoverOf } from '../ledger/books';
 import { readEntries } from '../store/daybook-reading';
 import type { Reader } from '../store/table';
+import { withHindsight } from './hindsight';
 
-export function isLeg({ purpose, voided }: DocumentEntry): boolean {
-  return purpose === 'own-transfer' && !voided;
+export function isLeg({ purpose }: DocumentEntry): boolean {
+  return purpose === 'own-transfer';
+}
+
+/** A later document may have made it one. */
+export function mayBeLeg(entry: DocumentEntry): boolean {
+  return !entry.voided && (isLeg(entry) || entry.followed === true);
 }
 
 export function legOf({ id, number, date, gross, foreign, ...entry }: DocumentEntry): Leg {
@@ -41,9 +47,9 @@ export async function readLoneLegs(reader: Reader, to?: CalendarDate): Promise<L
     else days.push(day);
   }
   const entries = await Promise.all(
-    days.map((day) => readEntries(reader, paymentList, { from: day, to: day, test: isLeg })),
+    days.map((day) => readEntries(reader, paymentList, { from: day, to: day, test: mayBeLeg })),
   );
-  const legs = entries.flat().map(legOf);
+  const legs = (await withHindsight(reader, entries.flat())).flat().filter(isLeg).map(legOf);
   const others = pairLegs(legs);
   return legs.filter(({ id }) => !others.has(id));
 }

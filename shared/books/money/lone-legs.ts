@@ -1,22 +1,19 @@
 /** Finishing a transfer of which the books have one leg, or two that did not find each other. */
 import { z } from 'zod';
 import type { Id } from '#shared/core/ids';
-import { HOME_CURRENCY, type Amount } from '#shared/core/money';
+import { HOME_CURRENCY, magnitude } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
-import { toHome } from '#shared/domain/currencies/exchange';
-import type { Citation } from '#shared/domain/documents/base';
 import { doubtDate } from '#shared/domain/documents/dates';
-import { cite } from '#shared/domain/documents/document';
-import type { Payment } from '#shared/domain/money/payment';
-import type { Fact } from '#shared/formats/journal/change';
-import { defineCommand, type CommandContext } from '../command';
+import { laterOf } from '#shared/core/dates';
+import type { CurrencyExchange, ExchangeLeg, Leg } from '#shared/domain/money/transit';
+import { defineCommand } from '../command';
 import { readCompany } from '../company/company';
-import { decideVoiding } from '../documents/commands';
-import { findDocument } from '../documents/documents';
+import { documentFact } from '../documents/documents';
 import * as fields from '../fields';
+import { takeNumber } from '../numbering/counters';
 import { findRecord } from '../records/lookup';
-import type { Reader } from '../store/table';
+import { checkNotValued } from './guard';
 import { issuePayment } from './issue-payment';
 import { readLoneLegs } from './legs';
 import { legTerms, transferProblem } from './own-transfers';
@@ -34,48 +31,14 @@ const problem = defineProblems({
     ),
 });
 
-const REASON = 'Wymiana walut po kursie faktycznie zastosowanym';
-
-async function findLoneLeg(reader: Reader, id: Id, field: string): Promise<Result<Payment>> {
-  const found = await findDocument(reader, id, ['payment-in', 'payment-out'], field);
-  if (!found.ok) return found;
-  const isLone = (await readLoneLegs(reader)).some((leg) => leg.id === id);
-  return isLone ? found : refuse(problem('not-in-transit'), field);
+function findLeg(legs: readonly Leg[], id: Id, field: string): Result<Leg> {
+  const leg = legs.find((one) => one.id === id);
+  return leg ? accept(leg) : refuse(problem('not-in-transit'), field);
 }
 
-const worthOf = ({ amount, exchangeRate }: Payment): Amount => toHome(amount, exchangeRate);
-
-type Issued = Awaited<ReturnType<typeof issuePayment>>;
-
-/** A leg in a currency was booked at NBP's rate. It is voided, and entered again at its real worth. */
-async function rebook(
-  context: CommandContext,
-  leg: Payment,
-  home: Amount,
-  otherLeg?: Citation,
-): Promise<Issued> {
-  const account = await findRecord(
-    context.reader,
-    'moneyAccount',
-    leg.moneyAccount.id,
-    'paymentId',
-  );
-  if (!account.ok) return account;
-  const voided = await decideVoiding(context, leg, REASON);
-  if (!voided.ok) return voided;
-  const { kind, issueDate: date, amount, title, bankEntry, exchangeRate } = leg;
-  const terms = legTerms(kind, account.value, { date, amount, home, title }, exchangeRate);
-  const kept = { ...(bankEntry && { bankEntry }), ...(otherLeg && { otherLeg }) };
-  const issued = await issuePayment(context, { ...terms, ...kept }, account.value, []);
-  if (!issued.ok) return issued;
-  return accept({ ...issued.value, facts: [...voided.value.facts, ...issued.value.facts] });
-}
-
-function decided(
-  { id, number }: Payment,
-  facts: Fact[],
-): { facts: Fact[]; outcome: { id: Id; number: string } } {
-  return { facts, outcome: { id, number } };
+function exchangeLegOf({ id, number, date, accountId, currency, amount, home }: Leg): ExchangeLeg {
+  const document = { id, number, issueDate: date };
+  return { document, accountId, currency, amount: magnitude(amount), home: magnitude(home) };
 }
 
 /** Records the missing leg, on either side. */
@@ -90,41 +53,37 @@ export const completeTransfer = defineCommand({
   }),
   async decide(context, { paymentId, moneyAccountId, date, ...input }) {
     const { reader, today } = context;
-    const found = await findLoneLeg(reader, paymentId, 'paymentId');
+    const found = findLeg(await readLoneLegs(reader), paymentId, 'paymentId');
     if (!found.ok) return found;
     const account = await findRecord(reader, 'moneyAccount', moneyAccountId, 'moneyAccountId');
     if (!account.ok) return account;
     const leg = found.value;
-    const arrives = leg.kind === 'payment-out';
-    if (leg.moneyAccount.id === moneyAccountId)
+    const arrives = leg.amount < 0;
+    if (leg.accountId === moneyAccountId)
       return refuse(transferProblem('same-account'), 'moneyAccountId');
-    if (arrives ? date < leg.issueDate : date > leg.issueDate)
+    if (arrives ? date < leg.date : date > leg.date)
       return refuse(transferProblem('arrives-before-sent'), 'date');
-    const amount = account.value.currency === leg.currency ? leg.amount : input.amount;
+    const first = exchangeLegOf(leg);
+    const amount = account.value.currency === leg.currency ? first.amount : input.amount;
     if (amount === undefined) return refuse(fields.fieldProblem('required'), 'amount');
+    const valued =
+      leg.currency !== HOME_CURRENCY && (await checkNotValued(reader, leg.accountId, leg.date));
+    if (valued) return refuse(valued);
 
-    const home = account.value.currency === HOME_CURRENCY ? amount : worthOf(leg);
-    const first =
-      home === worthOf(leg)
-        ? accept({ payment: leg, facts: [] })
-        : await rebook(context, leg, home);
-    if (!first.ok) return first;
+    const home = account.value.currency === HOME_CURRENCY ? amount : first.home;
     const kind = arrives ? 'payment-in' : 'payment-out';
-    const terms = legTerms(
-      kind,
-      account.value,
-      { date, amount, home, title: leg.title },
-      leg.exchangeRate,
-    );
-    const second = await issuePayment(
+    const terms = legTerms(kind, account.value, { date, amount, home, title: leg.title });
+    const issued = await issuePayment(
       context,
-      { ...terms, otherLeg: cite(first.value.payment) },
+      { ...terms, otherLeg: first.document },
       account.value,
       [],
     );
-    if (!second.ok) return second;
+    if (!issued.ok) return issued;
+    const { payment, facts } = issued.value;
     return accept({
-      ...decided(second.value.payment, [...first.value.facts, ...second.value.facts]),
+      facts,
+      outcome: { id: payment.id, number: payment.number },
       warnings: doubtDate('date', date, (await readCompany(reader)).startDate, today),
     });
   },
@@ -135,19 +94,30 @@ export const joinTransferLegs = defineCommand({
   right: 'pay',
   input: z.object({ paymentId: fields.reference, otherPaymentId: fields.reference }),
   async decide(context, { paymentId, otherPaymentId }) {
-    const first = await findLoneLeg(context.reader, paymentId, 'paymentId');
+    const legs = await readLoneLegs(context.reader);
+    const first = findLeg(legs, paymentId, 'paymentId');
     if (!first.ok) return first;
-    const second = await findLoneLeg(context.reader, otherPaymentId, 'otherPaymentId');
+    const second = findLeg(legs, otherPaymentId, 'otherPaymentId');
     if (!second.ok) return second;
-    const [one, other] = [first.value, second.value];
-    if (one.kind === other.kind || one.currency === other.currency)
+    const [sent, received] =
+      first.value.amount < 0 ? [first.value, second.value] : [second.value, first.value];
+    if (sent.amount > 0 || received.amount < 0 || sent.currency === received.currency)
       return refuse(problem('not-an-exchange'));
-    // The side in PLN fixes the worth of both. With none, the currency that was sold does.
-    const fixesWorth =
-      one.currency === HOME_CURRENCY ||
-      (other.currency !== HOME_CURRENCY && one.kind === 'payment-out');
-    const [kept, changed] = fixesWorth ? [one, other] : [other, one];
-    const issued = await rebook(context, changed, worthOf(kept), cite(kept));
-    return issued.ok ? accept(decided(issued.value.payment, issued.value.facts)) : issued;
+    const issueDate = laterOf(sent.date, received.date);
+    const numbered = await takeNumber(context, 'currency-exchange', issueDate);
+    if (!numbered.ok) return numbered;
+    const exchange: CurrencyExchange = {
+      ...numbered.value.identity,
+      kind: 'currency-exchange',
+      issueDate,
+      currency: HOME_CURRENCY,
+      party: null,
+      legs: [exchangeLegOf(sent), exchangeLegOf(received)],
+      effects: { vatRows: [], postings: [], openItems: [] },
+    };
+    return accept({
+      facts: [documentFact(exchange)],
+      outcome: { id: exchange.id, number: exchange.number },
+    });
   },
 });

@@ -96,14 +96,15 @@ test('legs that come apart pair by amount, and a lone one is completed once', as
   ]);
 });
 
-test('the two legs of an exchange, booked apart at NBP’s rate, are joined at the real one', async () => {
-  const { leg, run, bankId, euroId, inTransit, held } = await openWithLegs();
+test('the legs of an exchange, booked apart at NBP’s rate, take the real one with FIFO', async () => {
+  const { leg, run, bankId, euroId, inTransit, held, balances, report, voiding } =
+    await openWithLegs();
   const [paid, bought] = [
     await leg(bankId, '12-01', '-4300'),
     await leg(euroId, '12-01', '1000', '4.25'),
   ];
   expect(await inTransit()).toEqual([4300_00, -4250_00]);
-  await run('joinTransferLegs', { paymentId: bought.id, otherPaymentId: paid.id });
+  const exchange = await run('joinTransferLegs', { paymentId: bought.id, otherPaymentId: paid.id });
   const sold = await leg(euroId, '12-05', '-400', '4.25');
   await run('completeTransfer', {
     paymentId: sold.id,
@@ -111,5 +112,33 @@ test('the two legs of an exchange, booked apart at NBP’s rate, are joined at t
     date: '2026-12-05',
     amount: '1680',
   });
-  expect([await inTransit(), await held(euroId)]).toEqual([[], [600_00, 2620_00]]);
+  expect(await report('cash-in-transit')).toMatchObject({
+    rows: [],
+    figures: [{ amounts: [{ amount: 70_00 }] }],
+  });
+
+  // 400,00 EUR bought at 4,30 are sold at 4,20.
+  await run('bookFifoDifferences', { moneyAccountId: euroId, to: '2026-12-05' });
+  expect(await balances()).toEqual({ '130-01': -2620_00, '130-02': 2580_00, 757: 40_00 });
+  expect([await held(euroId), await voiding(exchange)]).toEqual([
+    [600_00, 2580_00],
+    ['funds-valued@date'],
+  ]);
+});
+
+test('a payment explained later as a transfer is a leg, and its report names it so', async () => {
+  const { run, move, entryOf, bankId, tillId, fillTill, inTransit, close, documentOf } =
+    await openWithLegs();
+  await fillTill();
+  await move({ fromAccountId: tillId, toAccountId: bankId, isUnderWay: true });
+  const { id } = await run('recordPayment', {
+    ...entryOf(bankId, '12-01', '500'),
+    purpose: 'unexplained',
+  });
+  expect(await inTransit()).toEqual([500_00]);
+  await run('explainPayments', { explanations: [{ paymentId: id, purpose: 'own-transfer' }] });
+  expect(await inTransit()).toEqual([]);
+  expect(await documentOf(await close(bankId, '12-01', '12-01'))).toMatchObject({
+    lines: [{ purpose: 'own-transfer', otherAccount: '149' }],
+  });
 });

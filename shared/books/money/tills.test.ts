@@ -80,7 +80,10 @@ test('a till takes slips only from its own desk', async () => {
 });
 
 test('"paid now" goes to the account that holds the invoice’s currency', async () => {
-  const { sell, held, euroId, euroTillId } = await openMoneyFirm();
+  const { sell, held, euroId, euroTillId, bankId, documentOf } = await openMoneyFirm();
+  expect(await documentOf(await sell(IN_EUR))).toMatchObject({ bankAccount: { iban: 'BANKEUR' } });
+  await sell({ ...IN_EUR, currency: 'USD', paidNow: true });
+  expect(await held(bankId)).toEqual([516_60, 516_60]);
   await sell({ ...IN_EUR, paidNow: true });
   await sell({ ...IN_EUR, paidNow: true, paymentMethod: 'cash' });
   expect([await held(euroId), await held(euroTillId)]).toEqual([

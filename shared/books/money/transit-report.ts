@@ -1,7 +1,9 @@
-import { HOME_CURRENCY, magnitude, negate } from '#shared/core/money';
+import { add, HOME_CURRENCY, magnitude, negate, sumOf } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { fold, matchesAll, searchTerms } from '#shared/core/text';
+import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import type { Label, Layout } from '#shared/formats/report/model';
+import { balanceOf, readTurnover } from '../ledger/books';
 import { readRecords } from '../records/records';
 import { column, COLUMNS } from '../reports/columns';
 import { listSource, type Report } from '../reports/source';
@@ -12,6 +14,11 @@ const STATES = {
   sent: { ...phrase('Nie dotarło', 'Not arrived'), code: 'sent', tone: 'attention' },
   received: { ...phrase('Brak wypłaty', 'No payout'), code: 'received', tone: 'attention' },
 } as const satisfies Record<string, Label>;
+
+const AWAITING_FIFO = phrase(
+  'Zostaje w drodze do policzenia różnic kursowych od środków',
+  'Stays in transit until the differences on own funds are booked',
+);
 
 const layout: Layout = {
   title: phrase('Środki w drodze', 'Cash in transit'),
@@ -38,10 +45,10 @@ export const transitReport: Report = {
   async open({ store }, { to, search = '' }) {
     const names = namesOf(await readRecords(store, 'moneyAccount'));
     const terms = searchTerms(search);
-    const legs = (await readLoneLegs(store, to)).filter(({ number, title }) =>
-      matchesAll(fold(`${number} ${title}`), terms),
-    );
-    return listSource(
+    const all = await readLoneLegs(store, to);
+    const legs = all.filter(({ number, title }) => matchesAll(fold(`${number} ${title}`), terms));
+    const booked = balanceOf(await readTurnover(store, { to }), ACCOUNTS.cashInTransit);
+    const source = listSource(
       layout,
       legs,
       ({ id, number, date, title, currency, amount, home, accountId }) => ({
@@ -60,5 +67,12 @@ export const transitReport: Report = {
       }),
       ['inTransit'],
     );
+    const amount = add(
+      booked,
+      sumOf(all, ({ home }) => home),
+    );
+    const figures =
+      amount === 0 ? [] : [{ title: AWAITING_FIFO, amounts: [{ title: null, amount }] }];
+    return { ...source, summary: async () => ({ ...(await source.summary()), figures }) };
   },
 };

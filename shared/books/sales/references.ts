@@ -4,7 +4,7 @@ import { accept, defineProblems, refuse, type Result } from '#shared/core/result
 import { partyOf, type Counterparty, type Party } from '#shared/domain/counterparties/counterparty';
 import type { Citation } from '#shared/domain/documents/base';
 import { cite } from '#shared/domain/documents/document';
-import type { MoneyAccount } from '#shared/domain/money/money-account';
+import { invoicedAccount, type MoneyAccount } from '#shared/domain/money/money-account';
 import type { InvoiceTerms } from '#shared/domain/sales/draft-invoice';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
 import { takenOf } from '#shared/domain/sales/order';
@@ -62,11 +62,12 @@ export interface Parties {
 async function findBankAccount(
   reader: Reader,
   id: string | undefined,
+  currency: string,
 ): Promise<Result<MoneyAccount | undefined>> {
   if (id !== undefined)
     return findOptionalRecord(reader, 'moneyAccount', id || null, 'bankAccountId');
   const accounts = await readRecords(reader, 'moneyAccount');
-  return accept(accounts.find(({ kind, archived }) => kind === 'bank' && !archived));
+  return accept(invoicedAccount(accounts, currency));
 }
 
 export async function findParties(reader: Reader, input: InvoiceInput): Promise<Result<Parties>> {
@@ -87,7 +88,7 @@ export async function findParties(reader: Reader, input: InvoiceInput): Promise<
     'payerId',
   );
   if (!payer.ok) return payer;
-  const account = await findBankAccount(reader, input.bankAccountId);
+  const account = await findBankAccount(reader, input.bankAccountId, input.currency);
   if (!account.ok) return account;
   if (input.buyerNumber !== '') {
     const agreements = await readAgreements(reader);

@@ -3,7 +3,7 @@ import { negate, type Amount, type Currency } from '#shared/core/money';
 import { toHome } from '#shared/domain/currencies/exchange';
 import type { Explanation } from '#shared/domain/statements/explanation';
 
-interface ExplanationDetails extends Pick<Explanation, 'purpose'> {
+interface ExplanationDetails extends Pick<Explanation, 'purpose' | 'otherAccount'> {
   readonly paymentId: Id;
   readonly note: string;
   /** Signed as the payment is. */
@@ -16,6 +16,7 @@ export function explanationDetails(explanation: Explanation): ExplanationDetails
   const signed = direction === 'in' ? amount : negate(amount);
   return {
     purpose,
+    ...(explanation.otherAccount && { otherAccount: explanation.otherAccount }),
     paymentId: payment.id,
     note: payment.number,
     gross: toHome(signed, exchangeRate),

@@ -1,6 +1,7 @@
 /** What FIFO needs from the books: each account's lots at its last document, and its payments since. */
 import { addDays, earlierOf, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
+import { HOME_CURRENCY, negate } from '#shared/core/money';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import { pairLegs, type Leg } from '#shared/domain/money/transit';
 import {
@@ -13,7 +14,8 @@ import {
 } from '#shared/domain/valuation/fifo';
 import { documents } from '../documents/documents';
 import { paymentList, valuationList, type DocumentEntry } from '../documents/lists';
-import { isLeg, legOf } from '../money/legs';
+import { withHindsight } from '../money/hindsight';
+import { isLeg, legOf, mayBeLeg } from '../money/legs';
 import { citeEntry, readBusyDays, readCovering, readLatest } from '../money/periods';
 import { readRecords } from '../records/records';
 import { readEntries } from '../store/daybook-reading';
@@ -51,7 +53,10 @@ function flowOf(entry: DocumentEntry, others: ReadonlyMap<Id, Leg>): Flow {
     accountId: other.accountId,
     paymentId: other.id,
   };
-  return { source: citeEntry(entry), amount, home, ...(transfer && { transfer }) };
+  // The side in PLN fixes the worth of an exchange. With none, the currency that was sold does.
+  const isPriced = other && !transfer && (other.currency === HOME_CURRENCY || amount > 0);
+  const flow = { source: citeEntry(entry), amount, home };
+  return { ...flow, ...(transfer && { transfer }), ...(isPriced && { worth: negate(other.home) }) };
 }
 
 /** A statement does not say which of a day's entries came first, so its plain receipts do. */
@@ -89,13 +94,15 @@ export async function draftFifo(
   account: MoneyAccount,
   to: CalendarDate,
 ): Promise<FifoDraft> {
-  const readSince = (from: CalendarDate): Promise<DocumentEntry[]> =>
-    readEntries(reader, paymentList, {
+  const readSince = async (from: CalendarDate): Promise<DocumentEntry[]> => {
+    const payments = await readEntries(reader, paymentList, {
       from: addDays(from, -MOST_DAYS_IN_TRANSIT),
       to: addDays(to, MOST_DAYS_IN_TRANSIT),
       test: (entry) =>
-        isLeg(entry) || (!entry.voided && entry.foreign?.currency === account.currency),
+        mayBeLeg(entry) || (!entry.voided && entry.foreign?.currency === account.currency),
     });
+    return (await withHindsight(reader, payments)).flat();
+  };
   const own = await readStart(reader, account.id, to);
   let entries = await readSince(own.from);
   const ownLegs = entries.filter(

@@ -13,7 +13,7 @@ const layout: Layout = {
   filters: [],
   columns: [
     { ...COLUMNS.number, width: 16 },
-    column('kind', 'label', COLUMNS.kind.title, { width: 24 }),
+    column('kind', 'label', COLUMNS.kind.title, { width: 27 }),
     ACCOUNT_COLUMN,
     column('from', 'date', phrase('Od', 'From')),
     column('to', 'date', phrase('Na dzień', 'As of')),
@@ -39,10 +39,12 @@ export const valuationsReport: Report = {
         cells: {
           number: entry.number,
           kind: kindLabel(entry.kind),
-          account: names[entry.moneyAccountId ?? ''] ?? null,
+          account:
+            names[entry.moneyAccountId ?? ''] ??
+            (entry.note ? phrase(entry.note, entry.note) : null),
           from: entry.since ?? null,
           to: entry.date,
-          difference: entry.gross,
+          difference: entry.legIds ? null : (entry.realised ?? entry.gross),
           status: statusOf(entry, today),
         },
       }),

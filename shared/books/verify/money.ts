@@ -27,6 +27,7 @@ export function listingOf(
   record: MoneyRecord,
 ): [list: string, gross: number, sums: Record<string, number>] {
   if (record.kind === 'advance-settlement') return ['advance-settlements', 0, {}];
+  if (record.kind === 'currency-exchange') return ['valuations', 0, {}];
   if (record.kind === 'revaluation')
     return ['valuations', total(record.lines, ({ value, home }) => value - home), {}];
   const { id } = record.account;
@@ -39,6 +40,7 @@ export function listingOf(
 export function recordAddsUp(record: MoneyRecord, posted: (account: string) => number): boolean {
   if (record.kind === 'fifo-differences')
     return posted(record.account.ledgerAccount) === worthAdded(record);
+  if (record.kind === 'currency-exchange') return record.effects.postings.length === 0;
   if (record.kind === 'advance-settlement') {
     const [given, spent] = [record.advances, record.expenses].map((lines) =>
       total(lines, ({ amount }) => amount),

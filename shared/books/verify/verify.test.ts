@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { line } from '../../../test/support/books';
 import { itemOf, openTradingFirm } from '../../../test/support/firm';
+import { openMoneyFirm } from '../../../test/support/money-firm';
 import { contentOf } from '../../../test/support/stores';
 import { IN_EUR, openWideFirm } from '../../../test/support/wide-firm';
 import type { Storage } from '../store/storage';
@@ -127,6 +128,25 @@ test.each<[string, Harm]>([
   await payFor(await sell(IN_EUR), { currency: 'EUR', exchangeRate: { value: '4' }, amount: '100' });
   await buy({ counterpartyId: ids.farmer, procedure: 'farmer', lines: [line('1', '100')] });
   expect(await sound()).toEqual([]);
+  const { findings } = await verifyHarmed(storage, harm);
+  expect(findings.map(({ en }) => en)).toContain(`${finding}.`);
+});
+
+// prettier-ignore
+test.each<[string, Harm]>([
+  ['Document RK2/1/12/2026: its totals differ from what was booked', ({ document }) => document('RK2/1').lines[0].home++],
+  ['Document RK2/1/12/2026: its lines differ from the entries', ({ document }) => (document('RK2/1').lines[0].document.id = 'other')],
+  ['Document RK2/1/12/2026: its balance differs from the entries', ({ document }) => (document('KW2/1').issueDate = '2026-12-11')],
+  ['Document RKW/1/12/2026: its balance differs from the entries', ({ document }) => document('RKW/1').closing[0].home++],
+  ['Document KP2/1/12/2026: its currency is not its account’s', ({ document }) => (document('KP2/1').currency = 'USD')],
+  ['cash EUR, 02.12.2026: the till is below zero', ({ document }) => (document('KP2/1').issueDate = '2026-12-03')],
+  [`Payment list, December 2026: ${TOTALS}`, ({ month, document }) => month('payments').sums[`amount ${document('RK2/1').account.id}`]++],
+])('in a closed till, finds "%s"', async (finding, harm) => {
+  const { enter, euroTillId, run, close, storage } = await openMoneyFirm();
+  await enter(euroTillId, '12-01', '200', '4.23');
+  await enter(euroTillId, '12-02', '-120', '4.20');
+  await run('bookFifoDifferences', { moneyAccountId: euroTillId, to: '2026-12-10' });
+  await close(euroTillId, '12-01', '12-10');
   const { findings } = await verifyHarmed(storage, harm);
   expect(findings.map(({ en }) => en)).toContain(`${finding}.`);
 });

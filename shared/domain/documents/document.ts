@@ -82,6 +82,7 @@ export function predecessorsOf(document: BookDocument): readonly Citation[] {
   if (isExplanation(document)) return [document.payment];
   if (document.kind === 'unsettling') return document.undoes ? [document.undoes] : [];
   if ('moneyAccount' in document) return document.otherLeg ? [document.otherLeg] : [];
+  if ('legs' in document) return document.legs.map((leg) => leg.document);
   if ('previous' in document) return document.previous ? [document.previous] : [];
   if (isPurchase(document))
     return [...document.corrects, ...document.settledAdvances.map(({ advance }) => advance)];

@@ -49,3 +49,14 @@ export function fittingAccount(
     usable.find((account) => account.currency === wanted);
   return holding(currency) ?? holding(HOME_CURRENCY);
 }
+
+/** The bank account that an invoice in this currency names, unless the user picks another. */
+export function invoicedAccount(
+  accounts: readonly MoneyAccount[],
+  currency: Currency,
+): MoneyAccount | undefined {
+  return (
+    fittingAccount(accounts, 'bank', currency) ??
+    accounts.find(({ kind, archived }) => kind === 'bank' && !archived)
+  );
+}

@@ -8,6 +8,7 @@ import { daysBetween, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { toDecimal, type Amount, type Currency } from '#shared/core/money';
 import { toHome, type ExchangeRate } from '../currencies/exchange';
+import type { Citation, DocumentBase } from '../documents/base';
 import type { Valued } from './valued';
 
 /** Its amounts are positive where the money arrived. */
@@ -19,6 +20,23 @@ export interface Leg extends Valued {
   readonly currency: Currency;
   readonly title: string;
   readonly otherLegId: Id | null;
+}
+
+/** Its amounts are above zero. */
+export interface ExchangeLeg extends Valued {
+  readonly document: Citation;
+  readonly accountId: Id;
+  readonly currency: Currency;
+}
+
+/**
+ * Says that two legs booked apart, each at NBP's rate, are one exchange. It posts nothing: the FIFO
+ * differences of the currency's account bring its leg to the rate that was really obtained.
+ */
+export interface CurrencyExchange extends DocumentBase {
+  readonly kind: 'currency-exchange';
+  readonly party: null;
+  readonly legs: readonly [sent: ExchangeLeg, received: ExchangeLeg];
 }
 
 /** For each leg that has one, the other leg. */

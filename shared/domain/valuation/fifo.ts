@@ -25,6 +25,8 @@ export interface Lot extends Valued {
 export interface Flow extends Lot {
   /** The other leg, if this is a transfer between own accounts in the same currency. */
   readonly transfer?: { readonly accountId: Id; readonly paymentId: Id };
+  /** What an exchange really cost or fetched. */
+  readonly worth?: Amount;
 }
 
 export interface FifoLine extends Lot {
@@ -33,7 +35,7 @@ export interface FifoLine extends Lot {
   readonly lots: readonly Lot[];
   /** Positive for a gain. */
   readonly realised: Amount;
-  /** What brings a transfer from its booked value to the cost of its lots. */
+  /** What brings a transfer from its booked value to the cost of its lots, or an exchange to its worth. */
   readonly carried: Amount;
 }
 
@@ -100,7 +102,8 @@ export function runFifo(
   const sent = new Map(sentEarlier);
   const runs = new Map<Id, { stock: Lot[]; lines: FifoLine[]; next: number; isBusy: boolean }>();
 
-  function lineOf(stock: Lot[], { transfer, ...flow }: Flow): FifoLine {
+  function lineOf(stock: Lot[], { transfer, worth, ...booked }: Flow): FifoLine {
+    const flow = { ...booked, home: worth ?? booked.home };
     const line = { ...flow, isTransfer: transfer !== undefined, realised: ZERO, carried: ZERO };
     if (transfer && flow.amount > 0) {
       advance(transfer.accountId, () => sent.has(transfer.paymentId));
@@ -109,7 +112,8 @@ export function runFifo(
       return { ...line, lots, realised, carried: subtract(sumValued(lots).home, flow.home) };
     }
     const { used, gain, rest } = meet(stock, flow);
-    if (!transfer) return { ...line, lots: used, realised: gain };
+    if (!transfer)
+      return { ...line, lots: used, realised: gain, carried: subtract(flow.home, booked.home) };
     const lots = rest.amount === 0 ? used : [...used, { ...rest, ...negateValued(rest) }];
     sent.set(flow.source.id, lots);
     return { ...line, lots, carried: gain };
@@ -131,7 +135,7 @@ export function runFifo(
   const { stock = [], lines = [] } = runs.get(accountId) ?? {};
   return {
     opening: purses.get(accountId)?.opening ?? [],
-    lines: lines.filter(({ lots }) => lots.length > 0),
+    lines: lines.filter(({ lots, carried }) => lots.length > 0 || carried !== 0),
     closing: stock,
   };
 }

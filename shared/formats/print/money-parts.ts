@@ -12,6 +12,7 @@ import { RECORD_WORDS } from './words/records';
 
 export const MONEY_WORDS = {
   period: phrase('Okres', 'Period'),
+  bankAccount: phrase('Rachunek bankowy', 'Bank account'),
   ordinal: phrase('Lp.', 'No.'),
   document: phrase('Dokument', 'Document'),
   details: phrase('Treść', 'Details'),
@@ -35,7 +36,7 @@ export function inUnit(name: Phrase, currency: string, { say }: Wording): string
 
 function printAccount(account: AccountCopy, currency: string, { say, word }: Wording): PrintParty {
   return {
-    role: account.kind === 'cash' ? say(RECORD_WORDS.till) : word('bankAccount'),
+    role: account.kind === 'cash' ? say(RECORD_WORDS.till) : say(MONEY_WORDS.bankAccount),
     name: say(moneyAccountName({ ...account, currency })),
     lines: [formatIban(account.iban), `${word('currency')}: ${currency}`].filter(Boolean),
   };

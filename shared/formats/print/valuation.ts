@@ -36,7 +36,7 @@ const WORDS = {
   transfer: phrase('przesunięcie', 'transfer'),
   netGain: phrase('Saldo różnic: zysk', 'Net gain'),
   netLoss: phrase('Saldo różnic: strata', 'Net loss'),
-  carried: phrase('Przesunięcia doprowadzone do kosztu', 'Transfers brought to cost'),
+  carried: phrase('Korekta przesunięć', 'Transfers revalued'),
   booked: phrase('W księgach', 'In the books'),
   revalued: phrase('Po wycenie', 'Revalued'),
   reversal: phrase('Storno z dniem', 'Reversed on'),
@@ -98,7 +98,7 @@ export function printFifo(record: FifoDifferences, setting: PrintSetting): Docum
         ...row(line),
         line.isTransfer && line.realised === 0 ? say(WORDS.transfer) : amount(line.realised),
       ],
-      ...line.lots.map((lot) => [...row(lot, `\u00a0\u00a0\u00a0${say(WORDS.from)} `), '']),
+      ...line.lots.map((lot) => [...row(lot, `– ${say(WORDS.from)} `), '']),
     ]),
     links: {
       column: 0,
