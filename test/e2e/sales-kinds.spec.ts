@@ -172,6 +172,7 @@ test('notes, a gift, and the invoice of an exempt firm', async ({ firm: page }) 
     'Cena nabycia netto': '800',
   });
   await reloadDraft(page, '184,00 zł');
+  await expect(panel(page, 'Podgląd')).toContainText('Nagroda w konkursie');
   await issue(
     page,
     {
