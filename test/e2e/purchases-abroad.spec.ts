@@ -137,7 +137,6 @@ test('purchases from abroad are taxed by the firm itself, or by customs', async 
     await run(page, 'Nowa płatność');
     await fill(page, { Kierunek: 'Wypłata' });
     await pick(page, 'Kontrahent', SUPPLIERS.foreign.Nazwa);
-    await button(page, 'Pokaż dokumenty w USD').click();
     await expectRows(panel(page, 'Dokumenty do rozliczenia'), [
       '100,00 USD',
       '1 000,00 USD',
@@ -172,30 +171,25 @@ test('an invoice in euro is booked at two rates, and paid at a third', async ({ 
     open: '366,00 EUR',
   });
 
-  // An overpayment in złoty cannot be set against it.
+  // An overpayment in złoty is offered for it.
   await run(page, 'Nowa płatność');
   await fill(page, { Kierunek: 'Wypłata' });
   await pick(page, 'Kontrahent', SUPPLIERS.firm.Nazwa);
-  await expect(button(page, 'Pokaż dokumenty w EUR')).toBeVisible();
-  await expect(field(page, 'E/1')).toBeHidden();
+  await expect(field(page, 'E/1')).not.toBeChecked();
   await fill(page, { Kwota: '50' });
   await submit(page, 'Zapisz płatność');
   await goTo(page, 'Zakupy');
   await list(page).getByText('E/1', { exact: true }).click();
   await expectText(panel(page, 'Rozliczenie'), 'Pozostało do zapłaty');
-  await expect(button(page, 'Rozlicz z innym dokumentem')).toBeHidden();
+  await expect(button(page, 'Rozlicz z innym dokumentem')).toBeVisible();
 
   await button(page, 'Dodaj płatność').click();
-  await expect(field(page, 'Kwota')).toHaveValue('366,00');
-  await fill(page, { 'Kurs zapłaty': '4,25' });
-  await expectText(
-    panel(page, 'Dokumenty do rozliczenia'),
-    '1 555,50 zł',
-    'Ujemna różnica kursowa: 18,30 zł',
-  );
+  await expect(field(page, 'Kwota')).toHaveValue('1537,20');
+  await fill(page, { Kwota: '1555,50' });
+  await expectText(panel(page, 'Dokumenty do rozliczenia'), 'Ujemna różnica kursowa: 18,30 zł');
   await expectBooked(
     page,
-    { postings: ['202 1 537,20|', '751 18,30|', '130-01 |1 555,50'], open: 'E/1' },
+    { postings: ['202 1 537,20|', '757 18,30|', '130-01 |1 555,50'], open: 'E/1' },
     'Zapisz płatność',
   );
 });

@@ -10,11 +10,11 @@ import type { Move, Stage } from './simulation';
 
 const LATE = '2027-04-30';
 
-function pick<Item>(items: readonly Item[], position: number): Item | undefined {
+export function pick<Item>(items: readonly Item[], position: number): Item | undefined {
   return items[position % items.length];
 }
 
-async function openItems({ books, made }: Stage): Promise<ItemBalance[]> {
+export async function openItems({ books, made }: Stage): Promise<ItemBalance[]> {
   const itemIds = made.flatMap(({ effects }) => effects.openItems.map(({ id }) => id));
   return (await books.query('itemBalances', { itemIds })).filter((one) => one.openForeign !== 0);
 }

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import type { Execute } from '#shared/books/batch';
 import type { Books } from '#shared/books/books';
+import { DOCUMENT_LIST_NAMES } from '#shared/books/documents/queries';
 import { addDays } from '#shared/core/dates';
 import { amountToText, magnitude } from '#shared/core/money';
 import { isPurchase, isSale, type BookDocument } from '#shared/domain/documents/document';
@@ -9,8 +10,10 @@ import { variantOf } from '#shared/domain/documents/variants';
 import { purposeOfAccount } from '#shared/domain/money/payment';
 import { anyTerms, exchangeOf, linesFor, purchaseOf, saleOf, type Terms } from './arbitraries';
 import { itemOf } from './firm';
+import { LETTER_MOVES } from './letter-moves';
 import { MONEY_MOVES } from './money-moves';
-import { SETTLEMENT_MOVES } from './settlement-moves';
+import { pick, SETTLEMENT_MOVES } from './settlement-moves';
+import { STATEMENT_MOVES } from './statement-moves';
 import type { WideFirm } from './wide-firm';
 
 type Command = Parameters<Execute>;
@@ -25,10 +28,6 @@ export type Move = (
   stage: Stage,
   terms: Terms,
 ) => Command | undefined | Promise<Command | undefined>;
-
-function pick<Item>(items: readonly Item[], position: number): Item | undefined {
-  return items[position % items.length];
-}
 
 const later = (date: string, { shift }: Terms) => addDays(date, Math.abs(shift));
 
@@ -180,6 +179,8 @@ const MOVES = {
       payment && bill && ['settleItems', { itemId: itemOf(bill), otherItemId: itemOf(payment) }]
     );
   },
+  ...STATEMENT_MOVES,
+  ...LETTER_MOVES,
   giveAway: (_, { date, lines }) => ['recordOwnUse', { purpose: 'gift', issueDate: date, lines }],
   cancel: ({ made }, { target }) => [
     'voidDocument',
@@ -222,6 +223,11 @@ export const anyActions = actionsFavouring([]);
 
 type Actions = typeof anyActions extends fc.Arbitrary<infer Value> ? Value : never;
 
+export async function allDocuments(books: Books): Promise<BookDocument[]> {
+  const lists = DOCUMENT_LIST_NAMES.map((list) => books.query('documentBatch', { list }));
+  return (await Promise.all(lists)).flatMap(({ documents }) => documents);
+}
+
 /** Answers with the commands that were accepted, and the kinds and variants that they made. */
 export async function simulate(firm: WideFirm, books: Books, actions: Actions) {
   const made: BookDocument[] = [];
@@ -249,6 +255,10 @@ export async function simulate(firm: WideFirm, books: Books, actions: Actions) {
     accepted.push(command[0]);
     const view = result.value.number && (await books.query('document', result.value));
     if (view) made.push(view.document);
+    else if (command[0] === 'importStatement' || command[0] === 'explainPayments') {
+      const known = new Set(made.map(({ id }) => id));
+      made.push(...(await allDocuments(books)).filter(({ id }) => !known.has(id)));
+    }
   }
   // A command answers before the store has it, and callers go on to read the store itself.
   await books.inspect(() => Promise.resolve());

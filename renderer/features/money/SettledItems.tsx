@@ -1,6 +1,6 @@
 import { Button, Checkbox, Group, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useFormContext, useWatch } from 'react-hook-form';
+import { get, useFormContext, useFormState, useWatch, type FieldError } from 'react-hook-form';
 import type { OpenItemEntry } from '#shared/books/settlements/books';
 import { formatDate } from '#shared/core/dates';
 import { formatMoney, type Amount, type Currency } from '#shared/core/money';
@@ -26,6 +26,7 @@ export function SettledItems({ open, onCurrency }: Props): ReactNode {
   const { moneyAccounts } = useSetup();
   const form = useFormContext<PaymentValues>();
   const values = useWatch() as PaymentValues;
+  const { errors } = useFormState();
   const { ticked, currency } = values;
   const items = open.filter((item) => canSettle(values, item));
   const tickedIn = (ids: readonly string[]): OpenItemEntry[] =>
@@ -57,15 +58,24 @@ export function SettledItems({ open, onCurrency }: Props): ReactNode {
   ): ReactNode => {
     const own = values.shares[item.id];
     const unit = field === 'amount' ? currency : currencyOfItem(item);
-    const edit = (text: string | undefined): void =>
+    // The command names a problem by the item's place among those that get a share.
+    const name = `settles.${shares.findIndex((share) => share.item === item)}.${field}`;
+    const edit = (text: string | undefined): void => {
       take({ shares: { ...values.shares, [item.id]: { ...own, [field]: text } } });
+      form.clearErrors();
+    };
     return (
       <TextInput
         key={field}
+        name={name}
+        error={(get(errors, name) as FieldError | undefined)?.message}
         size="xs"
         inputMode="decimal"
         aria-label={t('settlements.itemAmountFor', { currency: unit, number: item.number })}
-        styles={{ input: { textAlign: 'right', fontWeight: 600, fontSize: 'inherit' } }}
+        styles={{
+          error: { whiteSpace: 'normal' },
+          input: { textAlign: 'right', fontWeight: 600, fontSize: 'inherit' },
+        }}
         rightSection={hasConverted && <Text size="xs">{unit}</Text>}
         rightSectionWidth={38}
         value={own?.[field] ?? (given ? typedAmount(given, language) : '')}

@@ -4,6 +4,7 @@ import type { DecimalText } from '#shared/core/decimal';
 import { amountToText, apportion, HOME_CURRENCY, magnitude, smaller } from '#shared/core/money';
 import { subtract, sumOf, ZERO, type Amount, type Currency } from '#shared/core/money';
 import { convert, currencyOfItem, rateOfItem } from '#shared/domain/settlements/conversion';
+import { SMALL_EXCESS } from '#shared/domain/settlements/rules';
 import { readAmount } from '../../components/form/typed';
 import { readRate, type RateValues } from '../money/rate-values';
 
@@ -28,6 +29,8 @@ type Terms = Pick<ShareValues, 'currency' | 'exchangeRate' | 'shares'>;
 
 /** A bank's rate is seldom more than a twentieth from the one at which an invoice was booked. */
 const CLOSE_SHARE = 20;
+/** More than a fifth is a part payment, which nobody should write off by a slip of the mouse. */
+const SMALL_SHARE = 5;
 
 /** In the item's own currency. */
 export function openOf(item: OpenItemEntry): Amount {
@@ -106,11 +109,22 @@ export function shareOut(values: ShareValues, ticked: readonly OpenItemEntry[]):
   return [...first, ...last].filter(({ paid }) => paid > 0);
 }
 
-/** What would stay open on the items and on the payment, if it is all in one place. */
-export function restOf(
-  values: ShareValues,
-  shares: readonly Share[],
-): { amount: Amount; currency: Currency; isExcess: boolean } | null {
+interface Rest {
+  readonly amount: Amount;
+  readonly currency: Currency;
+  readonly isExcess: boolean;
+}
+
+/** What would stay open, if it is all in one place and small enough to be a mere difference. */
+export function restOf(values: ShareValues, shares: readonly Share[]): Rest | null {
+  const rest = wholeRestOf(values, shares);
+  const settled = sumOf(shares, (share) => (rest?.isExcess ? share.paid : share.settled));
+  return rest && (rest.amount <= SMALL_EXCESS || rest.amount * SMALL_SHARE <= settled)
+    ? rest
+    : null;
+}
+
+function wholeRestOf(values: ShareValues, shares: readonly Share[]): Rest | null {
   const excess = subtract(
     readAmount(values.amount) ?? ZERO,
     sumOf(shares, ({ paid }) => paid),

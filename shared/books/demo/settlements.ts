@@ -76,6 +76,19 @@ const setOff: Story = (scene, date) => {
 /** Left for the user, whom the set-offs page offers it. */
 const awaitingSetOff: Story = (scene) => tradeBothWays(scene, recently(scene, 2));
 
+/** Also left for the user: a receipt that named no invoice, and one that fell a little short. */
+const awaitingSettling: Story = (scene) => {
+  const date = recently(scene, 2);
+  const partner = scene.customers.find(({ paymentDays }) => paymentDays >= 14);
+  const [unnamed, short] = [firmSale(scene, date, partner), firmSale(scene, date, partner)];
+  return [
+    unnamed,
+    short,
+    receipt(scene, unnamed, date, Math.round(unnamed.gross / 2), () => ({ title: 'Przedpłata' })),
+    payment(scene, [short], date, short.gross - 1_50),
+  ];
+};
+
 /** Told near the end, so that some instalments are still to come. */
 const paidInInstalments: Story = (scene) => {
   const date = recently(scene, 45);
@@ -188,6 +201,7 @@ const keyedByHand: Story = (scene, date) => {
 export const SETTLEMENT_STORIES: readonly Story[] = [
   setOff,
   awaitingSetOff,
+  awaitingSettling,
   paidInInstalments,
   paidShort,
   paidInZloty,

@@ -57,7 +57,9 @@ export async function partOf(
     family,
     number: citation.number,
     amount: magnitude(item.openForeign),
-    isTransfer: 'moneyAccount' in document && document.moneyAccount.kind === 'bank',
+    isTransfer:
+      document.kind === 'explanation' ||
+      ('moneyAccount' in document && document.moneyAccount.kind === 'bank'),
     cited: {
       itemId: item.id,
       document: citation,

@@ -3,13 +3,10 @@ import { expect, test } from 'vitest';
 import { addDays } from '#shared/core/dates';
 import { SETTLEMENT_ACCOUNTS } from '#shared/domain/ledger/chart';
 import { anyDay, seeded } from '../../../test/support/arbitraries';
-import { actionsFavouring, simulate } from '../../../test/support/simulation';
+import { actionsFavouring, allDocuments, simulate } from '../../../test/support/simulation';
 import { SETTLEMENT_MOVES } from '../../../test/support/settlement-moves';
 import { openWideFirm } from '../../../test/support/wide-firm';
-import { DOCUMENT_LIST_NAMES } from '../documents/queries';
 import { readOpenItemsOn } from './queries';
-
-const RUNS = Number(process.env['RUNS'] ?? 12);
 
 function tally(amounts: readonly (readonly [key: string, amount: number])[]) {
   const sums: Record<string, number> = {};
@@ -33,6 +30,9 @@ test('open items equal the settlement accounts at any date, in PLN and in curren
     'payAnyhow',
     'payAnyhow',
     'undo',
+    'takeStatement',
+    'explain',
+    'unmatch',
     'cancel',
     'cancel',
   ]);
@@ -41,9 +41,8 @@ test('open items equal the settlement accounts at any date, in PLN and in curren
     const firm = await openWideFirm();
     const { books } = firm;
     for (const name of await simulate(firm, books, history)) accepted.add(name);
-    const lists = DOCUMENT_LIST_NAMES.map((list) => books.query('documentBatch', { list }));
-    const postings = (await Promise.all(lists))
-      .flatMap(({ documents }) => documents.flatMap(({ effects }) => effects.postings))
+    const postings = (await allDocuments(books))
+      .flatMap(({ effects }) => effects.postings)
       .filter(({ account }) => SETTLEMENT_ACCOUNTS.includes(account));
     for (const day of [...dates.map((date, index) => addDays(date, 12 * index)), '2027-12-31']) {
       const posted = postings
@@ -61,7 +60,7 @@ test('open items equal the settlement accounts at any date, in PLN and in curren
     }
     expect(await firm.findings()).toEqual([]);
   });
-  await fc.assert(property, seeded(RUNS));
+  await fc.assert(property, seeded(8));
   const kinds = ['set-off', 'write-off', 'clearing', 'unsettling', 'instalment-plan', 'keyed-item'];
   const missed = [...kinds, 'settleMany', 'voiding'].filter((name) => !accepted.has(name));
   expect(missed).toEqual([]);

@@ -44,9 +44,11 @@ async function clearingOf(
     )
     .map(({ clears }) => clears?.itemId);
   const lines = 'cleared' in host && mirror === other ? host.cleared : [];
+  // Such a difference belongs to no one line, and stands in its document's postings.
+  const isShared = host.kind === 'set-off' || ('cleared' in host && mirror === own);
   return {
     against: lines.filter(({ itemId }) => opposite.includes(itemId)).map((line) => line.document),
-    difference: differenceIn(clearing, EXCHANGE_DIFFERENCE),
+    difference: isShared ? ZERO : differenceIn(clearing, EXCHANGE_DIFFERENCE),
   };
 }
 

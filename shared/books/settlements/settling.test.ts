@@ -154,6 +154,15 @@ test('a farmer’s VAT comes out against an earlier transfer, and goes back when
   expect(await vat()).toEqual([70_00, undefined]);
 });
 
+test('a discount in a currency at a rate of its own lowers the invoice that it is for', async () => {
+  const { sell, discount, run, effectsOf, view } = await openWideFirm();
+  const invoice = await sell({ ...IN_EUR, ...HUNDRED });
+  const lowered = await discount([invoice], { percent: '10', vatExchangeRate: { value: '4.30' } });
+  const clearing = await run('settleItems', pairOf(invoice, lowered));
+  expect((await effectsOf(clearing)).posted).toEqual({ 201: 1_00, 756: -1_00 });
+  expect((await view(invoice.id)).openItems).toMatchObject([{ open: 378_00 }]);
+});
+
 test('lines that cannot be settled are refused at their own fields', async () => {
   const { sell, buy, pay, objections } = await openWideFirm();
   const [invoice, paid, purchase] = [await sell(), await pay(), await buy()];

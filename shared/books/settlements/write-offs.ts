@@ -63,7 +63,7 @@ async function decideWriteOff(
 
 /** All that each item has open. */
 export const writeOffItems = defineCommand({
-  right: 'void',
+  right: 'pay',
   input: z.object({
     date: fields.date,
     itemIds: z.array(fields.text(80)).max(MOST_LINES),

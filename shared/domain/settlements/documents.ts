@@ -89,7 +89,7 @@ export type SettlementDocument = ClearingDocument | InstalmentPlan | KeyedItem;
 export const SETTLEMENT_KIND_NAMES = {
   'set-off': phrase('Kompensata', 'Set-off'),
   'write-off': phrase('Spisanie różnicy', 'Write-off'),
-  clearing: phrase('Rozliczenie rozrachunków', 'Clearing'),
+  clearing: phrase('Rozliczenie', 'Clearing'),
   unsettling: phrase('Cofnięcie rozliczenia', 'Settlement undone'),
   'instalment-plan': phrase('Harmonogram rat', 'Instalment plan'),
   'keyed-item': phrase('Rozrachunek ręczny', 'Keyed item'),
