@@ -4,7 +4,20 @@ import { SUPPLIER } from './support/samples';
 import { pick, saveDialog, submit } from './support/documents';
 import { download, pdfText } from './support/downloads';
 import { addSupplier } from './support/purchases';
-import { button, dialog, expectRows, expectText, fill, field, goTo, line, list, run, sheet, title } from './support/screen';
+import {
+  button,
+  dialog,
+  expectRows,
+  expectText,
+  fill,
+  field,
+  goTo,
+  line,
+  list,
+  run,
+  sheet,
+  title,
+} from './support/screen';
 import { expect, test } from './support/test';
 
 const EMPLOYEE = 'Pracownik próbny';
@@ -21,7 +34,9 @@ async function expectPrinted(page: Page, ...texts: string[]) {
   for (const text of texts) expect(printed).toContain(text);
 }
 
-test('cash is drawn, advanced to an employee and settled, and its report is closed', async ({ firm: page }) => {
+test('cash is drawn, advanced to an employee and settled, and its report is closed', async ({
+  firm: page,
+}) => {
   await addSupplier(page, 'firm');
   await run(page, 'Wypłać zaliczkę', 'Nowa płatność');
   await field(page, 'Pracownik').fill(EMPLOYEE);
@@ -58,7 +73,9 @@ test('cash is drawn, advanced to an employee and settled, and its report is clos
   await expectText(dialog(page), '3 0,00 zł 2 169,08 zł 1 300,00 zł 869,08 zł');
   await saveDialog(page, 'Zamknij raport');
   await expectPrinted(page, 'Raport kasowy', 'Stan końcowy 869,08', 'Sporządził(a)');
-  await sheet(page).getByRole('link', { name: /^KP\/1\// }).click();
+  await sheet(page)
+    .getByRole('link', { name: /^KP\/1\// })
+    .click();
   await expect(title(page)).toContainText('Wpłata KP/1/');
   await run(page, 'Nowe KP', 'Nowa płatność');
   await fill(page, { 'Czego dotyczy': 'Inny przychód', Kwota: '5' });
@@ -67,7 +84,7 @@ test('cash is drawn, advanced to an employee and settled, and its report is clos
 
   await openTab(page, 'Raporty');
   await button(page, 'Otwórz ponownie').click();
-  await fill(dialog(page), { Przyczyna: 'Brakuje wpłaty' });
+  await fill(dialog(page), { Powód: 'Brakuje wpłaty' });
   await saveDialog(page, 'Otwórz ponownie');
   await expect(button(page, 'Zamknij raport')).toHaveCount(2);
 });
@@ -82,7 +99,12 @@ test('a till in euros books its FIFO loss, and is revalued', async ({ firm: page
   await fill(page, { Kwota: '200', 'Kurs zapłaty': '4,23' });
   await submit(page, 'Zapisz płatność');
   await run(page, 'Nowe KW', 'Nowa płatność');
-  await fill(page, { 'Czego dotyczy': 'Inny koszt', 'Kasa lub rachunek': 'Kasa EUR', Kwota: '120', 'Kurs zapłaty': '4,20' });
+  await fill(page, {
+    'Czego dotyczy': 'Inny koszt',
+    'Kasa lub rachunek': 'Kasa EUR',
+    Kwota: '120',
+    'Kurs zapłaty': '4,20',
+  });
   await submit(page, 'Zapisz płatność');
 
   await openTab(page, 'Waluty');
@@ -96,5 +118,5 @@ test('a till in euros books its FIFO loss, and is revalued', async ({ firm: page
 
   await openTab(page, 'Kasy i rachunki');
   await page.getByRole('link', { name: 'Kasa EUR' }).click();
-  await expectRows(list(page), ['120,00 80,00 −504,00', '80,00 −3,60']);
+  await expectRows(list(page), ['120,00 80,00 -504,00', '80,00 -3,60']);
 });

@@ -5,6 +5,7 @@ import { formatDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { formatMoney } from '#shared/core/money';
 import type { Payment } from '#shared/domain/money/payment';
+import type { Outcome } from '#shared/formats/journal/change';
 import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { DateField } from '../../components/form/DateField';
@@ -44,7 +45,7 @@ export function CompleteTransferDialog({
   onClose,
 }: {
   paymentId: Id;
-  onClose: () => void;
+  onClose: (outcome: Outcome | null) => void;
 }): ReactNode {
   const { t } = useWords();
   const books = useBooks();

@@ -1,6 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import { IconTransfer } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import type { Outcome } from '#shared/formats/journal/change';
 import type { Row } from '#shared/formats/report/model';
 import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -16,7 +17,12 @@ export function TransitTab(): ReactNode {
   const { t } = useWords();
   const books = useBooks();
   const [[paymentId, otherPaymentId], setChosen] = useState<readonly string[]>([]);
-  const close = (): void => setChosen([]);
+  const [finished, setFinished] = useState(0);
+  const close = (outcome: Outcome | null = null): void => {
+    setChosen([]);
+    // A fresh list drops the tick of the row that has gone.
+    if (outcome) setFinished(finished + 1);
+  };
   const finishing = (rows: readonly Row[]): ReactNode =>
     rows.length <= 2 && (
       <Button size="xs" onClick={() => setChosen(rows.map(({ id }) => id))}>
@@ -29,6 +35,7 @@ export function TransitTab(): ReactNode {
         {t('money.transfers.hint')}
       </Text>
       <ReportList
+        key={finished}
         report="cash-in-transit"
         selectionActions={finishing}
         empty={

@@ -20,7 +20,7 @@ export function printPayment(payment: Payment, setting: PrintSetting): DocumentP
   const { kind, party, person, moneyAccount, amount, currency, exchangeRate } = payment;
   const isCash = moneyAccount.kind === 'cash';
   const comesIn = kind === 'payment-in';
-  const signatures = [WORDS.issuedBy, ...(comesIn ? [WORDS.paidBy] : []), WORDS.receivedBy];
+  const signatures = [WORDS.issuedBy, comesIn ? WORDS.paidBy : WORDS.paidOutBy, WORDS.receivedBy];
   return {
     ...blankPrint(TITLES[kind][moneyAccount.kind], payment.number, setting),
     ...grandTotal(say(WORDS.amount), amount, currency, wording),

@@ -43,5 +43,6 @@ export const RECORD_WORDS = {
 
   issuedBy: phrase('Wystawił(a)', 'Issued by'),
   paidBy: phrase('Wpłacił(a)', 'Paid by'),
+  paidOutBy: phrase('Wypłacił(a)', 'Paid out by'),
   receivedBy: phrase('Kwotę otrzymał(a)', 'Received by'),
 };
