@@ -8,7 +8,14 @@ import { CURRENCIES } from '#shared/domain/currencies/currencies';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { CheckField, FieldRow, optionsOf, SelectField, SwitchField, TextField } from '../../components/form/fields';
+import {
+  CheckField,
+  FieldRow,
+  optionsOf,
+  SelectField,
+  SwitchField,
+  TextField,
+} from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
 
 export type AccountValues = Required<CommandInput<'saveMoneyAccount'>>;
@@ -44,7 +51,11 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
       <FieldRow widths="1fr 150px">
         <TextField first name="name" label={t('fields.name')} />
         <div data-enter-skip>
-          <SelectField name="currency" label={t('money.currency')} options={optionsOf(CURRENCIES, (code) => code)} />
+          <SelectField
+            name="currency"
+            label={t('money.currency')}
+            options={optionsOf(CURRENCIES, (code) => code)}
+          />
         </div>
       </FieldRow>
       {kind === 'bank' && (
@@ -66,7 +77,13 @@ function Fields({ isNew }: { isNew: boolean }): ReactNode {
   );
 }
 
-export function AccountDialog({ initial, onClose }: { initial: AccountValues; onClose: () => void }): ReactNode {
+export function AccountDialog({
+  initial,
+  onClose,
+}: {
+  initial: AccountValues;
+  onClose: () => void;
+}): ReactNode {
   const { t } = useWords();
   const books = useBooks();
   return (
@@ -75,7 +92,11 @@ export function AccountDialog({ initial, onClose }: { initial: AccountValues; on
       size={540}
       initial={initial}
       send={(values, options) =>
-        books.execute('saveMoneyAccount', values.kind === 'cash' ? { ...values, iban: '', swift: '' } : values, options)
+        books.execute(
+          'saveMoneyAccount',
+          values.kind === 'cash' ? { ...values, iban: '', swift: '' } : values,
+          options,
+        )
       }
       onClose={onClose}
     >

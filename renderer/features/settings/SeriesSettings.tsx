@@ -61,7 +61,13 @@ function Fields({ id, used }: Values): ReactNode {
           say(SERIES_KIND_DETAILS[kind].name),
         )}
       />
-      {accountKind && id === '' && <AccountField name="moneyAccountId" label={t('payments.account')} only={({ kind }) => kind === accountKind} />}
+      {accountKind && id === '' && (
+        <AccountField
+          name="moneyAccountId"
+          label={t('payments.account')}
+          only={({ kind }) => kind === accountKind}
+        />
+      )}
       <FieldRow widths="1fr 140px 120px">
         <TextField
           first={!used}
@@ -112,7 +118,9 @@ export function SeriesSettings(): ReactNode {
   const rows = series
     .toSorted((left, right) => SERIES_KINDS.indexOf(left.kind) - SERIES_KINDS.indexOf(right.kind))
     .map((one) => ({
-      values: one.onThisDesk ? { moneyAccountId: '', ...one, firstCounter: String(one.start?.counter ?? '') } : null,
+      values: one.onThisDesk
+        ? { moneyAccountId: '', ...one, firstCounter: String(one.start?.counter ?? '') }
+        : null,
       cells: [
         [say(SERIES_KIND_DETAILS[one.kind].name), ownerOf(one)].filter(Boolean).join(': '),
         one.mask,

@@ -13,8 +13,18 @@ export async function openCurrencyPurses(execute: Execute): Promise<Record<Curre
   const open = async (input: CommandInput<'saveMoneyAccount'>): Promise<Id> =>
     unwrap(await execute('saveMoneyAccount', input)).id;
   return {
-    EUR: await open({ kind: 'bank', name: 'Rachunek EUR', currency: 'EUR', iban: sampleIban(900_978) }),
-    USD: await open({ kind: 'bank', name: 'Rachunek USD', currency: 'USD', iban: sampleIban(900_840) }),
+    EUR: await open({
+      kind: 'bank',
+      name: 'Rachunek EUR',
+      currency: 'EUR',
+      iban: sampleIban(900_978),
+    }),
+    USD: await open({
+      kind: 'bank',
+      name: 'Rachunek USD',
+      currency: 'USD',
+      iban: sampleIban(900_840),
+    }),
     'euro-cash': await open({ kind: 'cash', currency: 'EUR' }),
   };
 }

@@ -134,6 +134,10 @@ export async function setScene(
     invariant(account, 'the demo firm has a till and a bank account');
     return account.id;
   };
-  const purses = { cash: idOf('cash'), bank: idOf('bank'), ...(await books.batch(openCurrencyPurses)) };
+  const purses = {
+    cash: idOf('cash'),
+    bank: idOf('bank'),
+    ...(await books.batch(openCurrencyPurses)),
+  };
   return { ...cast, random, period, days: tradingDays(period), purses };
 }

@@ -132,8 +132,10 @@ async function changeAccount(
   return accept({
     facts: [...recordFacts('moneyAccount', before, after), ...renamed],
     outcome: { id: before.id },
-    warnings: problemIf(after.archived && !before.archived && balance.amount !== 0, 'archived', () =>
-      asWarning(accountProblem('account-not-empty', balance.amount, before.currency)),
+    warnings: problemIf(
+      after.archived && !before.archived && balance.amount !== 0,
+      'archived',
+      () => asWarning(accountProblem('account-not-empty', balance.amount, before.currency)),
     ),
   });
 }

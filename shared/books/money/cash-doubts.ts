@@ -34,7 +34,9 @@ export function doubtCash(payment: Payment, settled: readonly OpenItem[] = []): 
   if (moneyAccount.kind !== 'cash' || party === null || party.taxId === '') return [];
   const amount = toHome(payment.amount, payment.exchangeRate);
   const deals = [amount, ...settled.map((item) => magnitude(item.amount))];
-  return problemIf(deals.some((deal) => deal > LARGE_TRANSACTION), 'amount', () =>
-    asWarning(problem('cash-over-limit')),
+  return problemIf(
+    deals.some((deal) => deal > LARGE_TRANSACTION),
+    'amount',
+    () => asWarning(problem('cash-over-limit')),
   );
 }

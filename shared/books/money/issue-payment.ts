@@ -43,10 +43,10 @@ export async function issuePayment(
   const content = { moneyAccount: copyOfAccount(account), ...terms };
   const offered = await offerNumber(context, seriesKindOf(content), account.id, terms.issueDate);
   if (!offered.ok) return offered;
-  const { identity, use } = offered.value;
+  const { identity } = offered.value;
   const settled = settle(identity.id, content, items, await readRules(context.reader));
   if (!settled.ok) return settled;
-  use();
+  offered.value.use();
   const payment = { ...identity, ...content, effects: settled.value.effects };
   return accept({
     payment,

@@ -86,7 +86,14 @@ export const saveSeries = defineCommand({
     const period = periodOf(input.reset, today);
     const wantedStart = firstCounter === null ? null : { period, counter: firstCounter };
     const start = isUsed ? before.start : wantedStart;
-    const series: Series = { ...input, id: before?.id ?? newId(), kind, deviceId, start, ...(account && { moneyAccountId: account.id }) };
+    const series: Series = {
+      ...input,
+      id: before?.id ?? newId(),
+      kind,
+      deviceId,
+      start,
+      ...(account && { moneyAccountId: account.id }),
+    };
     const demoted = (series.preferred ? siblings : []).flatMap((sibling) =>
       recordFacts('series', sibling, { ...sibling, preferred: false }),
     );

@@ -72,7 +72,9 @@ export const PURPOSE_DETAILS: Readonly<Record<PaymentPurpose, PurposeDetails>> =
 /** The purposes that need nothing more to be posted. `ledger-account` needs its account. */
 export function purposesOf({ modules }: Pick<Company, 'modules'>): PaymentPurpose[] {
   const hasDeposits = modules.includes('container-returns');
-  return PAYMENT_PURPOSES.filter((one) => one !== 'ledger-account' && (one !== 'container-deposit' || hasDeposits));
+  return PAYMENT_PURPOSES.filter(
+    (one) => one !== 'ledger-account' && (one !== 'container-deposit' || hasDeposits),
+  );
 }
 
 export interface Payment extends DocumentBase {

@@ -1,12 +1,10 @@
-import { add, negate, sumOf, ZERO, type Amount } from '#shared/core/money';
+import { add, negate, sumOf, type Amount } from '#shared/core/money';
 
 /** Money in an account's own currency, and what it is worth in the books. In PLN they are equal. */
 export interface Valued {
   readonly amount: Amount;
   readonly home: Amount;
 }
-
-export const NOTHING: Valued = { amount: ZERO, home: ZERO };
 
 export function addValued(left: Valued, right: Valued): Valued {
   return { amount: add(left.amount, right.amount), home: add(left.home, right.home) };
