@@ -1,6 +1,7 @@
 import { Button, Menu } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import type { DebtProfile } from '#shared/books/debts/queries';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
 import { useAnswer } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -13,14 +14,16 @@ import { LETTER_FORMS, type LetterParameters, type LetterProps } from './letter-
 import { ReminderDialog } from './ReminderDialog';
 import { TermsDialog } from './TermsDialog';
 
-const DIALOGS = {
-  reminder: ReminderDialog,
-  interest: InterestDialog,
-  confirmation: ConfirmationDialog,
-  terms: TermsDialog,
-};
-
 const FORMS = [...LETTER_FORMS, 'terms'] as const;
+
+function LetterDialog({
+  form,
+  ...props
+}: LetterProps & { form: (typeof FORMS)[number]; profile: DebtProfile }): ReactNode {
+  if (form === 'reminder') return <ReminderDialog {...props} />;
+  if (form === 'interest') return <InterestDialog {...props} />;
+  return form === 'terms' ? <TermsDialog {...props} /> : <ConfirmationDialog {...props} />;
+}
 
 /** On a counterparty's card. A row of a list opens the card with one of its forms already open. */
 export function LetterMenu({
@@ -41,7 +44,6 @@ export function LetterMenu({
       navigate(paths.document(outcome.id), { replace: cameFromList });
     } else if (cameFromList) goBack(paths.counterparty(id));
   };
-  const Dialog = form && DIALOGS[form];
   return (
     <>
       <Menu>
@@ -58,8 +60,9 @@ export function LetterMenu({
           ))}
         </Menu.Dropdown>
       </Menu>
-      {Dialog && profile && (
-        <Dialog
+      {form && profile && (
+        <LetterDialog
+          form={form}
           counterpartyId={id}
           title={`${t(`debts.write.${form}`)}: ${name}`}
           parameters={parameters}
