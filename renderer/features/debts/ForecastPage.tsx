@@ -1,7 +1,7 @@
 import { CompositeChart } from '@mantine/charts';
 import type { ReactNode } from 'react';
 import type { Forecast } from '#shared/books/debts/forecast';
-import { formatDate, formatMonth, monthOf } from '#shared/core/dates';
+import { formatDate, formatMonth, monthOf, type ClosedPeriod } from '#shared/core/dates';
 import { add, magnitude } from '#shared/core/money';
 import type { ReportQuery } from '#shared/formats/report/model';
 import { useAnswer } from '../../app/books/hooks';
@@ -47,7 +47,7 @@ function Verdict({ shortfall, periods, unpriced }: Forecast): ReactNode {
   );
 }
 
-/** A bar opens the items of its period. */
+/** A click anywhere above a period opens its items, since its bars may be too small to hit. */
 function ForecastChart({ query: { filters } }: { query: ReportQuery }): ReactNode {
   const words = useWords();
   const { t, language } = words;
@@ -60,8 +60,9 @@ function ForecastChart({ query: { filters } }: { query: ReportQuery }): ReactNod
     outflow: add(flows.payable, flows.vat),
     cash: balance,
   }));
-  const open = (index: number): void => {
-    const { from, to } = periods[index] ?? {};
+  const open = (period: ClosedPeriod | undefined): void => {
+    if (!period) return;
+    const { from, to } = period;
     const overdue = filters?.['overdue'] ?? '';
     navigate(paths.report('forecast-items', { from, to, filters: { overdue } }));
   };
@@ -76,10 +77,17 @@ function ForecastChart({ query: { filters } }: { query: ReportQuery }): ReactNod
           dataKey="label"
           series={SERIES.map((series) => ({ ...series, label: t(`debts.${series.name}`) }))}
           curveType="linear"
+          xAxisProps={{ interval: step === 'day' ? 1 : 0 }}
           maxBarWidth={22}
           referenceLines={[{ y: 0, color: 'var(--muted)' }]}
-          composedChartProps={{ barGap: 2, margin: { top: 8 }, title: t('debts.forecastChart') }}
-          barProps={{ radius: 2, cursor: 'pointer', onClick: (_, index) => open(index) }}
+          composedChartProps={{
+            barGap: 2,
+            margin: { top: 8 },
+            title: t('debts.forecastChart'),
+            style: { cursor: 'pointer' },
+            onClick: ({ activeIndex }) => open(periods[Number(activeIndex ?? -1)]),
+          }}
+          barProps={{ radius: 2 }}
         />
       </div>
     </>

@@ -6,7 +6,13 @@ import type { Citation } from '../documents/base';
 import type { PaymentMethod } from '../money/payment-methods';
 import type { SalesLineTerms } from '../sales/invoice';
 import type { SaleProcedure } from '../sales/procedures';
-import { lineValue, sumTotals, totalsByRate, type PricingRule } from '../vat/calculator';
+import {
+  lineValue,
+  sumTotals,
+  totalsByRate,
+  type PricingRule,
+  type Totals,
+} from '../vat/calculator';
 import { prorate } from './prorating';
 import type { PartOfPeriod, Schedule } from './schedule';
 
@@ -70,14 +76,18 @@ export function linesOfPeriod(
 }
 
 /** In the template's currency. */
+export function totalsOfTemplate(template: RecurringTemplate, part: PartOfPeriod | null): Totals {
+  const { pricing, vatMethod } = template;
+  const lines = linesOfPeriod(template, part);
+  const valued = lines.map((line) => ({ rate: line.rate, value: lineValue(line) }));
+  return sumTotals(totalsByRate(valued, { pricing, vatMethod }));
+}
+
 export function netOfTemplate(
   template: RecurringTemplate,
   part: PartOfPeriod | null = null,
 ): Amount {
-  const { pricing, vatMethod } = template;
-  const lines = linesOfPeriod(template, part);
-  const valued = lines.map((line) => ({ rate: line.rate, value: lineValue(line) }));
-  return sumTotals(totalsByRate(valued, { pricing, vatMethod })).net;
+  return totalsOfTemplate(template, part).net;
 }
 
 /** A period can be issued or skipped this many days before its day of issue. */
