@@ -130,6 +130,8 @@ test('a mail cut off by a crash is sent again only when the user says so', async
   errors,
 }) => {
   errors.allow(PROCESS_GONE);
+  // The old page may ask the restarted process about the queue before it has the new token.
+  errors.allow(/status of 401/);
   await configure(page, {
     'Wysyłka e-maili tej firmy': {
       'Serwer SMTP': '127.0.0.1',
