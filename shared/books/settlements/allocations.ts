@@ -27,6 +27,25 @@ function pairKey({ date, debitItemId, creditItemId }: Allocation): string {
   return `${date} ${debitItemId} ${creditItemId}`;
 }
 
+function compare(left: Allocation, right: Allocation): number {
+  return (
+    compareExactly(pairKey(left), pairKey(right)) ||
+    left.amount - right.amount ||
+    (left.foreign ?? 0) - (right.foreign ?? 0)
+  );
+}
+
+/** They are kept in one order, whichever way they arrive. */
+function withAllocation(sorted: readonly Allocation[], added: Allocation): Allocation[] {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (compare(sorted[middle] ?? added, added) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return sorted.toSpliced(low, 0, added);
+}
+
 export async function applyAllocation(
   transaction: Transaction,
   { allocation }: AllocationFact,
@@ -34,10 +53,7 @@ export async function applyAllocation(
   const itemIds = [allocation.debitItemId, allocation.creditItemId];
   for (const documentId of new Set(itemIds.map(documentIdOf))) {
     await changeStanding(transaction, documentId, (standing) => ({
-      allocations: [...standing.allocations, allocation].sort(
-        (left, right) =>
-          compareExactly(pairKey(left), pairKey(right)) || left.amount - right.amount,
-      ),
+      allocations: withAllocation(standing.allocations, allocation),
     }));
   }
 }

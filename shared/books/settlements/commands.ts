@@ -67,8 +67,8 @@ export const settleItems = defineCommand({
   },
 });
 
-function withoutField({ field: _, ...problem }: Problem): Problem {
-  return problem;
+function withoutField({ code, message }: Problem): Problem {
+  return { code, message };
 }
 
 /** Any number of items on each side, each for an amount in its own currency. */

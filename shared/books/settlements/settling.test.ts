@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { hundredths } from '#shared/core/money';
 import { line } from '../../../test/support/books';
 import { itemOf, type Changes } from '../../../test/support/firm';
 import { IN_EUR, openWideFirm, type WideFirm } from '../../../test/support/wide-firm';
+import { faultsOfDocument } from '../verify/document';
 
 const eurAt = (value: string) => ({ currency: 'EUR', exchangeRate: { value } });
 const pairOf = (one: { id: string }, other: { id: string }) => ({
@@ -161,6 +163,19 @@ test('a discount in a currency at a rate of its own lowers the invoice that it i
   const clearing = await run('settleItems', pairOf(invoice, lowered));
   expect((await effectsOf(clearing)).posted).toEqual({ 201: 1_00, 756: -1_00 });
   expect((await view(invoice.id)).openItems).toMatchObject([{ open: 378_00 }]);
+});
+
+test('a posting whose currency amount differs from its item is a fault', async () => {
+  const { sell, documentOf } = await openWideFirm();
+  const invoice = await documentOf(await sell(IN_EUR));
+  const postings = invoice.effects.postings.map((posting) => ({
+    ...posting,
+    ...(posting.foreign && { foreign: { currency: 'EUR', amount: hundredths(123_01) } }),
+  }));
+  expect(faultsOfDocument(invoice)).toEqual([]);
+  expect(faultsOfDocument({ ...invoice, effects: { ...invoice.effects, postings } })).toMatchObject(
+    [{ en: 'its open items differ from its postings' }],
+  );
 });
 
 test('lines that cannot be settled are refused at their own fields', async () => {

@@ -1,7 +1,8 @@
 /** What has happened to each document since: its payments, corrections and voiding. */
-import { ZERO } from '#shared/core/money';
+import { negate, ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { predecessorsOf, type BookDocument } from '#shared/domain/documents/document';
+import { allocationsNear } from '#shared/domain/settlements/allocation-index';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
 import { SMALL_EXCESS } from '#shared/domain/settlements/rules';
 import type { Standing } from '../documents/standing';
@@ -9,9 +10,12 @@ import { documentName, type Findings } from './findings';
 import { total } from './tally';
 
 export function leftOpen(item: OpenItem, allocations: readonly Allocation[]): number {
-  const settled = total(allocations, ({ debitItemId, creditItemId, amount }) => {
-    return (debitItemId === item.id ? amount : 0) - (creditItemId === item.id ? amount : 0);
-  });
+  const settled = total(
+    allocationsNear(item.id, allocations),
+    ({ debitItemId, creditItemId, amount }) => {
+      return (debitItemId === item.id ? amount : 0) - (creditItemId === item.id ? amount : 0);
+    },
+  );
   return item.amount - settled;
 }
 
@@ -19,7 +23,10 @@ export function leftOpenInCurrency(item: OpenItem, allocations: readonly Allocat
   if (!item.foreign) return leftOpen(item, allocations);
   return leftOpen(
     { ...item, amount: item.foreign.amount },
-    allocations.map((allocation) => ({ ...allocation, amount: allocation.foreign ?? ZERO })),
+    allocationsNear(item.id, allocations).map((allocation) => ({
+      ...allocation,
+      amount: allocation.foreign ?? ZERO,
+    })),
   );
 }
 
@@ -53,9 +60,10 @@ function itemsText(items: readonly OpenItem[]): string {
 
 /** An item in PLN may carry a small overpayment. */
 function isOverSettled(item: OpenItem, allocations: readonly Allocation[]): boolean {
-  const least = item.foreign ? 0 : -SMALL_EXCESS;
+  const least = item.foreign ? 0 : negate(SMALL_EXCESS);
   const isOutside = (open: number, amount: number): boolean =>
-    open * Math.sign(amount) < least || Math.abs(open) > Math.max(Math.abs(amount), -least);
+    open * Math.sign(amount) < least ||
+    Math.abs(open) > Math.max(Math.abs(amount), Math.abs(least));
   return (
     isOutside(leftOpen(item, allocations), item.amount) ||
     isOutside(leftOpenInCurrency(item, allocations), (item.foreign ?? item).amount)
@@ -95,7 +103,10 @@ export function beginStandingCheck(
           findings.add(documentName(number), FAULTS.parts);
         }
         const holder = survivors.get(item.counterpartyId) ?? item.counterpartyId;
-        for (const { date, debitItemId, creditItemId, amount, foreign } of allocations) {
+        for (const { date, debitItemId, creditItemId, amount, foreign } of allocationsNear(
+          item.id,
+          allocations,
+        )) {
           const key = [
             date,
             debitItemId,

@@ -11,6 +11,7 @@ import { phrase } from '#shared/core/phrase';
 import { accept, asWarning, at, defineProblems, refuse, refuseAll } from '#shared/core/result';
 import type { Problem, Result } from '#shared/core/result';
 import { beginWorkings, EXCHANGE_DIFFERENCE, type Part, type Workings } from './clearing';
+import type { ClearingTerms } from './clearing';
 import { currencyOfItem } from './conversion';
 import { checkPart, checkSameAccount, isOwedToFirm, shareOf } from './open-items';
 
@@ -85,7 +86,7 @@ export function matchItems(id: Id, parts: readonly MatchedPart[]): Result<Matchi
     if (wrong) return refuse(wrong, `lines.${index}.amount`);
   }
   const workings = beginWorkings(id);
-  const termsOf = (met: readonly MatchedPart[]) => ({
+  const termsOf = (met: readonly MatchedPart[]): ClearingTerms => ({
     date: lastDateOf(met),
     gap: EXCHANGE_DIFFERENCE,
     isTransfer: met.filter(({ item }) => isOwedToFirm(item)).every(wentByBank),
@@ -107,7 +108,9 @@ export function matchItems(id: Id, parts: readonly MatchedPart[]): Result<Matchi
   if (!first) return accept({ workings, warnings: [] });
   if (rest.every(({ item }) => isOwedToFirm(item) === isOwedToFirm(first.item))) {
     const currency = currencyOfItem(first.item);
-    const gap = sumOf(rest, ({ item, amount }) => (currencyOfItem(item) === currency ? amount : ZERO));
+    const gap = sumOf(rest, ({ item, amount }) =>
+      currencyOfItem(item) === currency ? amount : ZERO,
+    );
     return refuse(matchProblem('sides-differ', gap, currency));
   }
   const valueOf = (side: readonly Part[]): Amount =>

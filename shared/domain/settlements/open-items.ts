@@ -25,6 +25,7 @@ import type { AccountNumber } from '../ledger/chart';
 import type { Posting } from '../ledger/postings';
 import { toHome } from '../currencies/exchange';
 import type { VatRow } from '../vat/register';
+import { allocationsNear } from './allocation-index';
 
 /** A part of an item with a due date of its own. The amount is in the item's currency, above zero. */
 export interface Instalment {
@@ -121,7 +122,7 @@ function allocated(
   allocations: readonly Allocation[],
   amountOf: (allocation: Allocation) => Amount,
 ): Amount {
-  return sumOf(allocations, (allocation) => {
+  return sumOf(allocationsNear(itemId, allocations), (allocation) => {
     if (allocation.debitItemId === itemId) return negate(amountOf(allocation));
     return allocation.creditItemId === itemId ? amountOf(allocation) : ZERO;
   });
