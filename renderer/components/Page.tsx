@@ -52,12 +52,21 @@ export function Panel({
   );
 }
 
+interface ColumnsProps {
+  readonly aside: ReactNode;
+  /** Keeps the top of the narrow column, such as a form's totals, in view. */
+  readonly pinned?: boolean;
+  readonly children: ReactNode;
+}
+
 /** A wide column of work, and a narrow one beside it. */
-export function Columns({ aside, children }: { aside: ReactNode; children: ReactNode }): ReactNode {
+export function Columns({ aside, pinned, children }: ColumnsProps): ReactNode {
   return (
     <div className={classes['columns']}>
       <Stack gap={14}>{children}</Stack>
-      <Stack gap={14}>{aside}</Stack>
+      <Stack gap={14} className={pinned ? classes['pinned'] : undefined}>
+        {aside}
+      </Stack>
     </div>
   );
 }

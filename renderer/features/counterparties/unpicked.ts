@@ -15,7 +15,7 @@ export function refuseUnpicked<Name extends string>(
   names: readonly Name[],
 ): Promise<Result<never>> | null {
   const problems = names.flatMap((name) =>
-    problemIf(values[`${name}Id`] === '' && values[`${name}Name`] !== '', `${name}Id`, () =>
+    problemIf(values[`${name}Id`] === '' && values[`${name}Name`].trim() !== '', `${name}Id`, () =>
       problem('counterparty-not-picked'),
     ),
   );

@@ -117,7 +117,7 @@ function CorrectionForm({
         );
       }}
     >
-      <Columns aside={<LiveCorrection history={history} />}>
+      <Columns pinned aside={<LiveCorrection history={history} />}>
         <Panel>
           <Stack gap={10}>
             <Text size="sm" c="dimmed">

@@ -128,7 +128,7 @@ function InvoiceForm({ draft }: { draft: OpenedDraft<InvoiceValues> }): ReactNod
       listPath={paths.report(isProForma ? 'other-sales' : 'sales')}
       send={(values, options) => sendInvoice(values, options, books, today)}
     >
-      <Columns aside={<LiveInvoice />}>
+      <Columns pinned aside={<LiveInvoice />}>
         <InvoiceHeading />
         {takesAdvances(type) && <OpenAdvances isExpected={type === 'final'} />}
         {isAdvance && <OrderField />}

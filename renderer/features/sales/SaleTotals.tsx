@@ -1,8 +1,9 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { add, HOME_CURRENCY, magnitude, subtract } from '#shared/core/money';
+import { HOME_CURRENCY, magnitude, subtract } from '#shared/core/money';
+import { askedOf } from '#shared/domain/sales/amounts-due';
 import { ownBookingOf } from '#shared/domain/sales/booking';
-import { adjustmentOf, sumOfAmounts } from '#shared/domain/sales/extras';
+import { sumOfAmounts } from '#shared/domain/sales/extras';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
 import { isMargin } from '#shared/domain/sales/procedures';
 import { sumTotals } from '#shared/domain/vat/calculator';
@@ -57,7 +58,7 @@ export function SaleTotals({ sale, before, children }: Props): ReactNode {
   const { kind, form, procedure, totals, currency, extras } = sale;
   const isAdvance = kind === 'sales-invoice' && form === 'advance';
   const { gross } = sumTotals(totals);
-  const left = subtract(add(gross, adjustmentOf(extras)), sumOfAmounts(extras?.partPayments));
+  const left = subtract(askedOf(sale), sumOfAmounts(extras?.partPayments));
   const toSettle = {
     label: t(left < 0 ? 'fields.toRefund' : 'fields.toPay'),
     amount: magnitude(left),

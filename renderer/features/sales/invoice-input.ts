@@ -15,6 +15,7 @@ import type { TaxPoint } from '#shared/domain/vat/tax-point';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { Connection } from '../../app/books/connection';
 import { withoutBlankLines } from '../../components/form/blank-lines';
+import { refuseUnpicked } from '../counterparties/unpicked';
 import { isBlankLine } from '../documents/line-values';
 import { checkSecondRate, rateEventsOf, type RateEvents } from './exchange-values';
 import { withOpenParts, type LinePart, type LinePartValues } from './extras/line-values';
@@ -155,13 +156,6 @@ function checkIntent(input: InvoiceInput, today: CalendarDate): Problem[] {
       fieldProblem('required'),
     ),
     ...problemIf(type === 'final' && input.advanceIds.length === 0, 'advanceIds', mustChoose),
-    ...(['recipient', 'payer'] as const).flatMap((role) =>
-      problemIf(
-        input[`${role}Id`] === '' && input[`${role}Name`].trim() !== '',
-        `${role}Id`,
-        mustChoose,
-      ),
-    ),
     ...checkSecondRate(input, datingOf(input, today).events),
     ...checkLineRates(input, today),
   ];
@@ -174,6 +168,8 @@ export async function sendInvoice(
   today: CalendarDate,
 ): Promise<Result<Outcome>> {
   const input = inputOf(values);
+  const unpicked = refuseUnpicked(input, ['recipient', 'payer']);
+  if (unpicked) return unpicked;
   const problems = checkIntent(input, today);
   if (problems.length > 0) return refuseAll(problems);
   return withoutBlankLines('lines', input.lines, isBlankLine, (lines) =>

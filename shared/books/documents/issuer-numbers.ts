@@ -3,25 +3,26 @@ import { isPresent } from '#shared/core/collections';
 import { yearOf } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { isPurchase, publicNumber, type BookDocument } from '#shared/domain/documents/document';
+import { survivorOf } from '../counterparties/merging';
 import { defineTable, type Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
 import type { DocumentEntry } from './lists';
 import { isVoided, standings } from './standing';
 
-/** A row for each issuer and year: the documents under each number. */
+/** A row for each tax number and year, and one for issuers with none: the documents by number. */
 export const issuerNumbers = defineTable<Readonly<Record<string, readonly Id[]>>>(
   'issuerNumbers',
   500,
 );
 
 /** Null for a document that the firm numbered itself. */
-function placeOf(document: BookDocument): { key: string; number: string } | null {
+function placeOf(document: BookDocument, taxId?: string): { key: string; number: string } | null {
   const { party, issueDate } = document;
   const number = publicNumber(document);
   const isOwn = isPurchase(document) ? document.issuer !== null : number === document.number;
   if (!party || isOwn) return null;
   // By tax number where there is one, which also catches an issuer that is on file twice.
-  const key = `${party.taxId || party.id}|${yearOf(issueDate)}`;
+  const key = `${taxId ?? party.taxId}|${yearOf(issueDate)}`;
   return {
     key,
     number: `${isPurchase(document) ? 'purchase' : 'sale'} ${number.toUpperCase().replace(/\s/g, '')}`,
@@ -41,13 +42,30 @@ export async function noteIssuerNumber(
   });
 }
 
+async function readNumbered(
+  reader: Reader,
+  document: BookDocument,
+  taxId: string,
+): Promise<DocumentEntry[]> {
+  const place = placeOf(document, taxId);
+  const ids = (place && (await reader.get(issuerNumbers, place.key))?.[place.number]) ?? [];
+  const found = (await reader.getMany(standings, ids)).filter(isPresent);
+  return found.flatMap((one) => (one.entry && !isVoided(one) ? [one.entry] : []));
+}
+
 /** A document already in the books with the same issuer and number. */
 export async function findTwin(
   reader: Reader,
   document: BookDocument,
 ): Promise<DocumentEntry | null> {
-  const place = placeOf(document);
-  const ids = (place && (await reader.get(issuerNumbers, place.key))?.[place.number]) ?? [];
-  const twins = (await reader.getMany(standings, ids)).filter(isPresent);
-  return twins.find((twin) => !isVoided(twin))?.entry ?? null;
+  const { party } = document;
+  if (!party || !placeOf(document)) return null;
+  const [twin] = party.taxId === '' ? [] : await readNumbered(reader, document, party.taxId);
+  if (twin) return twin;
+  // The issuer may have been entered with no tax number, on this record or on one since merged.
+  for (const other of await readNumbered(reader, document, '')) {
+    const issuerId = other.partyId && (await survivorOf(reader, other.partyId));
+    if (issuerId === (await survivorOf(reader, party.id))) return other;
+  }
+  return null;
 }

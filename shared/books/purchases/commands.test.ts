@@ -106,3 +106,20 @@ test('a correction must fit the invoice it corrects', async () => {
   await cancel(original);
   expect(await correcting({})).toEqual(['corrects-voided']);
 });
+
+test('a number entered with no tax number is doubted once its supplier is merged', async () => {
+  const { run, buy, objections, inputs } = await openTradingFirm();
+  const meet = async (name: string) =>
+    (await run('saveCounterparty', { kind: 'consumer', name, city: 'Łódź' })).id;
+  const [first, second] = [await meet('Kwiaciarnia'), await meet('Kwiaty')];
+  const terms = { supplierNumber: 'R/1', procedure: 'no-vat' } as const;
+  await buy({ ...terms, counterpartyId: first });
+  const again = inputs.purchase({ ...terms, counterpartyId: second });
+  const repeated = ['purchase-repeated@supplierNumber'];
+  expect(await objections('recordPurchase', again)).toEqual([]);
+  await run('mergeCounterparties', { duplicateId: first, counterpartyId: second });
+  expect(await objections('recordPurchase', again)).toEqual(repeated);
+  const firm = inputs.purchase(terms);
+  await run('mergeCounterparties', { duplicateId: second, counterpartyId: firm.counterpartyId });
+  expect(await objections('recordPurchase', firm)).toEqual(repeated);
+});

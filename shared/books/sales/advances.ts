@@ -60,6 +60,7 @@ export async function findAdvance(
     totals: latestOf(history).wholeTotals,
     booked: sumOf([invoice, ...corrections], ({ booked }) => booked.net),
     ...(margin && { margin }),
+    ...(invoice.exchange && { exchange: invoice.exchange }),
   };
   return accept({ history, deducted, left: leftOfAdvance(whole, deducted), order, finals });
 }

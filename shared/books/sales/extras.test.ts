@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
-import { line } from '../../../test/support/books';
+import { line, SAMPLE_CUSTOMER } from '../../../test/support/books';
 import type { Changes } from '../../../test/support/firm';
 import { byLabel, openPrintingFirm, textOf } from '../../../test/support/prints';
 import { openWideFirm } from '../../../test/support/wide-firm';
@@ -42,9 +42,57 @@ test('terms with a date and an amount are instalments, and the rest is due on th
   ]);
 });
 
+test('the print, its QR code and the open items ask for the same instalments', async () => {
+  const { sell, print, view } = await openPrintingFirm();
+  const extras = {
+    partPayments: [paid('200')],
+    credits: [{ reason: 'Nadpłata', amount: '30' }],
+    paymentTerms: [{ date: '2026-12-28', amount: '400' }],
+  };
+  const invoice = await sell({ lines: [line('1', '1000')], dueDate: '2027-01-04', extras });
+  const printed = await print(invoice);
+  expect(byLabel(printed.payment)['Termin płatności']).toBe(
+    '28.12.2026, 400,00 zł\n04.01.2027, 600,00 zł',
+  );
+  expect(printed.qr?.content).toContain('|040000|');
+  // The first part also holds the 230,00 zł that are paid or deducted.
+  expect((await view(invoice.id)).document.effects.openItems[0]?.parts).toEqual([
+    { due: '2026-12-28', amount: 630_00 },
+    { due: '2027-01-04', amount: 600_00 },
+  ]);
+});
+
+test('instalments that also cover a charge hold no more than the invoice', async () => {
+  const { sell, documentOf } = await openWideFirm();
+  const paymentTerms = ['2027-02-01', '2027-01-04'].map((date) => ({ date, amount: '65' }));
+  const extras = { paymentTerms, charges: [{ reason: 'Odsetki', amount: '7' }] };
+  expect((await documentOf(await sell({ extras }))).effects.openItems[0]?.parts).toEqual([
+    { due: '2027-01-04', amount: 65_00 },
+    { due: '2027-02-01', amount: 58_00 },
+  ]);
+});
+
+test('a part payment counts towards the credit limit, and in cash towards the limit on cash', async () => {
+  const { run, objections, inputs } = await openWideFirm();
+  const limited = { ...SAMPLE_CUSTOMER, creditLimit: '100', overCreditLimit: 'block' } as const;
+  const counterpartyId = (await run('saveCounterparty', limited)).id;
+  const paying = (amount: string, changes: Changes<'issueInvoice'>) =>
+    objections(
+      'issueInvoice',
+      inputs.invoice({ ...changes, extras: { partPayments: [paid(amount)] } }),
+    );
+  expect(await paying('22.99', { counterpartyId })).toEqual(['credit-limit-blocks@counterpartyId']);
+  expect(await paying('23', { counterpartyId })).toEqual([]);
+  expect(await paying('500', { lines: [line('1', '13000')] })).toEqual([
+    'cash-over-limit@paymentMethod',
+  ]);
+});
+
 // prettier-ignore
 test.each<[string, Extras]>([
   ['parts-exceed-invoice@extras.partPayments.0.amount', { partPayments: [paid('100'), paid('23.01')] }],
+  ['instalments-exceed-debt@extras.paymentTerms.0.amount', { partPayments: [paid('23')], paymentTerms: [{ date: '2027-02-01', amount: '100.01' }] }],
+  ['paid-more-than-asked@extras.credits.0.amount', { partPayments: [paid('100')], credits: [{ reason: 'Nadpłata', amount: '23.01' }] }],
   ['paid-after-issue@extras.partPayments.0.date', { partPayments: [paid('1', '2026-12-21')] }],
   ['part-payment-is-advance@extras.partPayments.0.date', { partPayments: [paid('1', '2026-11-30')] }],
   ['required@extras.charges.0.amount', { charges: [{ reason: 'Odsetki' }] }],

@@ -1,5 +1,6 @@
 import { pick } from '#shared/core/collections';
 import { addDays } from '#shared/core/dates';
+import { subtract, ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import {
   accept,
@@ -13,12 +14,12 @@ import {
 } from '#shared/core/result';
 import type { Company } from '#shared/domain/company/company';
 import { partyOf } from '#shared/domain/counterparties/counterparty';
-import { exchangeOf, type Exchange } from '#shared/domain/currencies/exchange';
+import { exchangeOf, toHome, type Exchange } from '#shared/domain/currencies/exchange';
 import { checkLines } from '#shared/domain/documents/lines';
 import type { SeriesKind } from '#shared/domain/numbering/series';
 import { checkInvoice } from '#shared/domain/sales/check-sale';
 import { draftInvoice, type InvoiceTerms } from '#shared/domain/sales/draft-invoice';
-import type { SaleExtras } from '#shared/domain/sales/extras';
+import { sumOfAmounts, type SaleExtras } from '#shared/domain/sales/extras';
 import type { SalesInvoice, UnissuedInvoice } from '#shared/domain/sales/invoice';
 import { issueSale } from '#shared/domain/sales/issue';
 import { rateOfProcedure } from '#shared/domain/sales/procedures';
@@ -136,12 +137,17 @@ async function doubtsOfBooks(
   { reader }: CommandContext,
   invoice: SalesInvoice,
   { debtor }: Parties,
+  { extras }: InvoiceInput,
 ): Promise<Problem[]> {
-  const owed = invoice.paidAtIssue === 0 ? (invoice.effects.openItems[0]?.amount ?? 0) : 0;
+  // A part payment that is already in the books has lowered the debt by itself.
+  const paid = sumOfAmounts(extras?.partPayments?.filter(({ isRecorded }) => !isRecorded));
+  const [item] = invoice.paidAtIssue === 0 ? invoice.effects.openItems : [];
+  const owed = item ? subtract(item.amount, toHome(paid, invoice.exchange?.incomeTax)) : ZERO;
+  const isPartlyInCash = extras?.partPayments?.some(({ method }) => method === 'cash');
   const twin = await findTwin(reader, invoice);
   return [
-    ...doubtCashDeal(invoice),
-    ...(owed > 0 ? await checkCreditLimit(reader, debtor, invoice.booked.gross) : []),
+    ...doubtCashDeal(isPartlyInCash ? { ...invoice, paymentMethod: 'cash' } : invoice),
+    ...(owed > 0 ? await checkCreditLimit(reader, debtor, owed) : []),
     ...(twin ? [asWarning(at('buyerNumber', problem('sale-repeated', twin.ownNumber ?? '')))] : []),
   ];
 }
@@ -194,7 +200,7 @@ export async function decideInvoice(
   if (!numbered.ok) return numbered;
 
   const invoice = fittedToReceipt(issueSale(numbered.value.identity, content), receipt.value);
-  const further = unlessRefused(await doubtsOfBooks(context, invoice, parties.value));
+  const further = unlessRefused(await doubtsOfBooks(context, invoice, parties.value, input));
   if (!further.ok) return further;
   const payment = await paymentFacts(context, invoice, receipt.value, parties.value, input);
   if (!payment.ok) return payment;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { leftToDeliver } from '#shared/domain/sales/order';
 import { line } from '../../../test/support/books';
 import { itemOf } from '../../../test/support/firm';
-import { IN_EUR, openWideFirm } from '../../../test/support/wide-firm';
+import { openWideFirm } from '../../../test/support/wide-firm';
 
 test('a further advance has room only in what no final invoice has billed', async () => {
   const { sell, objections, inputs } = await openWideFirm();
@@ -68,12 +68,30 @@ test('a final invoice corrected to another rate keeps its advance, and rerates i
   expect(await balances()).toEqual({ '130-01': 61_50, 841: -50_00, '221-01': -11_50 });
 });
 
-test('in a currency, a final invoice corrected to another rate warns of the advance that it drops', async () => {
-  const { sell, inputs, objections } = await openWideFirm();
-  const advance = await sell({ ...IN_EUR, advanceAmount: '61.50' });
-  const final = await sell({ ...IN_EUR, advanceIds: [advance.id] });
-  const rerated = inputs.correction(final.id, { lines: [line('1', '100', '8')] });
-  expect(await objections('correctInvoice', rerated)).toEqual(['advance-left-open@lines']);
+test('in a currency, a rerated advance stays at the exchange rate of its own day', async () => {
+  const { sell, correct, effectsOf, balances, inputs, objections } = await openWideFirm();
+  const at = (value: string) => ({ currency: 'EUR', vatExchangeRate: { value } });
+  const advance = await sell({ ...at('4.00'), lines: [line('1', '1000')], advanceAmount: '615' });
+  const advanced = await balances();
+  const final = await sell({ ...at('4.50'), lines: [line('1', '1000')], advanceIds: [advance.id] });
+  const lines = [line('1', '1000', '8')];
+  expect(await objections('correctInvoice', inputs.correction(final.id, { lines }))).toEqual([
+    'advance-rerated@lines',
+  ]);
+  const rerated = await correct(final, { lines });
+  // 615,00 EUR at 4,00 hold 2 277,78 + 182,22 at 8%. The other 430,56 net at 4,50 are 1 937,52 + 155,00.
+  expect((await effectsOf(rerated)).rows).toEqual([
+    'sales 12-20 23 -4250.00 -977.50',
+    'sales 12-20 8 4215.30 337.22',
+  ]);
+  const settled = await balances();
+  expect(settled).toMatchObject({ 201: 2092_50, 700: -4215_28, '221-01': -337_22 });
+  expect(Object.keys(settled).join()).not.toMatch(/841|755/);
+
+  const renamed = await correct(rerated, { lines: [line('1', '1000', '8', 'Inna nazwa')] });
+  expect(await balances()).toEqual(settled);
+  await correct(renamed, { lines: [line('0', '1000', '8')] });
+  expect(await balances()).toEqual(advanced);
 });
 
 test('advances that share a receipt in a currency leave no grosz open', async () => {

@@ -25,11 +25,11 @@ export const invoiceProForma = defineCommand({
     if (!found.ok) return found;
     const { party, recipient, payer, bankAccount, lines, ...proForma } = found.value;
     const accounts = await readRecords(context.reader, 'moneyAccount');
-    // Its dated terms of payment were for the offer, and may have passed.
+    // Its dated terms of payment were for the offer, and may have passed or been met.
     const extras = said({
       ...proForma.extras,
       paymentTerms: proForma.extras?.paymentTerms?.filter(
-        ({ date }) => !date || date >= input.issueDate,
+        ({ date }) => !input.paidNow && (!date || date >= input.issueDate),
       ),
     });
     const terms: InvoiceInput = {

@@ -143,6 +143,8 @@ export interface Purchase extends DocumentBase, PricingRule {
   readonly supplierNumber: string;
   /** Where the supplier is paid, printed on an invoice that the firm issues itself. */
   readonly supplierIban: string;
+  /** On a reduction that the firm issues itself, what is not set against its debt, and where to send it. */
+  readonly refund?: { readonly amount: Amount; readonly iban: string; readonly swift: string };
   readonly corrects: readonly Citation[];
   readonly saleDate: CalendarDate;
   readonly receivedDate: CalendarDate;

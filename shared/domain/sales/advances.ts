@@ -88,12 +88,16 @@ function partOfMargin({ paid, taxed }: TaxedMargin, part: Amount, whole: Amount)
   };
 }
 
+function identityOf({ advance, exchange }: AdvancePart): Pick<AdvancePart, 'advance' | 'exchange'> {
+  return { advance, ...(exchange && { exchange }) };
+}
+
 /** The part of an advance that the given totals are. */
 function partOf(available: AdvancePart, totals: readonly RateTotal[]): AdvancePart {
-  const { advance, booked, margin } = available;
+  const { booked, margin } = available;
   const [taken, all] = [sumTotals(totals), sumTotals(available.totals)];
   return {
-    advance,
+    ...identityOf(available),
     totals,
     booked: taken.gross === all.gross ? booked : portion(booked, taken.net, all.net),
     ...(margin && {
@@ -147,7 +151,7 @@ export function mergeParts(parts: readonly AdvancePart[]): AdvancePart[] {
     own[0]
       ? [
           {
-            advance: own[0].advance,
+            ...identityOf(own[0]),
             totals: mergeByRate(totalsOfParts(own)),
             booked: sumOf(own, ({ booked }) => booked),
             ...sumOfMargins(own.flatMap(({ margin }) => margin ?? [])),
@@ -165,7 +169,7 @@ export function leftOfAdvance(whole: AdvancePart, deductions: readonly AdvancePa
   );
   return {
     ...sumOfMargins(whole.margin ? [whole.margin, ...takenBack] : []),
-    advance: whole.advance,
+    ...identityOf(whole),
     totals: differenceByRate(totalsOfParts(own), whole.totals),
     booked: subtract(
       whole.booked,

@@ -12,30 +12,39 @@ import {
   type UndatedVatRow,
 } from '../documents/booking';
 import { ACCOUNTS } from '../ledger/chart';
-import { mergeByRate, sumTotals, totalsByLine } from '../vat/calculator';
+import { mergeByRate, sumTotals, totalsByLine, type RateTotal } from '../vat/calculator';
 import { DEPOSIT, MARGIN } from '../vat/rates';
 import { bookedLines, hasDeliveries } from './deliveries';
 import type { UnissuedSale } from './invoice';
 import { marginRows } from './margin';
 import { isMargin } from './procedures';
+import { reratedInHome } from './rerating';
 
 export const REVENUE_ACCOUNTS = {
   service: ACCOUNTS.serviceSales,
   goods: ACCOUNTS.goodsSales,
 } as const;
 
+function totalsInHome(sale: UnissuedSale): RateTotal[] {
+  if (hasDeliveries(sale)) return mergeByRate(bookedLines(sale));
+  if (sale.rerated) return reratedInHome(sale).totals;
+  const basis = sale.form === 'advance' ? 'gross' : sale.pricing;
+  return sale.wholeTotals
+    .filter(({ rate }) => rate !== DEPOSIT && rate !== MARGIN)
+    .map((total) => totalInHome(total, sale.exchange, basis));
+}
+
 /** The sale's rows in the register, which are also the VAT in PLN that a foreign invoice shows. */
 function vatRowsOf(sale: UnissuedSale): UndatedVatRow[] {
   if (sale.kind === 'accounting-note') return [];
-  const basis = sale.form === 'advance' ? 'gross' : sale.pricing;
-  const totals = hasDeliveries(sale)
-    ? mergeByRate(bookedLines(sale))
-    : sale.wholeTotals
-        .filter(({ rate }) => rate !== DEPOSIT && rate !== MARGIN)
-        .map((total) => totalInHome(total, sale.exchange, basis));
   return [
     ...(isMargin(sale.procedure) ? marginRows(sale) : []),
-    ...totals.map(({ rate, net, vat }) => ({ register: 'sales' as const, rate, net, vat })),
+    ...totalsInHome(sale).map(({ rate, net, vat }) => ({
+      register: 'sales' as const,
+      rate,
+      net,
+      vat,
+    })),
   ];
 }
 
@@ -81,7 +90,7 @@ function bookingOfSale(sale: UnissuedSale): Booking {
   const marginVat = sumOf(vatRows, (row) => (row.mark ? row.vat : ZERO));
   const net = hasDeliveries(sale)
     ? sumOf(bookedLines(sale), ({ revenue }) => revenue)
-    : subtract(shownNet, marginVat);
+    : add(subtract(shownNet, marginVat), sale.rerated ? reratedInHome(sale).revenue : ZERO);
   return balanced({
     vatRows,
     postings: [...postRevenue(sale, net), creditTo(ACCOUNTS.deposits, homeDeposits)],

@@ -113,6 +113,7 @@ function keepingAdvances(state: SaleState, latest: SalesDocument): SaleState {
   return {
     ...state,
     deductions: mergeParts([...state.deductions, ...kept]),
+    ...(latest.exchange && { rerated: kept }),
     wholeTotals: differenceByRate(totalsOfParts(kept), state.wholeTotals),
   };
 }
@@ -132,8 +133,9 @@ function stateAfter(terms: CorrectionTerms, history: SaleHistory): SaleState {
   const further = deductAdvances(change, history.advancesLeft ?? []);
   const availableAdvances = mergeParts([...latest.deductions, ...further]);
   const state = stateOf({ ...latest, lines, advance, availableAdvances });
-  // In a currency the advance has an exchange rate of its own, so only its correction can undo it.
-  const isRerated = latest.exchange === null && [change, latest.wholeTotals].some(goesBothWays);
+  // A margin in a currency is worked out from what each advance paid, which must not shift.
+  const canKeep = latest.exchange === null || !isMargin(latest.procedure);
+  const isRerated = canKeep && [change, latest.wholeTotals].some(goesBothWays);
   return isRerated ? keepingAdvances(state, latest) : state;
 }
 

@@ -62,6 +62,8 @@ export interface AdvancePart {
   /** Its net as it stands on the advances account, in PLN. */
   readonly booked: Amount;
   readonly margin?: TaxedMargin;
+  /** In a currency, the rates that the advance was invoiced at. */
+  readonly exchange?: Exchange;
 }
 
 /** A sale as a whole: as first invoiced, or as a correction leaves it. */
@@ -70,6 +72,8 @@ export interface SaleState {
   readonly lines: readonly SalesLine[];
   /** The advances that a final invoice takes off. */
   readonly deductions: readonly AdvancePart[];
+  /** In a currency, those of them that a correction has kept under another VAT rate. */
+  readonly rerated?: readonly AdvancePart[];
   /** What is invoiced: the lines less the deductions or, on an advance invoice, the advance. */
   readonly wholeTotals: readonly RateTotal[];
 }

@@ -77,10 +77,19 @@ function fitted(lines: readonly NumberedLine[], { totals }: Purchase): NumberedL
 }
 
 function paymentOf(purchase: Purchase, wording: Wording): PrintField[] {
-  const { caption, word, date } = wording;
-  const { paymentMethod, supplierIban: iban, dueDate, party, currency } = purchase;
-  if (sumTotals(purchase.totals).gross < 0) return fields([caption('refundDate'), date(dueDate)]);
+  const { caption, word, date, money } = wording;
+  const { paymentMethod, supplierIban: iban, dueDate, party, currency, refund } = purchase;
   const isInternational = isAbroad(party) || currency !== HOME_CURRENCY;
+  if (refund) {
+    return [
+      ...fields(
+        [caption('toRefund'), money(refund.amount, currency)],
+        [caption('refundDate'), date(dueDate)],
+      ),
+      ...(refund.iban === '' ? [] : accountFields(refund, isInternational, wording)),
+    ];
+  }
+  if (sumTotals(purchase.totals).gross < 0) return [];
   return [
     ...fields([caption('paymentMethod'), word(paymentMethod)], [caption('dueDate'), date(dueDate)]),
     ...(paymentMethod === 'transfer'

@@ -40,6 +40,22 @@ test('a farmer’s invoice says what art. 116 requires', async () => {
   expect((await print(invoice, 'de')).title).toBe('Faktura VAT RR');
   expect(correction.title).toBe('Faktura VAT RR KOREKTA');
   expect(textOf(correction.summary)[1]).toBe('7%|-120,00|-8,40|-128,40');
+  expect(correction.payment).toEqual([]);
+
+  const paid = await buy({
+    procedure: 'farmer',
+    counterpartyId,
+    lines: apples('1000'),
+    paidNow: true,
+  });
+  const refunded = await buy({ counterpartyId, correctedId: paid.id, lines: apples('-100') });
+  expect(byLabel((await print(refunded)).payment)).toMatchObject({
+    'Do zwrotu': '128,40 zł',
+    'Numer rachunku': expect.stringMatching(/^\d\d( \d{4}){6}$/) as string,
+  });
+  expect(byLabel((await print(refunded)).payment)['Numer rachunku']).not.toBe(
+    byLabel(printed.payment)['Numer rachunku'],
+  );
 });
 
 test('a self-billed invoice names the supplier as seller, and shows VAT that is not deducted', async () => {
@@ -115,12 +131,13 @@ test('a purchase names its employee, its deduction and the advances that it sett
 });
 
 test('a gift totals its VAT, and a payment in a currency gives its worth in PLN', async () => {
-  const { print, run, pay } = await openPrintingFirm();
+  const { print, run, pay, addAccount } = await openPrintingFirm();
+  const moneyAccountId = await addAccount('bank', 'EUR');
   const gift = await print(
     await run('recordOwnUse', { purpose: 'gift', issueDate: TODAY, lines: [line('2', '100')] }),
   );
   const payment = await print(
-    await pay({ amount: '100', currency: 'EUR', exchangeRate: { value: '4,3' } }),
+    await pay({ moneyAccountId, amount: '100', currency: 'EUR', exchangeRate: { value: '4,3' } }),
   );
 
   expect(gift.total).toEqual({ label: 'VAT należny', value: '46,00 zł' });

@@ -1,20 +1,8 @@
 /** What a sale's print says about money: how much, by when and to which account. */
-import {
-  add,
-  HOME_CURRENCY,
-  magnitude,
-  negate,
-  subtract,
-  ZERO,
-  type Amount,
-} from '#shared/core/money';
+import { HOME_CURRENCY, magnitude, negate, subtract, ZERO, type Amount } from '#shared/core/money';
 import { formatIban } from '#shared/domain/counterparties/identifiers';
-import {
-  adjustmentOf,
-  sumOfAmounts,
-  type NamedAccount,
-  type PaymentTerm,
-} from '#shared/domain/sales/extras';
+import { askedOf, leftToPay, paidOf, scheduleOf } from '#shared/domain/sales/amounts-due';
+import type { NamedAccount, PaymentTerm } from '#shared/domain/sales/extras';
 import type { PrintedBankAccount, UnissuedSale } from '#shared/domain/sales/invoice';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import type { DocumentPrint, PrintField } from './model';
@@ -22,19 +10,6 @@ import { isAbroad } from './parties';
 import { fields, grandTotal, type GrandTotal } from './parts';
 import { transferCode } from './transfer-code';
 import type { Word, Wording } from './wording';
-
-/** What the buyer is asked for: the invoice, with whatever else it adds or takes off. */
-function askedOf({ totals, extras }: UnissuedSale): Amount {
-  return add(sumTotals(totals).gross, adjustmentOf(extras));
-}
-
-function paidOf({ paidAtIssue, extras }: UnissuedSale): Amount {
-  return add(paidAtIssue, sumOfAmounts(extras?.partPayments));
-}
-
-function leftToPay(sale: UnissuedSale): Amount {
-  return subtract(askedOf(sale), paidOf(sale));
-}
 
 /** How the amount to pay comes from the invoice's own. */
 export function adjustmentSubtotals(sale: UnissuedSale, { word, money }: Wording): PrintField[] {
@@ -55,6 +30,8 @@ function refundOf(sale: UnissuedSale): Amount {
 
 function totalName(sale: UnissuedSale, gross: Amount): Word {
   if (gross < 0) return refundOf(sale) === magnitude(gross) ? 'toRefund' : 'reduction';
+  // "Nothing to pay" would read as if the corrected invoice were settled.
+  if (gross === 0 && sale.kind === 'sales-correction') return 'difference';
   if (paidOf(sale) === 0) return 'toPay';
   return sale.form === 'advance' ? 'advance' : 'total';
 }
@@ -122,14 +99,13 @@ export function salePayment(sale: UnissuedSale, wording: Wording): PrintField[] 
   if (left < 0) return fields([caption('refundDate'), refundOf(sale) !== 0 && date(sale.dueDate)]);
   if (left === 0 && !isPaid && (sale.kind === 'sales-correction' || form === 'final')) return [];
   const isOwed = left > 0 || !isPaid;
+  const terms = (all: readonly PaymentTerm[]): string =>
+    all.map((term) => termText(term, sale, wording)).join('\n');
   return [
     ...fields(
       [caption('paymentMethod'), word(paymentMethod)],
-      [caption('dueDate'), isOwed && date(sale.dueDate)],
-      [
-        caption('paymentTerms'),
-        isOwed && paymentTerms.map((term) => termText(term, sale, wording)).join('\n'),
-      ],
+      [caption('dueDate'), isOwed && (terms(scheduleOf(sale)) || date(sale.dueDate))],
+      [caption('paymentTerms'), isOwed && terms(paymentTerms.filter(({ amount }) => !amount))],
       [caption('skonto'), skonto ? `${skonto.size}, ${skonto.conditions}` : null],
       [caption('paid'), isPaid && (parts.join('\n') || money(sale.paidAtIssue, currency))],
       // On an advance invoice, "nothing left" would read as if the whole order were paid.
@@ -139,18 +115,23 @@ export function salePayment(sale: UnissuedSale, wording: Wording): PrintField[] 
   ];
 }
 
-/** The code starts an ordinary transfer, to the firm, so split payment and factoring go without. */
+/**
+ * The code starts an ordinary transfer, to the firm, so split payment and factoring go without.
+ * It pays the first instalment, if there are any, and then its caption names the amount.
+ */
 export function saleQr(sale: UnissuedSale, number: string, wording: Wording): DocumentPrint['qr'] {
   const { issuer, bankAccount } = sale;
   if (sale.extras?.factorAccounts) return null;
   if (!bankAccount || sale.paymentMethod !== 'transfer') return null;
   if (sale.splitPayment || sale.currency !== HOME_CURRENCY) return null;
+  const [first] = scheduleOf(sale);
   const content = transferCode({
     nip: issuer.nip,
     iban: bankAccount.iban,
-    amount: leftToPay(sale),
+    amount: first?.amount ?? leftToPay(sale),
     payee: issuer.name,
     title: number,
   });
-  return content === null ? null : { content, caption: wording.caption('scanToPay') };
+  const amount = first ? `: ${wording.money(first.amount, sale.currency)}` : '';
+  return content === null ? null : { content, caption: wording.caption('scanToPay') + amount };
 }
