@@ -74,7 +74,13 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
       return refuse(problem('not-allowed'));
 
     const now = session.now();
-    const context = { reader: transaction, deviceId, today: localDate(now), newId };
+    const context = {
+      reader: transaction,
+      deviceId,
+      today: localDate(now),
+      newId,
+      followsUnsaved: changes.length > 0,
+    };
     const decision = await command.decide(context, parsed.value);
     if (!decision.ok) return decision;
     const { facts, outcome, warnings = [] } = decision.value;

@@ -18,6 +18,8 @@ export interface CommandContext {
   readonly deviceId: Id;
   readonly today: CalendarDate;
   readonly newId: IdSource;
+  /** Earlier commands of the same batch have changed what the reader sees. */
+  readonly followsUnsaved?: boolean;
 }
 
 export interface Decision {

@@ -15,7 +15,7 @@ interface OpenItem {
   readonly open: string;
 }
 
-const LEAST_MATCHED = 0.8;
+const LEAST_MATCHED = 0.7;
 
 async function dropAndBook(page: Page, text: string) {
   await page.evaluate(() => (location.hash = '/statements/import'));

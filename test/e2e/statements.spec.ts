@@ -3,7 +3,20 @@ import { localDate } from '#shared/core/dates';
 import { mt940 } from '../support/mt940';
 import { addCounterparty, issueInvoice, saveDialog } from './support/documents';
 import { FIRM, numbered } from './support/samples';
-import { button, dialog, expectRows, expectText, fill, goTo, list, panel, run, sheet, title, type } from './support/screen';
+import {
+  button,
+  dialog,
+  expectRows,
+  expectText,
+  fill,
+  goTo,
+  list,
+  panel,
+  run,
+  sheet,
+  title,
+  type,
+} from './support/screen';
 import { expect, test } from './support/test';
 
 const date = localDate(new Date());
@@ -27,31 +40,45 @@ async function openTab(page: Page, name: string) {
   await expect(page.getByRole('tab', { name, exact: true, selected: true })).toBeVisible();
 }
 
-test('a dropped statement is booked, its report closed, and the rest explained', async ({ firm: page }) => {
+test('a dropped statement is booked, its report closed, and the rest explained', async ({
+  firm: page,
+}) => {
   await addCounterparty(page);
   await issueInvoice(page);
   const statement = mt940(FIRM.iban, 1000_00, [
     { date, amount: -9_00, title: 'Pakiet SMS 1' },
     { date, amount: -9_00, title: 'Pakiet SMS 2' },
-    { date, amount: 123_00, counterparty: 'ZOLTA LODKA PROBNA SA', title: numbered(1).toLowerCase().replaceAll('/', ' ') },
+    {
+      date,
+      amount: 123_00,
+      counterparty: 'ZOLTA LODKA PROBNA SA',
+      title: numbered(1).toLowerCase().replaceAll('/', ' '),
+    },
     { date, amount: 50_00, counterparty: 'Nieznajomy', title: '<b>Dziękuję</b>' },
   ]);
   await openTab(page, 'Wyciągi');
   await drop(page, 'wyciag.sta', statement);
-  await expectRows(list(page), ['Brak propozycji', 'Brak propozycji', 'Numer faktury w tytule, nazwa kontrahenta, zgodna kwota', '<b>Dziękuję</b>']);
+  await expectRows(list(page), [
+    'Brak propozycji',
+    'Brak propozycji',
+    'Numer faktury w tytule, nazwa kontrahenta, zgodna kwota',
+    '<b>Dziękuję</b>',
+  ]);
   await expectText(page.getByRole('main'), '1 155,00 zł zgodne z bankiem');
 
   await type(page, '{Enter}');
   await fill(dialog(page), { 'Rodzaj operacji': 'Opłata bankowa' });
   await saveDialog(page, 'Wybierz');
   await expectRows(list(page), ['Wybrane', 'Zapamiętana reguła', 'Pewne', 'Do wyjaśnienia']);
+  await expect(list(page)).toBeFocused();
   await type(page, '{Control+Enter}');
   await expect(title(page)).toHaveText('Kasa i bank');
   await expectRows(list(page), ['Nieznajomy']);
 
   await openTab(page, 'Raporty');
   await button(page, 'Zamknij raport').click();
-  await saveDialog(page, 'Zamknij raport');
+  await button(dialog(page), 'Zamknij raport').click();
+  await button(dialog(page, 'Sprawdź, zanim zapiszesz'), 'Zapisz mimo to').click();
   await expect(title(page)).toContainText('Raport bankowy');
   await expectText(sheet(page), '1 155,00', 'Pakiet SMS 2');
 
@@ -71,7 +98,11 @@ test('the columns of an unknown CSV are named once', async ({ firm: page }) => {
   const csv = (amount: string) => `Kiedy;Ile;Po co\n${date};${amount};Wkład\n`;
   await run(page, 'Wczytaj wyciąg', 'Wczytanie wyciągu');
   await drop(page, 'a.csv', csv('10,00'));
-  await fill(panel(page, 'Wskaż kolumny'), { Kiedy: 'Data księgowania', Ile: 'Kwota', 'Po co': 'Tytuł' });
+  await fill(panel(page, 'Wskaż kolumny'), {
+    Kiedy: 'Data księgowania',
+    Ile: 'Kwota',
+    'Po co': 'Tytuł',
+  });
   await button(page, 'Dalej').click();
   await expectRows(list(page), ['Wkład 10,00']);
   await drop(page, 'b.csv', csv('20,00'));

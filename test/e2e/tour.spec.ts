@@ -27,7 +27,6 @@ const PAGES = [
   '/payments/new',
   '/payments/accounts',
   '/payments/transfers/new',
-  '/transfers/new',
   '/statements/import',
   '/payments/to-explain',
   '/counterparties/new',

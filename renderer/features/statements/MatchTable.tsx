@@ -76,13 +76,22 @@ function Cells({ row }: { row: MatchedRow }): ReactNode {
 interface Props {
   readonly rows: readonly MatchedRow[];
   readonly isBusy: boolean;
+  /** By a dialog. The table takes the cursor back when it closes. */
+  readonly isCovered: boolean;
   readonly onOpen: (row: MatchedRow) => void;
   /** Answers whether the cursor moves on, as it must unless the row is about to go. */
   readonly onAccept: (row: MatchedRow) => boolean;
   readonly onPutOff?: (row: MatchedRow) => void;
 }
 
-export function MatchTable({ rows, isBusy, onOpen, onAccept, onPutOff }: Props): ReactNode {
+export function MatchTable({
+  rows,
+  isBusy,
+  isCovered,
+  onOpen,
+  onAccept,
+  onPutOff,
+}: Props): ReactNode {
   const { t } = useWords();
   const idPrefix = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -92,7 +101,9 @@ export function MatchTable({ rows, isBusy, onOpen, onAccept, onPutOff }: Props):
   const virtualizer = useVirtualizer(rowsInView(rows.length, () => scroller.current));
   const visible = virtualizer.getVirtualItems();
   const [first, last] = [visible[0]?.index ?? 0, visible.at(-1)?.index ?? -1];
-  useEffect(() => table.current?.focus(), []);
+  useEffect(() => {
+    if (!isCovered) table.current?.focus();
+  }, [isCovered]);
 
   function moveTo(index: number): void {
     const within = Math.max(0, Math.min(rows.length - 1, index));

@@ -84,6 +84,7 @@ export function PreviewRows({ plan, isBusy, onChoice }: Props): ReactNode {
         key={view}
         rows={all.filter(IS_SHOWN[view])}
         isBusy={isBusy}
+        isCovered={opened !== null}
         onOpen={open}
         onAccept={acceptProposal}
         onPutOff={(row) => isNew(row) && onChoice({ [row.key]: { purpose: 'unexplained' } })}

@@ -61,6 +61,7 @@ export function ToExplainPage(): ReactNode {
             <MatchTable
               rows={rows}
               isBusy={spent === rows}
+              isCovered={opened !== null}
               onOpen={setOpened}
               onAccept={acceptProposal}
             />

@@ -15,6 +15,7 @@ import { documentFact } from '../documents/documents';
 import { paymentList, valuationList, type DocumentEntry } from '../documents/lists';
 import * as fields from '../fields';
 import { findRecord } from '../records/lookup';
+import { waitingPayments } from '../statements/waiting';
 import type { Reader } from '../store/table';
 import { readCashBook } from './cash-book';
 import { offerNumber } from './numbers';
@@ -107,7 +108,8 @@ async function checkPeriod(
 
 async function doubtReport(reader: Reader, report: CashReport): Promise<Problem[]> {
   const { lines, openedBy, account, currency, issueDate: to } = report;
-  const unexplained = lines.filter(({ purpose }) => purpose === 'unexplained').length;
+  const waiting = new Set((await reader.all(waitingPayments)).map(({ id }) => id));
+  const unexplained = lines.filter(({ document }) => waiting.has(document.id)).length;
   const lacksDifferences =
     currency !== HOME_CURRENCY &&
     to === monthPeriod(monthOf(to)).to &&

@@ -19,8 +19,8 @@ export const importStatement = defineCommand({
     mapping: mappingFields.optional(),
   }),
   async decide(context, { file, digest, mapping, ...answers }) {
-    const { planImport, bookPlan } = await import('./work');
-    const plan = await planImport(context, file, answers);
+    const { planAgain, bookPlan } = await import('./work');
+    const plan = await planAgain(context, file, answers);
     if (!plan.ok) return plan;
     if (digest !== undefined && digest !== plan.value.digest)
       return refuse(importProblem('preview-stale'));

@@ -143,3 +143,22 @@ test('a farmer’s VAT is deducted on the day of each transfer, matched or expla
   ]);
   expect(await findings()).toEqual([]);
 });
+
+test('a closed report takes no new lines, but its payments can still be explained', async () => {
+  const { take, waiting, run, preview, objections, balances, bankId, tillId, findings } =
+    await openBankingFirm();
+  await take(statementOf([{ ...BLANK, amount: -123_00 }], 200_00));
+  const report = { moneyAccountId: bankId, from: '2026-11-01', to: '2026-11-30' };
+  expect(await objections('closeCashReport', report)).toEqual(['report-has-unexplained@to']);
+  await run('closeCashReport', report);
+  const { problems } = await preview(statementOf([{ ...BLANK, date: '2026-11-21' }], 77_00));
+  expect(problems).toMatchObject([
+    { code: 'report-closed', message: { en: expect.stringMatching(/^Line 5: /) } },
+  ]);
+
+  const paymentId = (await waiting())[0]!.key;
+  await run('explainPayments', { explanations: [{ paymentId, purpose: 'own-transfer' }] });
+  await run('completeTransfer', { paymentId, moneyAccountId: tillId, date: '2026-11-21' });
+  expect(await balances()).toEqual({ '100-01': 123_00, '130-01': 77_00, 899: -200_00 });
+  expect(await findings()).toEqual([]);
+});

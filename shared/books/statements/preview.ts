@@ -1,4 +1,4 @@
-/** What importing a file would do. The command makes the same plan again, and books just that. */
+/** What importing a file would do. The command books that plan, or refuses if it no longer holds. */
 import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import type { Amount, Currency } from '#shared/core/money';

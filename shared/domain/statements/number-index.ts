@@ -17,15 +17,21 @@ export interface NumberIndex<Found> {
   readonly prefixes: ReadonlySet<string>;
 }
 
-export const runTogether = (tokens: readonly Token[]): string =>
-  tokens.map(({ text }) => text).join('');
+export function runTogether(tokens: readonly Token[]): string {
+  let whole = '';
+  for (const { text } of tokens) whole += text;
+  return whole;
+}
 
 /** Without leading zeros, and with a closing year cut to two digits. */
 export function plainKey(tokens: readonly Token[]): string {
+  const last = tokens.length > 1 ? tokens.at(-1) : undefined;
   let key = '';
-  for (const [index, { text }] of tokens.entries()) {
-    const isYear = index > 0 && index === tokens.length - 1 && /^20\d\d$/.test(text);
-    key += `/${(isYear ? text.slice(2) : text).replace(/^0+(?=\d)/, '')}`;
+  for (const token of tokens) {
+    const { text } = token;
+    let start = token === last && text.length === 4 && text.startsWith('20') ? 2 : 0;
+    while (text[start] === '0' && start < text.length - 1) start++;
+    key += `/${text.slice(start)}`;
   }
   return key;
 }
