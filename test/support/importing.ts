@@ -22,7 +22,7 @@ export async function openBankingFirm(company: Changes<'createCompany'> = {}) {
     ...firm,
     preview,
     /** Books what the preview shows, and answers with the states of its rows. */
-    async take(text: string, answers: AnswersInput = {}) {
+    take: async (text: string, answers: AnswersInput = {}) => {
       const { digest, sections } = await preview(text, answers);
       await run('importStatement', { file: fileOf(text), digest, ...answers });
       return sections.flatMap(({ rows }) => rows.map(({ state }) => state));

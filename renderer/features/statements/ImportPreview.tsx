@@ -2,12 +2,12 @@
 import { Alert, Button, Loader } from '@mantine/core';
 import { useDisclosure, useHotkeys } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { changesBooks, countStates, type ImportPlan } from '#shared/books/statements/preview';
 import { attempt, unwrap, type Problem } from '#shared/core/result';
 import { LARGEST_SCAN } from '#shared/domain/attachments/scan';
 import { useBooks } from '../../app/books/hooks';
-import { OUTSIDE_BOOKS, refreshQueries } from '../../app/books/query-client';
+import { OUTSIDE_BOOKS, queryClient, refreshQueries } from '../../app/books/query-client';
 import { host } from '../../app/host';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
@@ -21,7 +21,7 @@ import { PreviewRows } from './PreviewRows';
 import { ProblemList } from './ProblemList';
 import { RatesDialog } from './RatesDialog';
 import { SectionSummary } from './SectionSummary';
-import { publishedRates, usePreview, type ReadStatement } from './use-statement';
+import { previewQuery, publishedRates, type ReadStatement } from './use-statement';
 
 /** NBP's rates fill the days that have none yet. Answers whether they are still on their way. */
 function usePublishedRates({ id, companyId }: QueuedFile, days: ImportPlan['rateDays']): boolean {
@@ -47,46 +47,43 @@ interface Props {
 export function ImportPreview({ queued, statement: { bytes, file, warnings } }: Props): ReactNode {
   const { t } = useWords();
   const books = useBooks();
-  const { id, companyId, mapping } = queued;
+  const { id, companyId, mapping, answers } = queued;
   const isLast = useQueue(companyId).length === 1;
-  const { preview, isFresh } = usePreview(id, file, queued.answers);
-  const plan = preview?.result.ok ? preview.result.value : undefined;
+  const { data: preview, isFetching } = useQuery(previewQuery(books, id, file, answers));
+  const plan = preview?.ok ? preview.value : undefined;
   const awaitsRates = usePublishedRates(queued, plan?.rateDays ?? []);
   const [isTypingRates, ratesDialog] = useDisclosure();
-  const [isAsked, setIsAsked] = useState(false);
+  const [isBooking, setIsBooking] = useState(false);
   const [refusal, setRefusal] = useState<readonly Problem[]>([]);
-  const planned = preview?.result.ok === false ? preview.result.problems : (plan?.problems ?? []);
+  const planned = preview?.ok === false ? preview.problems : (plan?.problems ?? []);
   const isEmpty = plan !== undefined && !plan.sections.some(changesBooks);
   const canBook = plan !== undefined && !isEmpty && planned.every(({ warning }) => warning);
 
-  const book = useEffectEvent(async (): Promise<void> => {
-    if (!preview || !plan || !canBook) return setIsAsked(false);
+  async function book(): Promise<void> {
+    setIsBooking(true);
     const result = await attempt(async () => {
+      // Right after a choice, this waits for the preview that has the choice in it.
+      const shown = await queryClient.ensureQueryData(previewQuery(books, id, file, answers));
+      const { digest, sections } = unwrap(shown);
       // A file is always on the disk before the record that names it.
       if (bytes.length <= LARGEST_SCAN) await host.saveAttachment(companyId, base64Of(bytes));
-      const input = { file, mapping, digest: plan.digest, ...preview.answers };
-      return unwrap(await books.execute('importStatement', input, { commandId: id }));
+      const input = { file, mapping, digest, ...answers };
+      const { count } = unwrap(await books.execute('importStatement', input, { commandId: id }));
+      return { count, ...countStates(sections.flatMap(({ rows }) => rows)) };
     });
     if (!result.ok) {
-      setIsAsked(false);
+      setIsBooking(false);
       setRefusal(result.problems);
       return refreshQueries();
     }
-    const { doubtful } = countStates(plan.sections.flatMap(({ rows }) => rows));
-    notifyDone(
-      t('statements.booked', { booked: String(result.value.count), doubtful: String(doubtful) }),
-    );
+    const { count, doubtful } = result.value;
+    notifyDone(t('statements.booked', { booked: String(count), doubtful: String(doubtful) }));
     if (isLast)
       navigate(paths.money(doubtful > 0 ? 'to-explain' : 'statements'), { replace: true });
     dequeue(id);
-  });
-  // Ctrl+Enter right after a choice waits for the preview that has the choice in it.
-  const isDue = isAsked && JSON.stringify(preview?.answers) === JSON.stringify(queued.answers);
-  useEffect(() => {
-    if (isDue) void book();
-  }, [isDue]);
+  }
   const ask = (): void => {
-    if (canBook && !document.querySelector('[role="dialog"]')) setIsAsked(true);
+    if (canBook && !isBooking && !document.querySelector('[role="dialog"]')) void book();
   };
   useHotkeys([['mod+Enter', ask]], []);
 
@@ -99,7 +96,7 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
       )}
       <Button
         disabled={!canBook}
-        loading={isAsked}
+        loading={isBooking}
         onClick={ask}
         aria-keyshortcuts="Control+Enter"
         rightSection={<KeyHint>Ctrl+↵</KeyHint>}
@@ -130,14 +127,14 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
       {plan && (
         <PreviewRows
           plan={plan}
-          isBusy={!isFresh}
+          isBusy={isFetching}
           onChoice={(choices) => answer(id, 'choices', choices)}
         />
       )}
       {plan && isTypingRates && (
         <RatesDialog
           days={plan.rateDays}
-          rates={queued.answers.rates ?? {}}
+          rates={answers.rates ?? {}}
           onTyped={(rates) => answer(id, 'rates', rates)}
           onClose={ratesDialog.close}
         />

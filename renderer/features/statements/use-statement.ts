@@ -1,5 +1,5 @@
 /** A queued file's way from bytes to a preview. */
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery, type UseQueryOptions } from '@tanstack/react-query';
 import type { AnswersInput, ReadFile } from '#shared/books/statements/fields';
 import { fileToImport, type ImportPlan } from '#shared/books/statements/preview';
 import { attempt, refuse, type Problem, type Result } from '#shared/core/result';
@@ -68,28 +68,18 @@ export function useReading({ id, file, mapping }: QueuedFile): ReadStatement | U
   }).data;
 }
 
-export interface Preview {
-  readonly result: Result<ImportPlan>;
-  /** Just what it was made with. */
-  readonly answers: AnswersInput;
-}
-
-export function usePreview(
+export function previewQuery(
+  books: Connection,
   id: string,
   file: ReadFile,
   answers: AnswersInput,
-): { preview: Preview | undefined; isFresh: boolean } {
-  const books = useBooks();
-  const { data, isFetching } = useQuery({
+): UseQueryOptions<Result<ImportPlan>> {
+  return {
     queryKey: ['previewStatement', id, answers],
-    queryFn: async () => ({
-      answers,
-      result: await books.query('previewStatement', { file, ...answers }),
-    }),
+    queryFn: () => books.query('previewStatement', { file, ...answers }),
     placeholderData: keepPreviousData,
     ...LARGE,
-  });
-  return { preview: data, isFresh: !isFetching };
+  };
 }
 
 /** Stops at the first day with no rate, since offline every further one would wait in vain. */

@@ -116,7 +116,7 @@ export async function explain(
       payment.issueDate,
     );
     if (!offered.ok) return offered;
-    const { identity, use } = offered.value;
+    const { identity } = offered.value;
     const { purpose, otherAccount } = booking;
     const content = {
       kind: 'explanation',
@@ -130,7 +130,7 @@ export async function explain(
     } as const;
     const settled = settleExplained(identity.id, payment, content, prepared.value.items, rules);
     if (!settled.ok) return settled;
-    use();
+    offered.value.use();
     const { effects, allocations } = settled.value;
     settler.note(effects, allocations);
     const explanation: Explanation = { ...identity, ...content, effects };

@@ -46,7 +46,7 @@ export async function beginSettling(
   );
   const released: Effects[] = [];
 
-  function use(allocation: Allocation): void {
+  function count(allocation: Allocation): void {
     for (const id of [allocation.debitItemId, allocation.creditItemId]) {
       const item = balances.get(id);
       if (item) balances.set(id, afterAllocations(item, [allocation]));
@@ -76,7 +76,7 @@ export async function beginSettling(
       if (!first || !second) return refuse(importProblem('bill-settled'));
       const allocation = allocate(first, second, amount);
       if (!allocation.ok) return allocation;
-      use(allocation.value);
+      count(allocation.value);
       allocations.push(allocation.value);
       [left, bill.amount] = [subtract(left, amount), subtract(bill.amount, amount)];
     }
@@ -103,7 +103,7 @@ export async function beginSettling(
       return accept({ party: parties.get(booking.party?.id ?? '') ?? null, items, offsets });
     },
     note(effects, allocations) {
-      allocations.forEach(use);
+      allocations.forEach(count);
       if (effects.vatRows.length > 0 || effects.lostVat) released.push(effects);
     },
   };
