@@ -84,10 +84,10 @@ function describeSection(path: string, section: PlannedSection): Phrase {
   );
 }
 
-const RATE_ADVICE = phrase(
-  'Podaj kurs, np. --rate EUR=4.25.',
-  'Give a rate, such as --rate EUR=4.25.',
-);
+function rateAdvice({ rateDays }: ImportPlan): Phrase {
+  const flags = [...new Set(rateDays.map(({ currency }) => `--rate ${currency}=…`))].join(' ');
+  return phrase(`Podaj kurs w złotych: ${flags}`, `Give the rate in PLN: ${flags}`);
+}
 
 async function run(job: FileToImport): Promise<Phrase[]> {
   const { company, options, path, bytes, warn } = job;
@@ -104,7 +104,7 @@ async function run(job: FileToImport): Promise<Phrase[]> {
   }
   const obstacles = plan.problems.filter(({ warning }) => !warning);
   if (obstacles.some(({ code }) => code === 'rate-missing'))
-    obstacles.push({ code: 'advice', message: RATE_ADVICE });
+    obstacles.push({ code: 'advice', message: rateAdvice(plan) });
   if (obstacles.length > 0) throw new Refusal(...obstacles);
 
   // A file is always on the disk before the record that names it.

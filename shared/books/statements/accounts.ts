@@ -14,6 +14,8 @@ import { importProblem } from './problems';
 
 /** Some formats leave off the check digits or the country. */
 const SHORTEST_ENDING = 16;
+/** Two accounts may well share a fee or two on the same day. */
+const TELLING_REPEATS = 4;
 
 export interface FoundAccount {
   /** Null if one is to be made. */
@@ -56,15 +58,15 @@ export async function findAccount(
   if (before) return found(before);
   const inUse = fitting.filter(({ archived }) => !archived);
   const numberless = inUse.filter(({ iban }) => iban === '');
-  if (section.account !== '') {
-    // An earlier export of the same days may have named no account.
-    for (const account of numberless) {
-      const { repeats } = await surveySection(reader, section, account, format);
-      if (repeats.some(isPresent)) return found(account);
-    }
-    return found(undefined);
+  const isNamed = section.account !== '';
+  if (!isNamed && inUse.length <= 1) return found(inUse[0]);
+  // Another export of the same days shows the account, where only one of the two names it.
+  for (const account of isNamed ? numberless : inUse) {
+    const known = (await surveySection(reader, section, account, format)).repeats.filter(isPresent);
+    if (known.length >= Math.max(2, Math.min(TELLING_REPEATS, section.transactions.length)))
+      return found(account);
   }
-  if (inUse.length <= 1) return found(inUse[0]);
+  if (isNamed) return found(undefined);
   if (numberless.length === 1) return found(numberless[0]);
   return found(undefined, asWarning(importProblem('account-guessed')));
 }

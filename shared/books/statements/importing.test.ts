@@ -178,3 +178,14 @@ test('both legs of a transfer between the firm’s accounts cancel in transit', 
   expect(await take(text)).toEqual(['certain', 'certain']);
   expect(await balances()).toEqual({ '130-01': -40_00, '130-02': 40_00 });
 });
+
+test('a file that names no account goes to the one that has its lines, and else to a new one', async () => {
+  const bankAccounts = [ACCOUNT, OWN].map((iban) => ({ name: '', iban }));
+  const { take, preview } = await openBankingFirm({ bankAccounts });
+  expect(await preview(CSV['PKO BP'])).toMatchObject({
+    sections: [{ moneyAccount: null }],
+    problems: [{ code: 'account-guessed' }],
+  });
+  await take(CAMT);
+  expect(await take(CSV['PKO BP'])).toEqual(['known', 'known']);
+});

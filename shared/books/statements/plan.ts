@@ -1,5 +1,5 @@
 import type { CalendarDate } from '#shared/core/dates';
-import { HOME_CURRENCY, type Currency } from '#shared/core/money';
+import { add, HOME_CURRENCY, sumOf, ZERO, type Currency } from '#shared/core/money';
 import { accept, asWarning, refuse, type Problem, type Result } from '#shared/core/result';
 import type { ExchangeRate } from '#shared/domain/currencies/exchange';
 import { doubtDate } from '#shared/domain/documents/dates';
@@ -53,13 +53,18 @@ function sectionDigest({
 }
 
 function doubtsOf(section: PlannedSection, start: CalendarDate, today: CalendarDate): Problem[] {
-  const { gap, to, closing, booksClosing, currency } = section;
+  const { gap, to, opening, closing, booksClosing, currency, rows } = section;
+  // A file that does not balance has its own warning, and the books are not to blame.
+  const computed = add(
+    opening ?? ZERO,
+    sumOf(rows, ({ transfer }) => transfer.amount),
+  );
   const days = bookedDays(section);
   const ends = [...new Set([...days.slice(0, 1), ...days.slice(-1)])];
   const dates = ends.flatMap((day) => doubtDate('', day, start, today)).slice(0, 1);
   return [
     ...(gap === null ? [] : [importProblem('statement-missing', gap)]),
-    ...(closing === null || closing === booksClosing
+    ...(closing === null || [closing, computed].includes(booksClosing)
       ? []
       : [importProblem('books-differ', to, booksClosing, closing, currency)]),
     ...dates,
