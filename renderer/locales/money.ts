@@ -12,6 +12,7 @@ export const money = {
   person: { in: ['Od kogo', 'From whom'], out: ['Komu', 'To whom'] },
   from: ['Od', 'From'],
   to: ['Do', 'To'],
+  showAllRows: ['Pokaż wszystkie pozycje ({{rows}})', 'Show all {{rows}} lines'],
   total: ['Razem', 'Total'],
   rateOf: ['Kurs {{currency}}', '{{currency}} rate'],
   slips: { in: ['Nowe KP', 'New cash receipt'], out: ['Nowe KW', 'New cash payout'] },

@@ -1,5 +1,6 @@
 /** A document on screen, laid out from the same model as its PDF. */
-import { Fragment, type ReactNode } from 'react';
+import { Button } from '@mantine/core';
+import { Fragment, useState, type ReactNode } from 'react';
 import type {
   DocumentPrint,
   PrintBlock,
@@ -7,6 +8,7 @@ import type {
   PrintTable,
 } from '#shared/formats/print/model';
 import { useLogoUrl } from '../../app/books/hooks';
+import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
 import classes from './sheet.module.css';
 
@@ -34,8 +36,14 @@ function Remarked({ text }: { text: string }): ReactNode {
   );
 }
 
+/** A month's bank report may list thousands of documents, which take seconds to draw. */
+const LINKED_ROWS_AT_FIRST = 200;
+
 function Table({ table }: { table: PrintTable }): ReactNode {
   const { title, columns, rows, totalRow, links } = table;
+  const { t } = useWords();
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = links && !showsAll ? rows.slice(0, LINKED_ROWS_AT_FIRST) : rows;
   const linked = (cell: string, id: string | null | undefined): ReactNode =>
     id ? <a href={`#${paths.document(id)}`}>{cell}</a> : cell;
   const row = (cells: readonly string[], key: number): ReactNode => (
@@ -67,7 +75,18 @@ function Table({ table }: { table: PrintTable }): ReactNode {
           ))}
         </tr>
       </thead>
-      <tbody>{rows.map(row)}</tbody>
+      <tbody>
+        {shown.map(row)}
+        {shown.length < rows.length && (
+          <tr>
+            <td colSpan={columns.length}>
+              <Button variant="subtle" size="compact-sm" onClick={() => setShowsAll(true)}>
+                {t('money.showAllRows', { rows: String(rows.length) })}
+              </Button>
+            </td>
+          </tr>
+        )}
+      </tbody>
       {totalRow && <tfoot>{row(totalRow, rows.length)}</tfoot>}
     </table>
   );
