@@ -28,6 +28,15 @@ function searches({ terms, partyIds }: Selection<never>): boolean {
   return partyIds !== undefined || (terms !== undefined && terms.length > 0);
 }
 
+/** The search texts are written at the commit, so inside a batch they may be behind its entries. */
+function canUseIndex(
+  reader: Reader,
+  { indexed }: { indexed: boolean },
+  selection: Selection<never>,
+): boolean {
+  return indexed && searches(selection) && !reader.hasChanged?.(daybookDays);
+}
+
 function lineMatches(line: string, { terms = [], partyIds }: Selection<never>): boolean {
   const tab = line.lastIndexOf('\t');
   if (partyIds && !partyIds.includes(line.slice(tab + 1))) return false;
@@ -58,7 +67,7 @@ async function candidateDays(
   const dates = Object.keys(month.days).filter((date) => isWithin(date, selection));
   dates.sort();
   if (selection.newestFirst) dates.reverse();
-  if (!book.indexed || !searches(selection)) {
+  if (!canUseIndex(reader, book, selection)) {
     return dates.map((date) => ({ date, count: month.days[date]?.['count'] ?? 0 }));
   }
   const keys = dates.map((date) => dayKey(book, date));
@@ -78,7 +87,7 @@ async function loadDays<Listed extends Entry>(
   selection: Selection<Listed>,
 ): Promise<Listed[]> {
   const keys = days.map(({ date }) => dayKey(book, date));
-  const usesIndex = book.indexed && searches(selection);
+  const usesIndex = canUseIndex(reader, book, selection);
   const [rows, texts] = await Promise.all([
     reader.getMany(daybookDays, keys),
     usesIndex ? reader.getMany(searchTexts, keys) : [],

@@ -26,6 +26,8 @@ export interface Reader {
   getMany<Value>(table: Table<Value>, keys: readonly string[]): Promise<(Value | undefined)[]>;
   /** The whole table, in no set order. */
   all<Value>(table: Table<Value>): Promise<readonly Value[]>;
+  /** Whether a transaction holds changes to the table that are not yet committed. */
+  hasChanged?(table: Table<unknown>): boolean;
 }
 
 type Pack<Value> = Readonly<Record<string, Value>> | undefined;

@@ -75,6 +75,7 @@ export function beginTransaction(store: Store): Transaction {
       const rows = new Map([...(await store.allRows(table)), ...changed]);
       return [...rows.values()].flatMap((row) => valuesIn(table, row));
     },
+    hasChanged: (table) => writes.has(table),
     async update(table, key, change) {
       const rows = rowsOf(table);
       const rowKey = rowKeyOf(table, key);
