@@ -15,7 +15,7 @@ export const documents = {
   recorded: ['Zapisano {{moment}} · {{author}}', 'Recorded {{moment}} · {{author}}'],
   settlement: ['Rozliczenie', 'Settlement'],
   unallocated: ['Nierozliczone', 'Unallocated'],
-  undoes: ['Cofa rozliczenie z', 'Undoes a settlement of'],
+  undoes: ['Dotyczy', 'Concerns'],
   void: ['Anuluj dokument', 'Void the document'],
   voidReason: ['Powód', 'Reason'],
   follows: ['Poprzedni:', 'Follows'],

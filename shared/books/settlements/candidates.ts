@@ -15,7 +15,7 @@ import type { Reader } from '../store/table';
 import { openItemBook, type OpenItemEntry } from './books';
 
 const WAYS = {
-  settling: phrase('Rozliczenie wpłat i korekt', 'Settling payments and corrections'),
+  settling: phrase('Rozliczenie wpłat i korekt', 'Settling within an account'),
   setOff: phrase('Kompensata', 'Set-off'),
 };
 
