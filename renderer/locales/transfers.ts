@@ -44,6 +44,7 @@ export const transfers = {
     'A transfer of {{amount}} awaits the statement:',
   ],
   splitRequired: ['Wymaga MPP', 'Needs split payment'],
+  ksefNumber: ['Numer KSeF', 'KSeF number'],
   hasKsef: ['Z numerem KSeF', 'With a KSeF number'],
   listing: {
     listed: ['Na białej liście', 'On the white list'],

@@ -105,6 +105,18 @@ export function PaymentPanel({ values }: { values: PurchaseValues }): ReactNode 
             )}
           </Group>
         </Group>
+        {!values.selfBilled && procedure === 'domestic' && (
+          <FieldRow widths="1fr 1fr" skipped>
+            <TextField name="ksefNumber" label={t('transfers.ksefNumber')} />
+            <Group pt={28}>
+              <CheckField
+                name="splitPayment"
+                label={t('sales.splitPayment')}
+                disabled={isCorrection}
+              />
+            </Group>
+          </FieldRow>
+        )}
         {values.selfBilled && procedure !== 'farmer' && (
           <Group gap="lg" data-enter-skip>
             <CheckField

@@ -41,7 +41,8 @@ export function effectiveValues(typed: PurchaseValues, company: Company): Purcha
   const deduction = canDeduct ? typed.deduction : 'none';
   const values: PurchaseValues = {
     ...typed,
-    splitPayment: typed.splitPayment && isSelfBilled,
+    ksefNumber: procedure === 'domestic' && !isOwn ? typed.ksefNumber : '',
+    splitPayment: typed.splitPayment && (isSelfBilled || procedure === 'domestic'),
     cashMethod: typed.cashMethod && isSelfBilled,
     lines:
       procedure === 'farmer' ? typed.lines : typed.lines.map((line) => ({ ...line, grade: '' })),

@@ -45,6 +45,7 @@ export interface PurchaseLineValues extends LineValues {
 
 export interface PurchaseValues extends TermsValues, TreatmentValues, PricingRule {
   supplierNumber: string;
+  ksefNumber: string;
   correctedId: string;
   correctedNumber: string;
   advanceIds: Id[];
@@ -160,6 +161,7 @@ export async function startPurchase(
     pricing: 'net',
     vatMethod: 'total',
     supplierNumber: '',
+    ksefNumber: '',
     correctedId: '',
     correctedNumber: '',
     advanceIds: [],

@@ -17,6 +17,7 @@ import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { toHome } from '#shared/domain/currencies/exchange';
 import { dateProblem } from '#shared/domain/documents/dates';
 import { cite } from '#shared/domain/documents/document';
+import { doubtKsefNumber } from '#shared/domain/documents/ksef-number';
 import { checkLines, checkRates, lineProblem } from '#shared/domain/documents/lines';
 import { issuePurchase } from '#shared/domain/purchases/booking';
 import { checkPurchase } from '#shared/domain/purchases/check-purchase';
@@ -193,6 +194,7 @@ export async function decidePurchase(
       parts: partsOf(input, original),
       ...treatment.value,
       party: partyOf(supplier.value),
+      ...(input.ksefNumber !== '' && { ksefNumber: input.ksefNumber }),
       splitPayment: original?.splitPayment ?? input.splitPayment,
       cashMethod: original?.cashMethod ?? input.cashMethod,
       supplierIban: issuer ? supplier.value.iban : '',
@@ -247,6 +249,7 @@ export async function decidePurchase(
       ...doubts.value,
       ...(await doubtSettledAdvances(reader, purchase)),
       ...doubtCashDeal(purchase),
+      ...doubtKsefNumber(input.ksefNumber, purchase.party.taxId),
       ...problemIf(twin !== null, 'supplierNumber', () =>
         asWarning(problem('purchase-repeated', twin?.ownNumber ?? '')),
       ),

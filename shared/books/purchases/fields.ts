@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ZERO } from '#shared/core/money';
+import { readKsefNumber } from '#shared/domain/documents/ksef-number';
 import { MAXIMUM_LINES } from '#shared/domain/documents/lines';
 import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
 import {
@@ -51,6 +52,7 @@ export const purchaseFields = z.object({
   employeeId: fields.optionalReference,
   /** Not needed on an invoice that the firm issues itself. */
   supplierNumber: fields.optionalText(256),
+  ksefNumber: fields.optional(readKsefNumber, ''),
   correctedId: fields.optionalReference,
   /** The advances paid that this invoice completes. Its own amounts are what is left after them. */
   advanceIds: z.array(fields.reference).max(100).default([]),

@@ -33,13 +33,13 @@ function invoiceOf(document: BookDocument, payee: Party): InvoiceTerms | null {
     return { gross, vat: ZERO, requiresSplit: false, ksefNumber: '' };
   }
   if (!isPurchase(document) || document.employee) return null;
-  const { procedure, currency, booked, splitPayment } = document;
+  const { procedure, currency, booked, splitPayment, ksefNumber = '' } = document;
   const isSplittable = procedure === 'domestic' && currency === HOME_CURRENCY;
   return {
     gross: booked.gross,
     vat: isSplittable ? booked.vat : ZERO,
     requiresSplit: splitPayment,
-    ksefNumber: '',
+    ksefNumber,
   };
 }
 

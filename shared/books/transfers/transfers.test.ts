@@ -136,6 +136,23 @@ test('a debt in a currency is ordered in it, and is not added to złoty', async 
   });
 });
 
+test('the KSeF number is checked on the purchase, and leads its transfer', async () => {
+  const firm = await openPayer();
+  // The example of the Ministry's description.
+  const ksefNumber = '5265877635-20250826-0100001AF629-AF';
+  const doubts = (typed: string) =>
+    firm.objections('recordPurchase', firm.inputs.purchase({ ksefNumber: typed }));
+  expect(await doubts(ksefNumber.replace('629', '692'))).toEqual([
+    'invalid-ksef-number@ksefNumber',
+  ]);
+  expect(await doubts(ksefNumber)).toEqual(['ksef-number-of-another@ksefNumber']);
+  const invoice = await firm.buy({ supplierNumber: 'FV 7', ksefNumber: ksefNumber.toLowerCase() });
+  const titleOf = async (split: boolean) =>
+    (await firm.order({ payables: [pay(invoice, '61,50', split)] })).orders[0]?.title;
+  expect(await titleOf(false)).toBe(`${ksefNumber} FV 7`);
+  expect(await titleOf(true)).toBe(`/VAT/11,50/IDC/3333333333/INV/${ksefNumber}/TXT/FV 7`);
+});
+
 test('ordinary transfers are combined while the title has room', async () => {
   const firm = await openPayer();
   const payables = [];

@@ -141,6 +141,8 @@ export interface Purchase extends DocumentBase, PricingRule {
   readonly issuer: Issuer | null;
   /** On an invoice that the firm issues itself, the same as `number`. */
   readonly supplierNumber: string;
+  /** Absent unless the invoice came through KSeF. */
+  readonly ksefNumber?: string;
   /** Where the supplier is paid, printed on an invoice that the firm issues itself. */
   readonly supplierIban: string;
   /** On a reduction that the firm issues itself, what is not set against its debt, and where to send it. */

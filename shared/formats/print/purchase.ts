@@ -100,6 +100,7 @@ export function printPurchase(purchase: Purchase, setting: PrintSetting): Docume
   const treatment = [
     procedure !== 'domestic' && say(PURCHASE_PROCEDURE_NAMES[procedure]),
     purchase.isAdvance && say(WORDS.advancePaid),
+    purchase.splitPayment && wording.annotation('splitPayment'),
   ];
   const advances = purchase.settledAdvances.map(({ advance }) => advance);
   const selfAssessed = selfAssessedTable(purchase, wording);
@@ -126,6 +127,7 @@ export function printPurchase(purchase: Purchase, setting: PrintSetting): Docume
     ],
     particulars: fields(
       [word('ownNumber'), purchase.number],
+      [say(WORDS.ksefNumber), purchase.ksefNumber ?? ''],
       [say(WORDS.purpose), treatment.filter(Boolean).join(', ')],
       [word('correctedInvoice'), citations(purchase.corrects, wording)],
       [say(WORDS.settledAdvances), citations(advances, wording)],

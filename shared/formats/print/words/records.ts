@@ -11,6 +11,7 @@ export const RECORD_WORDS = {
   cashOut: phrase('Dowód wypłaty', 'Cash payout'),
   voiding: phrase('Anulowanie', 'Voiding'),
 
+  ksefNumber: phrase('Numer KSeF', 'KSeF number'),
   receivedDate: phrase('Data wpływu', 'Date received'),
   handoverDate: phrase('Data wydania', 'Date handed over'),
   firm: phrase('Firma', 'Company'),
