@@ -175,7 +175,7 @@ describe('paging', () => {
   // The quarter has no templates, no returns and no letters, and only one debtor.
   const reports = Object.keys(REPORTS).filter(
     (name) =>
-      !/^(advance-|cash-|valuations|recurring-|settlement-|container-|debt|interest-|counterparty-card|forecast$)/.test(
+      !/^(advance-|cash-|valuations|recurring-|settlement-|container-|transfer-|debt|interest-|counterparty-card|forecast$)/.test(
         name,
       ),
   );
