@@ -16,6 +16,7 @@ import { NextSteps } from '../sales/NextSteps';
 import { SettlementPanel } from '../settlements/SettlementPanel';
 import { AwaitedTransfers } from '../transfers/AwaitedTransfers';
 import { BankPanel } from '../statements/BankPanel';
+import { useBankStatus } from '../statements/use-bank-status';
 import { DocumentActions } from './DocumentActions';
 import { PostingsPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
@@ -24,6 +25,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   const { say } = useWords();
   const { company, today } = useSetup();
   const view = useAnswer('document', { id: params.id ?? '' });
+  const bankStatus = useBankStatus(view?.entry);
   if (view === undefined) return null;
   if (view === null) return <NotFound />;
   const { entry } = view;
@@ -46,7 +48,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   return (
     <Page
       title={`${say(nameOfKind(entry))} ${entry.number}`}
-      note={<Status label={statusOf(entry, today)} />}
+      note={<Status label={bankStatus ?? statusOf(entry, today)} />}
       actions={<DocumentActions view={view} />}
     >
       <Columns aside={effects}>

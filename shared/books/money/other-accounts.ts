@@ -12,6 +12,7 @@ const RESERVED: readonly AccountNumber[] = [
   ACCOUNTS.tills,
   ACCOUNTS.banks,
   ACCOUNTS.cashInTransit,
+  ACCOUNTS.unexplained,
   ACCOUNTS.outputVat,
   ACCOUNTS.inputVat,
   ACCOUNTS.deferredOutputVat,
