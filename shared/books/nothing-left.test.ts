@@ -100,7 +100,7 @@ test('any sale corrected to zero, by way of any other states, leaves nothing', a
   await fc.assert(property, seeded(80));
 });
 
-test('a final invoice and its advance, both corrected to zero, leave only the money', async () => {
+test('a rerated final invoice and its advance, both corrected to zero, leave only the money', async () => {
   const property = fc.asyncProperty(anyTerms, anyTerms, async (terms, delivery) => {
     const firm = await openWideFirm();
     const line = {
@@ -121,9 +121,10 @@ test('a final invoice and its advance, both corrected to zero, leave only the mo
     const rates = exchangeOf({ ...terms, drift: delivery.drift });
     const final = await firm.sell({ ...order, ...rates, lines, advanceIds: [advance.id] });
     const issueDate = terms.date;
-    await firm.correct(final, {
+    const rerated = lines.with(0, { ...line, price: delivery.amount, rate: '8' });
+    await firm.correct(await firm.correct(final, { issueDate, lines: rerated }), {
       issueDate,
-      lines: lines.map((one) => ({ ...one, quantity: '0' })),
+      lines: rerated.map((one) => ({ ...one, quantity: '0' })),
     });
     await firm.correct(advance, { issueDate, lines: order.lines, advanceAmount: '0' });
     const { 201: owed = 0, ...others } = await firm.balances();

@@ -32,5 +32,8 @@ export function findField(form: HTMLFormElement | null, name: string): HTMLEleme
 }
 
 export function focusNamed(form: HTMLFormElement | null, name: string): void {
-  focusField(findField(form, name));
+  const field = findField(form, name);
+  focusField(field);
+  // Focus alone does not move a field at the page's edge, whose error would stay out of sight.
+  field?.scrollIntoView({ block: 'nearest' });
 }

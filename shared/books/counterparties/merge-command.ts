@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse } from '#shared/core/result';
+import { accept, asWarning, defineProblems, problemIf, refuse } from '#shared/core/result';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findRecord } from '../records/lookup';
-import { readRecord, recordFacts } from '../records/records';
-import { familyOf, survivorOf } from './merging';
+import { recordFacts } from '../records/records';
+import { survivorOf, taxIdOfFamily } from './merging';
 
 const problem = defineProblems({
   'merges-with-itself': () => phrase('Wybierz innego kontrahenta.', 'Pick another counterparty.'),
@@ -14,6 +14,11 @@ const problem = defineProblems({
     phrase(
       'Ten kontrahent został już połączony z innym.',
       'This counterparty has already been merged into another.',
+    ),
+  'survivor-lacks-tax-id': (taxId: string) =>
+    phrase(
+      `Kontrahent, który zostaje, nie ma numeru podatkowego, więc na nowych fakturach zabraknie numeru ${taxId}. Jeśli jest potrzebny, połącz ich w drugą stronę.`,
+      `The counterparty that stays has no tax number, so new invoices will lack ${taxId}. If it is needed, merge them the other way.`,
     ),
   'different-tax-ids': () =>
     phrase(
@@ -50,18 +55,22 @@ export const mergeCounterparties = defineCommand({
     if (id === duplicateId) return refuse(problem('merges-with-itself'), 'counterpartyId');
 
     // Whole families, or a record with no number could join two firms.
-    const members = [...(await familyOf(reader, id)), ...(await familyOf(reader, duplicateId))];
-    const records = await Promise.all(
-      members.map((one) => readRecord(reader, 'counterparty', one)),
+    const [kept, joined] = [
+      await taxIdOfFamily(reader, id),
+      await taxIdOfFamily(reader, duplicateId),
+    ];
+    if (kept !== '' && joined !== '' && kept !== joined)
+      return refuse(problem('different-tax-ids'), 'counterpartyId');
+    const dropsNumber = survivor.value.taxId === '' && duplicate.value.taxId !== '';
+    const warnings = problemIf(dropsNumber, 'counterpartyId', () =>
+      asWarning(problem('survivor-lacks-tax-id', duplicate.value.taxId)),
     );
-    const taxIds = new Set(records.map((record) => record?.taxId).filter(Boolean));
-    if (taxIds.size > 1) return refuse(problem('different-tax-ids'), 'counterpartyId');
 
     const merged = { ...duplicate.value, mergedInto: id, archived: true };
     const facts = [
       ...recordFacts('counterparty', duplicate.value, merged),
       ...recordFacts('counterparty', survivor.value, completed(survivor.value, duplicate.value)),
     ];
-    return accept({ facts, outcome: { id } });
+    return accept({ facts, outcome: { id }, warnings });
   },
 });

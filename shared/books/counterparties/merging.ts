@@ -31,3 +31,12 @@ export async function familyOf(reader: Reader, id: Id): Promise<Id[]> {
   }
   return family;
 }
+
+/** A family has at most one tax number, which need not be its survivor's. */
+export async function taxIdOfFamily(reader: Reader, id: Id): Promise<string> {
+  for (const member of await familyOf(reader, id)) {
+    const taxId = (await readRecord(reader, 'counterparty', member))?.taxId;
+    if (taxId) return taxId;
+  }
+  return '';
+}

@@ -3,7 +3,7 @@ import { isPresent } from '#shared/core/collections';
 import { yearOf } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { isPurchase, publicNumber, type BookDocument } from '#shared/domain/documents/document';
-import { survivorOf } from '../counterparties/merging';
+import { survivorOf, taxIdOfFamily } from '../counterparties/merging';
 import { defineTable, type Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
 import type { DocumentEntry } from './lists';
@@ -60,7 +60,8 @@ export async function findTwin(
 ): Promise<DocumentEntry | null> {
   const { party } = document;
   if (!party || !placeOf(document)) return null;
-  const [twin] = party.taxId === '' ? [] : await readNumbered(reader, document, party.taxId);
+  const taxId = party.taxId || (await taxIdOfFamily(reader, party.id));
+  const [twin] = taxId === '' ? [] : await readNumbered(reader, document, taxId);
   if (twin) return twin;
   // The issuer may have been entered with no tax number, on this record or on one since merged.
   for (const other of await readNumbered(reader, document, '')) {

@@ -123,3 +123,18 @@ test('a number entered with no tax number is doubted once its supplier is merged
   await run('mergeCounterparties', { duplicateId: second, counterpartyId: firm.counterpartyId });
   expect(await objections('recordPurchase', firm)).toEqual(repeated);
 });
+
+test('merging a firm into a record with no tax number is doubted, and keeps its numbers', async () => {
+  const { run, buy, objections, inputs } = await openTradingFirm();
+  const survivor = await run('saveCounterparty', { kind: 'consumer', name: 'Kwiaty' });
+  const terms = { supplierNumber: 'R/1', procedure: 'no-vat' } as const;
+  await buy(terms);
+  const merge = { duplicateId: inputs.purchase(terms).counterpartyId, counterpartyId: survivor.id };
+  expect(await objections('mergeCounterparties', merge)).toEqual([
+    'survivor-lacks-tax-id@counterpartyId',
+  ]);
+  await run('mergeCounterparties', merge);
+  expect(
+    await objections('recordPurchase', inputs.purchase({ ...terms, counterpartyId: survivor.id })),
+  ).toEqual(['purchase-repeated@supplierNumber']);
+});

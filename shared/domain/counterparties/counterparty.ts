@@ -91,7 +91,9 @@ export function isPesel({ kind, taxId }: Pick<Party, 'kind' | 'taxId'>): boolean
   return kind === 'farmer' && taxId.length === 11;
 }
 
+/** A number from abroad is no NIP, and stands alone. */
 export function formatTaxId(party: Pick<Party, 'kind' | 'taxId'>): string {
+  if (party.kind === 'eu' || party.kind === 'foreign') return party.taxId;
   return party.taxId && `${isPesel(party) ? 'PESEL' : 'NIP'} ${party.taxId}`;
 }
 

@@ -136,6 +136,10 @@ function remarksOf(sale: UnissuedSale, wording: Wording): PrintField[] {
         exchange &&
         exchangeText(exchange.vat, sale.currency, wording),
     ],
+    ...(sale.rerated ?? []).map(({ advance, exchange: own }): [string, string | null] => [
+      `${word('exchangeRate')}, ${advance.number}`,
+      own ? exchangeText(own.vat, sale.currency, wording) : null,
+    ]),
     ...extraRemarks(sale, wording),
     [word('notes'), sale.notes],
   );
