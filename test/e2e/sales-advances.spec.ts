@@ -80,8 +80,9 @@ test('pro formas, advances and the final invoice', async ({ firm: page }) => {
       pdf: ['2 439,02 560,98 3 000,00', numbered(1, 'FZ')],
       vat: ['23% 2 439,02 560,98'],
       postings: ['Wn 201 3 000,00', 'Ma 841 2 439,02', 'Ma 221-01 560,98'],
-      open: `Pozostało do zapłaty 0,00 zł Dokument Data Kwota ${numbered(2, 'OB')}`,
+      open: 'Pozostało do zapłaty 0,00 zł',
     });
+    await expectText(panel(page, 'Rozliczenie'), numbered(2, 'OB'));
   });
 
   await test.step('the final invoice charges the rest', async () => {
