@@ -24,12 +24,16 @@ export interface Movements {
   /** Rows that are no transactions: closing balances, sums and small print. */
   readonly notes: readonly Row[];
   readonly pending: number;
+  /** How many counterparties' accounts a spreadsheet has spoilt. */
+  readonly rounded: number;
 }
 
 type Cell = (role: Role) => string;
 
 const SUMMARY =
   /^\W*(saldo|suma|razem|[łl][ąa]cznie|podsumowanie|obroty|liczba|total|(opening|closing) balance)/i;
+/** A long number as a spreadsheet saves it. All of one bank's clients would seem to share it. */
+const ROUNDED = /^\d([.,]\d+)?E\+\d+$/i;
 const NOT_BOOKED =
   /^(blokad|oczekuj|odrzucon|anulowan|nierozliczon|pending|declined|reverted|failed)/i;
 const MONEY_OUT =
@@ -117,6 +121,16 @@ function describe(cell: Cell, packed: Partial<Description>, isIn: boolean): Desc
   };
 }
 
+function withoutRounded(texts: Description): Description {
+  const whole = (text: string): string => (ROUNDED.test(text) ? '' : text);
+  return {
+    ...texts,
+    counterpartyAccount: whole(texts.counterpartyAccount),
+    virtualAccount: whole(texts.virtualAccount),
+    reference: whole(texts.reference),
+  };
+}
+
 export function readMovements(table: Table, layout: Layout): Movements {
   const { columns } = layout;
   const cellsOf =
@@ -132,7 +146,7 @@ export function readMovements(table: Table, layout: Layout): Movements {
   const width = table.header.length || (table.rows[0]?.cells.length ?? 0);
   const movements: Movement[] = [];
   const notes: Row[] = [];
-  let pending = 0;
+  let [pending, rounded] = [0, 0];
   for (const row of table.rows) {
     const [cell, { line }] = [cellsOf(row), row];
     if (isPending(cell)) pending++;
@@ -146,18 +160,15 @@ export function readMovements(table: Table, layout: Layout): Movements {
         throw brokenAt(line, statementProblem('other-currency', unit, currency));
       }
       const isIn = amount >= 0;
+      const texts = describe(cell, unpacked(row, cell, layout, table), isIn);
+      if (ROUNDED.test(texts.counterpartyAccount)) rounded++;
       movements.push({
-        transaction: transactionOf(
-          date,
-          amount,
-          line,
-          describe(cell, unpacked(row, cell, layout, table), isIn),
-        ),
+        transaction: transactionOf(date, amount, line, withoutRounded(texts)),
         balance: /^-?$/.test(cell('balance')) ? null : readMoney(cell('balance'), line).amount,
         currency,
         account: cell('account') || tidyAccount(cell(isIn ? 'payeeAccount' : 'payerAccount')),
       });
     }
   }
-  return { movements, notes, pending };
+  return { movements, notes, pending, rounded };
 }

@@ -141,3 +141,16 @@ test('a file with no header can be mapped too', () => {
   ];
   expect(transactionsIn(text, { mappings })).toMatchObject([{ amount: -500 }, { amount: 700 }]);
 });
+
+test('a file that a spreadsheet held in one column is read as the original', () => {
+  const saved = CSV['PKO BP'].replace(/^.+$/gm, (line) => `"${line.replaceAll('"', '""')}"`);
+  expect(readText(saved)).toMatchObject({ bank: 'PKO BP', statements: [{ transactions: STORY }] });
+});
+
+test('an account that a spreadsheet has rounded is left out, with a warning', () => {
+  const text = 'Data;Opis;Rachunek kontrahenta;Kwota\n2026-03-02;x;2,7114E+25;5';
+  expect(readText(text, GUESS)).toMatchObject({
+    warnings: [{ code: 'columns-guessed' }, { code: 'accounts-rounded' }],
+    statements: [{ transactions: [{ amount: 500, counterpartyAccount: '' }] }],
+  });
+});

@@ -8,6 +8,7 @@ import { guessColumns, isComplete, type Columns } from './headings';
 import { isSantanderSummary, knownLayout, SANTANDER, type Layout } from './layouts';
 import { COLUMN_ROLES, type ColumnMapping, type CsvOutline } from './mapping';
 import { isDirection, readMovements } from './movements';
+import { outOfOneColumn } from './rows';
 import { gatherStatements } from './statements';
 import { readSantanderSummary, readSurroundings, type Surroundings } from './surroundings';
 import { findTable, looksLikeDate, type Table } from './table';
@@ -25,7 +26,7 @@ const ELIXIR_ORDER = /^\s*[12]\d0,\d{8},\d+,\d{8},/;
 
 function tableOf(text: string): Table {
   if (ELIXIR_ORDER.test(text)) throw new Refusal(statementProblem('orders-not-statement'));
-  const table = findTable(text);
+  const table = findTable(text) ?? findTable(outOfOneColumn(text));
   if (!table) throw new Refusal(statementProblem('not-a-statement'));
   return table;
 }
@@ -50,10 +51,11 @@ function guessedColumns(table: Table): Columns {
 }
 
 function readBy(table: Table, layout: Layout, summary?: Surroundings): CsvReading {
-  const { movements, notes, pending } = readMovements(table, layout);
+  const { movements, notes, pending, rounded } = readMovements(table, layout);
   const around = summary ?? readSurroundings(table.preamble, notes);
   const reading = gatherStatements(movements, around, layout.currency);
   if (pending > 0) reading.warnings.push(statementProblem('pending-skipped', pending));
+  if (rounded > 0) reading.warnings.push(statementProblem('accounts-rounded', rounded));
   return layout.bank ? { ...reading, bank: layout.bank } : reading;
 }
 

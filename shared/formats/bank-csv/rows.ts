@@ -58,3 +58,10 @@ export function splitRows(text: string, separator: string, lenient = false): Row
   }
   return rows;
 }
+
+/** A spreadsheet that expects another separator takes each line for one cell, and saves it quoted. */
+export function outOfOneColumn(text: string): string {
+  return text.replace(/^"((?:[^"\n]|"")*)"[;,]*$/gm, (_, line: string) =>
+    line.replaceAll('""', '"'),
+  );
+}
