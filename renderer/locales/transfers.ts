@@ -92,6 +92,11 @@ export const transfers = {
     'Zobowiązania wrócą na listę do zapłaty. Jeśli plik jest już w banku, usuń te przelewy także tam, bo bank je wykona.',
     'The payables return to the list of those to pay. If the file is already at the bank, delete these transfers there too, or the bank will make them.',
   ],
+  outdated: [
+    'Od utworzenia paczki zmalał dług albo zmienił się rachunek odbiorcy (poz. {{positions}}). Nowy plik pomija te przelewy. Jeśli nie poszły jeszcze do banku, wycofaj je i zleć na nowo.',
+    'Since the batch was made, a debt has fallen or a payee’s account has changed (no. {{positions}}). A new file leaves these transfers out. Unless the bank already has them, withdraw them and order them anew.',
+  ],
+  withdrawOutdated: ['Wycofaj nieaktualne', 'Withdraw those'],
   reason: ['Powód', 'Reason'],
   order: ['Zleć przelewy', 'Order transfers'],
 } as const;

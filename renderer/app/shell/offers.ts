@@ -117,8 +117,13 @@ export function findingsOf(found: Findings, { t, say, money }: Words): Offer[] {
     const figure = gross === 0 ? '' : money(kind === 'payment-out' ? magnitude(gross) : gross);
     return { ...offerOf(t('palette.documents'), destination, formatDate(date), party), figure };
   });
+  const batches = found.batches.map(({ id, number, issueDate }) => {
+    const label = t('transfers.batch', { number });
+    const destination = { label, path: paths.transferBatch(id), icon: IconBuildingBank };
+    return offerOf(t('palette.documents'), destination, formatDate(issueDate));
+  });
   const items = found.items.map(({ id, name, code }) =>
     offerOf(t('menu.items'), { label: name, path: paths.item(id), icon: IconBox }, code),
   );
-  return [...counterparties, ...documents, ...items];
+  return [...counterparties, ...documents, ...batches, ...items];
 }

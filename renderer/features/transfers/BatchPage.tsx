@@ -1,4 +1,4 @@
-import { Button, Text } from '@mantine/core';
+import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { isOutstanding, STATE_LABELS } from '#shared/books/transfers/views';
@@ -30,6 +30,9 @@ export function BatchPage({ params: { id = '' } }: PageProps): ReactNode {
   const { number, payer } = view.batch;
   const title = t('transfers.batch', { number });
   const outstanding = view.orders.filter(isOutstanding).map(({ position }) => position);
+  const outdated = view.orders.flatMap(({ state, position }) =>
+    state === 'outdated' ? [position] : [],
+  );
   const filters = { batch: id };
   const readReport = async (): Promise<string> =>
     unwrap(await books.wholeReportText({ report: 'transfer-orders', query: { filters } }));
@@ -53,7 +56,17 @@ export function BatchPage({ params: { id = '' } }: PageProps): ReactNode {
         {t('transfers.from')} {formatIban(payer.iban)} ·{' '}
         {t('transfers.made', { moment: formatMoment(view.at), author: view.author })}
       </Text>
-      {outstanding.length > 0 && <FilePanel view={view} />}
+      {outdated.length > 0 && (
+        <Alert color="red" py={8} flex="none">
+          <Group wrap="nowrap" justify="space-between">
+            {t('transfers.outdated', { positions: outdated.join(', ') })}
+            <Button size="xs" variant="default" flex="none" onClick={() => withdraw(outdated)}>
+              {t('transfers.withdrawOutdated')}
+            </Button>
+          </Group>
+        </Alert>
+      )}
+      {outstanding.length > outdated.length && <FilePanel view={view} />}
       <ReportList
         embedded
         key={outstanding.join()}

@@ -2,7 +2,7 @@ import { Group, NativeSelect, Text } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { isOutstanding, type BatchView } from '#shared/books/transfers/views';
+import type { BatchView } from '#shared/books/transfers/views';
 import { laterOf } from '#shared/core/dates';
 import { unwrap } from '#shared/core/result';
 import {
@@ -37,7 +37,7 @@ interface FileChoice {
   readonly encoding: ElixirEncoding;
 }
 
-/** Saved again, a file leaves out what is settled or withdrawn, and moves past dates to today. */
+/** Saved again, a file holds only what is still awaited, and moves past dates to today. */
 export function FilePanel({ view }: { view: BatchView }): ReactNode {
   const { t } = useWords();
   const { today } = useSetup();
@@ -48,7 +48,7 @@ export function FilePanel({ view }: { view: BatchView }): ReactNode {
     getInitialValueInEffect: false,
   });
   const orders = view.orders
-    .filter(isOutstanding)
+    .filter(({ state }) => state === 'awaited')
     .map((order) => ({ ...order, date: laterOf(order.date, today) }));
   const formats = (['elixir', '09', '03'] as const).filter(
     (one) => one !== 'elixir' || fitsElixir(payer, orders),

@@ -1,8 +1,8 @@
 /** Batches in the store. A withdrawal may arrive before its batch, and the rows end up the same. */
-import { isPresent } from '#shared/core/collections';
+import { isPresent, pick } from '#shared/core/collections';
 import { addMonths, isWithin, monthOf, type Period } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
-import { compareExactly } from '#shared/core/text';
+import { compareExactly, fold, matchesAll } from '#shared/core/text';
 import { documentIdOf } from '#shared/domain/settlements/open-items';
 import type { TransferBatch, Withdrawal } from '#shared/domain/transfers/batch';
 import type { NewChange, TransferFact } from '#shared/formats/journal/change';
@@ -18,12 +18,18 @@ export interface StoredBatch {
   readonly withdrawals: readonly Withdrawal[];
 }
 
+export type BatchHeading = Pick<TransferBatch, 'id' | 'number' | 'issueDate'>;
+
 const batches = defineTable<Omit<StoredBatch, 'withdrawals'>>('transferBatches', 100);
 const withdrawals = defineTable<readonly Withdrawal[]>('transferWithdrawals', 100);
 const batchesByMonth = defineTable<readonly Id[]>('transferMonths', 50);
 const batchesByDocument = definePackedTable<readonly Id[]>('transferDocuments', 100);
 
-export const TRANSFER_TABLES = [batches, withdrawals, batchesByMonth, batchesByDocument];
+/** One row, so that a search by number costs one read. */
+const headings = defineTable<readonly BatchHeading[]>('transferHeadings', 1);
+const ALL = 'all';
+
+export const TRANSFER_TABLES = [batches, withdrawals, batchesByMonth, batchesByDocument, headings];
 
 export async function applyTransfer(
   transaction: Transaction,
@@ -41,6 +47,12 @@ export async function applyTransfer(
   const list = (table: Table<readonly Id[]>, key: string): Promise<void> =>
     transaction.update(table, key, (ids = []) => [...new Set([...ids, batch.id])].sort());
   await transaction.update(batches, batch.id, () => ({ batch, order: clock, author, at }));
+  await transaction.update(headings, ALL, (others = []) =>
+    [
+      ...others.filter(({ id }) => id !== batch.id),
+      pick(batch, ['id', 'number', 'issueDate']),
+    ].sort((left, right) => compareExactly(right.issueDate + right.id, left.issueDate + left.id)),
+  );
   await countDocument(transaction, batch);
   await list(batchesByMonth, monthOf(batch.issueDate));
   for (const { itemId } of batch.orders.flatMap(({ claims }) => claims)) {
@@ -82,6 +94,15 @@ export async function readBatchesIn(reader: Reader, period: Period): Promise<Sto
     from && to ? await reader.getMany(batchesByMonth, months) : await reader.all(batchesByMonth);
   const found = await readBatches(reader, ids.filter(isPresent).flat());
   return found.filter(({ batch }) => isWithin(batch.issueDate, period));
+}
+
+/** By number, the newest first. */
+export async function findBatches(
+  reader: Reader,
+  terms: readonly string[],
+): Promise<BatchHeading[]> {
+  const all = (await reader.get(headings, ALL)) ?? [];
+  return all.filter(({ number }) => matchesAll(fold(number), terms));
 }
 
 export function withdrawalOf(stored: StoredBatch, position: number): Withdrawal | undefined {

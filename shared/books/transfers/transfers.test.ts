@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import type { Cursor, Row } from '#shared/formats/report/model';
 import { TODAY } from '../../../test/support/books';
-import { itemOf, openTradingFirm, SAMPLE_SUPPLIER, type Changes } from '../../../test/support/firm';
+import { itemOf, SAMPLE_SUPPLIER, type Changes } from '../../../test/support/firm';
+import { openBankingFirm, statementOf } from '../../../test/support/importing';
 
 const IBAN = 'PL27114020040000300201355387';
 /** Of the NIP 1111111111, and of another. Their check digits were worked out apart from the code. */
@@ -11,7 +13,7 @@ const [TAX, OTHER_TAX, ZUS] = [
 ];
 
 async function openPayer() {
-  const firm = await openTradingFirm();
+  const firm = await openBankingFirm();
   await firm.run('saveCounterparty', { ...SAMPLE_SUPPLIER, id: firm.supplierId, iban: IBAN });
   const input = (changes: Changes<'createTransferBatch'>) => ({
     moneyAccountId: firm.bankId,
@@ -82,6 +84,73 @@ test('a payment frees its part of a batch, and a correction does not', async () 
   expect(await firm.payables()).toMatchObject([{ open: 70_700, free: 70_700, batches: [] }]);
   await firm.cancel(payment);
   expect(await firm.payables()).toMatchObject([{ open: 110_700, free: 70_700 }]);
+});
+
+type Payer = Awaited<ReturnType<typeof openPayer>>;
+const halve = (firm: Payer, { id }: { id: string }) =>
+  firm.buy({ correctedId: id, parts: [{ rate: '23', net: '-50' }] });
+
+test.each<[string, (firm: Payer, invoice: { id: string }) => Promise<unknown>]>([
+  ['corrected', halve],
+  ['voided', (firm, invoice) => firm.cancel(invoice)],
+  ['partly paid', (firm, invoice) => firm.settle(invoice, '23')],
+  [
+    'set off',
+    async (firm, invoice) => {
+      const both = [invoice, await firm.sell({ counterpartyId: firm.supplierId })];
+      const lines = both.map((one) => ({ itemId: itemOf(one), amount: '123' }));
+      await firm.run('issueSetOff', { date: TODAY, lines });
+    },
+  ],
+  [
+    'owed to another account',
+    (firm) => firm.run('saveCounterparty', { ...SAMPLE_SUPPLIER, id: firm.supplierId, iban: TAX }),
+  ],
+])('an order is out of date once its invoice is %s', async (_, change) => {
+  const firm = await openPayer();
+  const invoice = await firm.buy();
+  const { batch } = await firm.order({ payables: [pay(invoice)] });
+  await change(firm, invoice);
+  expect(await firm.view(batch)).toMatchObject({ state: 'outdated' });
+  await firm.run('withdrawTransfers', { batchId: batch.id });
+  expect([(await firm.view(batch)).state, await firm.findings()]).toEqual(['withdrawn', []]);
+});
+
+test('an outdated order that the bank made is settled, also by a later explanation', async () => {
+  const firm = await openPayer();
+  const invoice = await firm.buy();
+  const { batch } = await firm.order({ payables: [pay(invoice)] });
+  await halve(firm, invoice);
+  await firm.take(statementOf([{ date: TODAY, amount: -123_00, title: 'Przelew' }]));
+  const [waiting] = await firm.waiting();
+  const choice = { counterpartyId: firm.supplierId, billIds: [itemOf(invoice)] };
+  await firm.run('explainPayments', {
+    explanations: [{ paymentId: waiting!.key, purpose: 'supplier', ...choice }],
+  });
+  expect((await firm.view(batch)).state).toBe('settled');
+});
+
+test('a batch is found by its number, and the lists of the bank’s files come in pages', async () => {
+  const firm = await openPayer();
+  for (const date of ['2026-12-01', '2026-12-02']) {
+    await firm.order({ payables: [pay(await firm.buy()), pay(await firm.buy())] });
+    await firm.take(statementOf([{ date, amount: 7_00, title: 'Dar' }]));
+  }
+  const { batches } = await firm.books.query('searchEverything', { search: 'pp/2/12' });
+  expect(batches).toMatchObject([{ number: 'PP/2/12/2026' }]);
+
+  const counts = { 'transfer-batches': 2, 'transfer-orders': 4, statements: 2, unexplained: 2 };
+  for (const [report, count] of Object.entries(counts)) {
+    const rows: Row[] = [];
+    let cursor: Cursor | undefined;
+    do {
+      const page = await firm.books.query('reportPage', { report, query: {}, limit: 1, cursor });
+      rows.push(...page.rows);
+      cursor = page.next ?? undefined;
+    } while (cursor);
+    expect(rows).toHaveLength(count);
+    expect(rows).toEqual((await firm.report(report)).rows);
+  }
 });
 
 test('the VAT of part payments adds up to the invoice’s', async () => {
