@@ -16,6 +16,10 @@ export const valuation = {
     'Środki i rozrachunki w walutach wycenia się po średnim kursie NBP z tego dnia. Różnice są niezrealizowane: nie liczą się do podatku i następnego dnia są stornowane.',
     'Funds and open items in other currencies are valued at NBP’s average rate of the day. The differences are unrealised: they do not count for tax, and are reversed the next day.',
   ],
+  withoutPrepayments: [
+    'Nie wyceniaj zaliczek (nierozliczonych wpłat od odbiorców i zapłat dla dostawców)',
+    'Leave out prepayments (unallocated payments from customers and to suppliers)',
+  ],
   asOf: ['Na dzień', 'As of'],
   holdings: ['Pozycje: {{lines}}, per saldo {{net}}', 'Lines: {{lines}}, net {{net}}'],
   difference: ['Różnica: {{amount}}', 'Difference: {{amount}}'],

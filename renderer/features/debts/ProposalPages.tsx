@@ -11,6 +11,7 @@ import { parametersToQuery } from '../../app/paths';
 import { ActionButton } from '../../components/ActionButton';
 import { Empty } from '../../components/Empty';
 import { ReportList } from '../../components/list/ReportList';
+import { OutdatedLately } from '../outdated/OutdatedNotes';
 import { SettlementsFrame } from '../settlements/SettlementsFrame';
 import { planLetters, type PlannedLetter } from './batch';
 import { BatchDialog } from './BatchDialog';
@@ -75,7 +76,13 @@ export function DebtorsPage(): ReactNode {
 }
 
 export function InterestPage(): ReactNode {
-  return <ProposalPage form="interest" above={<OutdatedRates withLink />} />;
+  const notes = (
+    <>
+      <OutdatedRates withLink />
+      <OutdatedLately area="interest" />
+    </>
+  );
+  return <ProposalPage form="interest" above={notes} />;
 }
 
 export function ConfirmationsPage(): ReactNode {

@@ -12,6 +12,7 @@ import { DocumentScans } from '../attachments/DocumentScans';
 import { LetterLinks } from '../debts/LetterLinks';
 import { MailPanel } from '../mail/MailPanel';
 import { ReportPanel } from '../money/ReportPanel';
+import { OutdatedByDocument } from '../outdated/OutdatedNotes';
 import { NextSteps } from '../sales/NextSteps';
 import { SettlementPanel } from '../settlements/SettlementPanel';
 import { AwaitedTransfers } from '../transfers/AwaitedTransfers';
@@ -51,6 +52,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
       note={<Status label={bankStatus ?? statusOf(entry, today)} />}
       actions={<DocumentActions view={view} />}
     >
+      <OutdatedByDocument view={view} />
       <Columns aside={effects}>
         <IssuedSheet view={view} />
       </Columns>

@@ -5,11 +5,17 @@ import { groupBy } from '#shared/core/collections';
 import { addDays, formatDate, parseDate, type CalendarDate } from '#shared/core/dates';
 import { formatMoney, sumOf, type Currency } from '#shared/core/money';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
-import { differenceOf, revalue, type Holding } from '#shared/domain/valuation/revaluation';
+import {
+  differenceOf,
+  isPrepayment,
+  revalue,
+  toRevalue,
+  type Holding,
+} from '#shared/domain/valuation/revaluation';
 import { useAnswer, useBooks, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { DateField } from '../../components/form/DateField';
-import { FieldRow } from '../../components/form/fields';
+import { CheckField, FieldRow } from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
 import { ExchangeRateField } from '../currencies/ExchangeRateField';
 import { showingOutcome } from '../money/parts';
@@ -58,7 +64,8 @@ function RateRow({ currency, date, holdings }: RateProps): ReactNode {
 function Fields(): ReactNode {
   const { t } = useWords();
   const date = parseDate(useWatch({ name: 'date' }) as string);
-  const holdings = useAnswer('currencyHoldings', date ? { date } : null) ?? [];
+  const all = useAnswer('currencyHoldings', date ? { date } : null) ?? [];
+  const holdings = toRevalue(all, useWatch({ name: 'withoutPrepayments' }) as boolean);
   return (
     <>
       <FieldRow widths="200px">
@@ -68,6 +75,9 @@ function Fields(): ReactNode {
         [...groupBy(holdings, ({ currency }) => currency)].map(([currency, held]) => (
           <RateRow key={currency} currency={currency} date={date} holdings={held} />
         ))}
+      {all.some(isPrepayment) && (
+        <CheckField name="withoutPrepayments" label={t('valuation.withoutPrepayments')} />
+      )}
       <Text size="sm" c="dimmed">
         {t('valuation.revaluationText')}
       </Text>
@@ -83,7 +93,7 @@ export function RevaluationDialog({ onClose }: { onClose: () => void }): ReactNo
   return (
     <FormDialog
       title={t('valuation.revaluation')}
-      initial={{ date: formatDate(lastMonthEnd(today)), rates }}
+      initial={{ date: formatDate(lastMonthEnd(today)), rates, withoutPrepayments: false }}
       send={(values, options) => books.execute('revalueCurrencies', values, options)}
       submitLabel={t('valuation.book')}
       onClose={showingOutcome(onClose)}

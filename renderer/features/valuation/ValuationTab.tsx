@@ -14,6 +14,7 @@ import { ReportList } from '../../components/list/ReportList';
 import { SmallTable } from '../../components/SmallTable';
 import { MoneyFrame, TopPanel } from '../money/MoneyFrame';
 import { AccountLink } from '../money/parts';
+import { OutdatedLately } from '../outdated/OutdatedNotes';
 import { FifoDialog } from './FifoDialog';
 import { RevaluationDialog } from './RevaluationDialog';
 
@@ -48,6 +49,7 @@ export function ValuationTab(): ReactNode {
   ];
   return (
     <MoneyFrame tab="currencies" actions={actions}>
+      <OutdatedLately area="valuations" />
       {states.length > 0 && (
         <TopPanel>
           <SmallTable columns={columns} rows={states.map(rowOf)} />

@@ -18,6 +18,7 @@ import { exchangeRate } from '../currencies/fields';
 import * as fields from '../fields';
 import { findRecord } from '../records/lookup';
 import { issuePayment, type PaymentTerms } from './issue-payment';
+import { doubtOpening } from './opening';
 
 export const transferProblem = defineProblems({
   'same-account': () =>
@@ -127,6 +128,10 @@ export const moveMoney = defineCommand({
       outcome: { id: payment.id, number: payment.number },
       warnings: [
         ...doubtDate('date', date, startDate, today),
+        ...(await doubtOpening(reader, source.id, sentTerms)),
+        ...(isUnderWay
+          ? []
+          : await doubtOpening(reader, target.id, { ...sentTerms, issueDate: arrivalDate })),
         ...(arrivalDate === date ? [] : doubtDate('arrivalDate', arrivalDate, startDate, today)),
       ],
     };

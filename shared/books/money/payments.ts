@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { addDays } from '#shared/core/dates';
 import { HOME_CURRENCY } from '#shared/core/money';
-import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
+import { accept, refuse, type Result } from '#shared/core/result';
 import { partyOf, type Party } from '#shared/domain/counterparties/counterparty';
 import { exchangeProblem } from '#shared/domain/currencies/exchange';
 import { doubtDate } from '#shared/domain/documents/dates';
@@ -20,18 +18,10 @@ import { findRecord } from '../records/lookup';
 import { findBalance } from '../settlements/allocations';
 import { writeOffRest } from '../settlements/write-offs';
 import type { Reader } from '../store/table';
-import { readMovement } from './balances';
 import { doubtCash } from './cash-doubts';
 import { issuePayment, type PaymentTerms } from './issue-payment';
+import { checkOpening, doubtOpening } from './opening';
 import { findOtherAccount } from './other-accounts';
-
-const problem = defineProblems({
-  'opening-balance-first': () =>
-    phrase(
-      'Saldo początkowe poprzedza wszystkie zapisy. Podaj datę nie późniejszą niż pierwszy z nich.',
-      'An opening balance comes before every entry. Give a date no later than the first of them.',
-    ),
-});
 
 const settledItem = z.object({
   itemId: fields.text(80),
@@ -103,10 +93,9 @@ export const recordPayment = defineCommand({
     const other =
       purpose === 'ledger-account' ? await findOtherAccount(reader, input.otherAccount) : null;
     if (other && !other.ok) return other;
-    if (purpose === 'opening-balance') {
-      const earlier = await readMovement(reader, account.value.id, { to: addDays(date, -1) });
-      if (earlier.count > 0) return refuse(problem('opening-balance-first'), 'date');
-    }
+    const late =
+      purpose === 'opening-balance' && (await checkOpening(reader, account.value.id, date));
+    if (late) return refuse(late);
     const currency = input.currency || account.value.currency;
     const isForeign = account.value.currency !== HOME_CURRENCY;
     if (isForeign && !input.exchangeRate)
@@ -138,6 +127,7 @@ export const recordPayment = defineCommand({
         ...warnings,
         ...(rest.value.warnings ?? []),
         ...doubtDate('date', date, company.startDate, today),
+        ...(await doubtOpening(reader, account.value.id, terms)),
         ...doubtCash(
           payment,
           items.value.map(({ item }) => item),

@@ -129,3 +129,21 @@ test('payments issued within one command take consecutive numbers in each period
   });
   expect(numbers).toEqual(['OB/1/11/2026', 'OB/1/12/2026', 'OB/2/11/2026']);
 });
+
+test('nothing is counted twice beside an opening balance without a warning', async () => {
+  const { fillTill, entryOf, tillId, bankId, objections } = await openMoneyFirm();
+  await fillTill('500', '2026-11-02');
+  const opening = { ...entryOf(tillId, '11-02', '500'), purpose: 'opening-balance' as const };
+  const transfer = { fromAccountId: bankId, toAccountId: tillId, date: '2026-11-01', amount: '5' };
+  expect([
+    await objections('recordPayment', opening),
+    await objections('recordPayment', entryOf(tillId, '11-01', '5')),
+    await objections('moveMoney', transfer),
+    await objections('recordPayment', entryOf(tillId, '11-02', '5')),
+  ]).toEqual([
+    ['second-opening-balance@date'],
+    ['before-opening-balance@date'],
+    ['before-opening-balance@date'],
+    [],
+  ]);
+});

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { formatDate, type CalendarDate } from '#shared/core/dates';
+import { formatDate, yearOf, yearPeriod, type CalendarDate } from '#shared/core/dates';
+import type { Id } from '#shared/core/ids';
 import { HOME_CURRENCY, type Currency } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import {
@@ -18,13 +19,18 @@ import {
   moneyAccountName,
   type MoneyAccount,
 } from '#shared/domain/money/money-account';
-import { postFifo, type FifoDifferences } from '#shared/domain/valuation/fifo';
-import { postRevaluation, revalue, type Revaluation } from '#shared/domain/valuation/revaluation';
+import { postFifo, type FifoContent, type FifoDifferences } from '#shared/domain/valuation/fifo';
+import {
+  postRevaluation,
+  revalue,
+  toRevalue,
+  type Revaluation,
+} from '#shared/domain/valuation/revaluation';
 import { defineCommand } from '../command';
 import { readCompany } from '../company/company';
 import { exchangeRate } from '../currencies/fields';
 import { documentFact } from '../documents/documents';
-import { valuationList, type DocumentEntry } from '../documents/lists';
+import { cashReportList, valuationList, type DocumentEntry } from '../documents/lists';
 import * as fields from '../fields';
 import { readCovering } from '../money/periods';
 import { takeNumber } from '../numbering/counters';
@@ -56,6 +62,16 @@ const problem = defineProblems({
       `Przesunięcia bez drugiej strony: ${count}. Zostaną policzone jak zwykłe wpłaty i wypłaty. Dokończ je najpierw w zakładce „W drodze”.`,
       `Transfers with no other leg: ${count}. They will count as ordinary payments. Finish them first under “In transit”.`,
     ),
+  'earlier-year-not-valued': (yearEnd: CalendarDate) =>
+    phrase(
+      `Część różnic należy do roku ${yearOf(yearEnd)} i do jego podatku. Najpierw policz je do ${formatDate(yearEnd)}.`,
+      `Some differences belong to ${yearOf(yearEnd)}, and to its tax. First book them up to ${formatDate(yearEnd)}.`,
+    ),
+  'earlier-year-closed': (yearEnd: CalendarDate) =>
+    phrase(
+      `Różnice z roku ${yearOf(yearEnd)} trafią do późniejszego roku podatkowego. Żeby ująć je we właściwym, otwórz ponownie raporty i policz je do ${formatDate(yearEnd)}.`,
+      `The differences of ${yearOf(yearEnd)} will fall into a later tax year. To put them in their own, reopen the reports and book them up to ${formatDate(yearEnd)}.`,
+    ),
   'revaluation-goes-stale': ({ number }: DocumentEntry) =>
     phrase(
       `Wycena ${number} powstała bez tych różnic. Anuluj ją potem i sporządź ponownie.`,
@@ -85,6 +101,21 @@ function readRevaluations(
   });
 }
 
+/** The document posts on its last day, which would move an earlier year's differences into this one. */
+async function checkOneYear(
+  reader: Reader,
+  accountId: Id,
+  { lines }: FifoContent,
+  to: CalendarDate,
+): Promise<{ problem: Problem; canBeMended: boolean } | null> {
+  const first = lines.find(({ realised }) => realised !== 0)?.source.issueDate ?? to;
+  const yearEnd = yearPeriod(yearOf(first)).to;
+  if (yearEnd >= to) return null;
+  const canBeMended = !(await readCovering(reader, cashReportList, accountId, yearEnd));
+  const code = canBeMended ? 'earlier-year-not-valued' : 'earlier-year-closed';
+  return { problem: problem(code, yearEnd), canBeMended };
+}
+
 /** Covers the account's days from its previous document, or from its first entry, up to `to`. */
 export const bookFifoDifferences = defineCommand({
   right: 'pay',
@@ -102,6 +133,8 @@ export const bookFifoDifferences = defineCommand({
     const { previous, loneLegs, ...content } = await draftFifo(reader, account, to);
     if (!previous && content.lines.length + content.closing.length === 0)
       return refuse(problem('nothing-to-value'), 'to');
+    const overlap = await checkOneYear(reader, account.id, content, to);
+    if (overlap?.canBeMended) return refuse(overlap.problem, 'to');
     const numbered = await takeNumber(context, 'fifo-differences', to);
     if (!numbered.ok) return numbered;
     const postings = postFifo(content, account.ledgerAccount, to);
@@ -122,6 +155,7 @@ export const bookFifoDifferences = defineCommand({
       outcome: { id: document.id, number: document.number },
       warnings: [
         ...problemIf(loneLegs > 0, 'to', () => problem('transfers-unpaired', loneLegs)),
+        ...(overlap ? [overlap.problem] : []),
         ...stale.map((entry) => problem('revaluation-goes-stale', entry)),
       ].map(asWarning),
     });
@@ -146,8 +180,9 @@ export const revalueCurrencies = defineCommand({
   input: z.object({
     date: fields.date,
     rates: z.record(z.string().max(3), exchangeRate).default({}),
+    withoutPrepayments: fields.flag,
   }),
-  async decide(context, { date, rates: given }) {
+  async decide(context, { date, rates: given, withoutPrepayments }) {
     const { reader, today } = context;
     if ((await readCompany(reader)).regime !== 'ledger')
       return refuse(problem('revaluation-needs-ledger'));
@@ -156,7 +191,7 @@ export const revalueCurrencies = defineCommand({
     if (earlier) return refuse(problem('already-valued', earlier), 'date');
     const rates: Record<Currency, ExchangeRate> = {};
     const lines = [];
-    for (const holding of await readHoldings(reader, date)) {
+    for (const holding of toRevalue(await readHoldings(reader, date), withoutPrepayments)) {
       const { currency } = holding;
       const rate = given[currency];
       if (!rate)
@@ -177,6 +212,7 @@ export const revalueCurrencies = defineCommand({
       currency: HOME_CURRENCY,
       party: null,
       rates,
+      withoutPrepayments,
       lines,
       effects: { vatRows: [], postings: postRevaluation(lines, date), openItems: [] },
     };

@@ -4,6 +4,7 @@ import type { Id } from '#shared/core/ids';
 import { HOME_CURRENCY, negate } from '#shared/core/money';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import { pairLegs, type Leg } from '#shared/domain/money/transit';
+import { negateValued } from '#shared/domain/money/valued';
 import {
   runFifo,
   type FifoContent,
@@ -26,7 +27,7 @@ const MOST_DAYS_IN_TRANSIT = 45;
 
 async function readFifo(
   reader: Reader,
-  entry: DocumentEntry | undefined,
+  entry: { readonly id: Id } | null | undefined,
 ): Promise<FifoDifferences | undefined> {
   const document = entry && (await reader.get(documents, entry.id))?.document;
   return document?.kind === 'fifo-differences' ? document : undefined;
@@ -68,6 +69,10 @@ function inFifoOrder(flows: readonly Flow[]): Flow[] {
   );
 }
 
+function lotOfPayout({ source, ...payout }: Lot): Lot {
+  return { source, ...negateValued(payout) };
+}
+
 async function readSentEarlier(
   reader: Reader,
   legs: readonly Leg[],
@@ -79,7 +84,8 @@ async function readSentEarlier(
       await readCovering(reader, valuationList, accountId, date),
     );
     const line = covering?.lines.find(({ source }) => source.id === id);
-    if (line) sent.set(id, line.lots);
+    // Valued before its other leg was known, it has realised its difference and keeps no lots.
+    if (line) sent.set(id, line.isTransfer ? line.lots : [lotOfPayout(line)]);
   }
   return sent;
 }
@@ -89,9 +95,27 @@ export interface FifoDraft extends FifoContent, Omit<Start, 'accountId'> {
   readonly loneLegs: number;
 }
 
+type Held = Pick<MoneyAccount, 'id' | 'currency'>;
+
 export async function draftFifo(
   reader: Reader,
-  account: MoneyAccount,
+  account: Held,
+  to: CalendarDate,
+): Promise<FifoDraft> {
+  return draftFrom(reader, account, await readStart(reader, account.id, to), to);
+}
+
+/** What a standing document would come to if it were made now. */
+export async function redraftFifo(reader: Reader, record: FifoDifferences): Promise<FifoContent> {
+  const { account, currency, from, issueDate: to } = record;
+  const own = { accountId: account.id, previous: await readFifo(reader, record.previous), from };
+  return draftFrom(reader, { id: account.id, currency }, own, to);
+}
+
+async function draftFrom(
+  reader: Reader,
+  account: Held,
+  own: Start,
   to: CalendarDate,
 ): Promise<FifoDraft> {
   const readSince = async (from: CalendarDate): Promise<DocumentEntry[]> => {
@@ -103,7 +127,6 @@ export async function draftFifo(
     });
     return (await withHindsight(reader, payments)).flat();
   };
-  const own = await readStart(reader, account.id, to);
   let entries = await readSince(own.from);
   const ownLegs = entries.filter(
     (entry) =>

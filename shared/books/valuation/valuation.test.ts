@@ -178,3 +178,36 @@ test('a revaluation stands for one day, and leaves the realised difference as it
   expect(await postedBy(paid)).toMatchObject({ '130-02': 519_06, 201: -516_60 });
   expect(await objections('revalueCurrencies', terms)).toEqual(['already-valued@date']);
 });
+
+test('the differences of one year are not booked in the next', async () => {
+  const { run, enter, entryOf, euroId, objections, postedBy } = await openWithEuros();
+  const inDecember = (day: string, amount: string, rate: string) =>
+    run('recordPayment', { ...entryOf(euroId, day, amount, rate), date: `2025-${day}` });
+  await inDecember('12-02', '200', '4.00');
+  await inDecember('12-10', '-100', '4.10');
+  await enter(euroId, '01-05', '-100', '4.30');
+  const upTo = (to: string) => ({ moneyAccountId: euroId, to });
+  const january = upTo('2026-01-31');
+  expect(await objections('bookFifoDifferences', january)).toEqual(['earlier-year-not-valued@to']);
+  const report = await run('closeCashReport', { ...upTo('2025-12-31'), from: '2025-12-01' });
+  expect(await objections('bookFifoDifferences', january)).toEqual(['earlier-year-closed']);
+  await run('voidDocument', { documentId: report.id, reason: 'Różnice' });
+  const gainOf = async (to: string) =>
+    (await postedBy(await run('bookFifoDifferences', upTo(to))))['756'];
+  expect([await gainOf('2025-12-31'), await gainOf('2026-01-31')]).toEqual([-10_00, -30_00]);
+});
+
+test.each([
+  [false, { 139: 10_00, 753: -10_00, 209: -10_00, 754: 10_00 }],
+  [true, { 139: 10_00, 753: -10_00 }],
+])('a prepayment is revalued unless left out: %s', async (withoutPrepayments, expected) => {
+  const { pay, run, balances } = await openWithEuros();
+  await pay({ date: '2026-11-05', amount: '100', currency: 'EUR', exchangeRate: { value: '4.2' } });
+  const rates = { EUR: { value: '4.30' } };
+  await run('revalueCurrencies', { date: '2026-11-30', rates, withoutPrepayments });
+  expect(await balances({ to: '2026-11-30' })).toEqual({
+    '130-02': 420_00,
+    201: -420_00,
+    ...expected,
+  });
+});

@@ -3,9 +3,10 @@
  * the day of payment, split wherever the debt or the rate changes. 10 000,00 zł due on 20 February
  * 2026 and paid on 15 March bears 31,23 zł for 12 days at 9,50% and 27,88 zł for 11 at 9,25%.
  */
-import { addDays, daysBetween, type CalendarDate, type ClosedPeriod } from '#shared/core/dates';
+import { addDays, daysBetween, earlierOf, laterOf } from '#shared/core/dates';
+import type { CalendarDate, ClosedPeriod } from '#shared/core/dates';
 import type { DecimalText } from '#shared/core/decimal';
-import { add, negate, roundToAmount, sumOf, toDecimal, ZERO } from '#shared/core/money';
+import { add, negate, roundToAmount, smaller, sumOf, toDecimal, ZERO } from '#shared/core/money';
 import type { Amount } from '#shared/core/money';
 import { compareExactly } from '#shared/core/text';
 import { workingDayFrom } from '../calendar/working-days';
@@ -54,6 +55,23 @@ function stepsOf({ dues, payments, charged }: DebtHistory): DatedAmount[] {
   ];
 }
 
+type Stretch = Omit<InterestPeriod, 'interest'>;
+
+/** Neighbours with one amount and one rate are joined first, since each period is rounded. */
+function priced(stretches: readonly Stretch[]): InterestPeriod[] {
+  const periods: Stretch[] = [];
+  for (const { from, to, base, rate } of stretches) {
+    const last = periods.at(-1);
+    const carriesOn = last?.base === base && last.rate === rate && addDays(last.to, 1) === from;
+    if (carriesOn) periods[periods.length - 1] = { ...last, to };
+    else periods.push({ from, to, base, rate });
+  }
+  return periods.map((period) => {
+    const yearly = toDecimal(period.base).times(period.rate).div(100);
+    return { ...period, interest: roundToAmount(yearly.times(daysOf(period)).div(DAYS_A_YEAR)) };
+  });
+}
+
 /** The periods up to and including the given day. Days before the rate table bear nothing. */
 export function interestPeriods(
   debt: DebtHistory,
@@ -65,7 +83,7 @@ export function interestPeriods(
   const stepDays = steps.map(({ date }) => date).sort(compareExactly);
   const changes = rateChanges(table, stepDays[0] ?? until, until);
   const starts = [...new Set([...stepDays, ...changes])].sort(compareExactly);
-  const periods: Omit<InterestPeriod, 'interest'>[] = [];
+  const stretches: Stretch[] = [];
   let base = ZERO;
   for (const [index, from] of starts.entries()) {
     base = add(
@@ -76,15 +94,29 @@ export function interestPeriods(
     if (rate === null) continue;
     const next = starts[index + 1];
     const to = next ? addDays(next, -1) : until;
-    const last = periods.at(-1);
-    const carriesOn = last?.base === base && last.rate === rate && addDays(last.to, 1) === from;
-    if (carriesOn) periods[periods.length - 1] = { ...last, to };
-    else periods.push({ from, to, base, rate });
+    stretches.push({ from, to, base, rate });
   }
-  return periods.map((period) => {
-    const yearly = toDecimal(period.base).times(period.rate).div(100);
-    return { ...period, interest: roundToAmount(yearly.times(daysOf(period)).div(DAYS_A_YEAR)) };
-  });
+  return priced(stretches);
+}
+
+/** What a note's periods would come to as the debt and the rates are now known. */
+export function repriced(
+  debt: Omit<DebtHistory, 'charged'>,
+  charged: readonly InterestPeriod[],
+  terms: InterestTerms,
+  table: RateTable,
+): InterestPeriod[] {
+  const until = charged.at(-1)?.to;
+  const owed = until ? interestPeriods({ ...debt, charged: [] }, terms, table, until) : [];
+  const overlaps = charged.flatMap((period) =>
+    owed.map(({ from, to, base, rate }) => ({
+      from: laterOf(from, period.from),
+      to: earlierOf(to, period.to),
+      base: smaller(base, period.base),
+      rate,
+    })),
+  );
+  return priced(overlaps.filter(({ from, to }) => from <= to));
 }
 
 export function interestOf(periods: readonly InterestPeriod[]): Amount {

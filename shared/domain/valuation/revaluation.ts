@@ -15,7 +15,8 @@ import type { Valued } from '../money/valued';
 
 /** What the firm holds or is owed is positive, and what it owes negative. */
 export type Holding = Valued & { readonly currency: Currency } & (
-    { readonly account: AccountCopy } | { readonly document: Citation; readonly party: string }
+    | { readonly account: AccountCopy }
+    | { readonly document: Citation; readonly party: string; readonly isPrepayment: boolean }
   );
 
 export type RevaluedLine = Holding & {
@@ -27,7 +28,20 @@ export interface Revaluation extends DocumentBase {
   readonly kind: 'revaluation';
   readonly party: null;
   readonly rates: Readonly<Record<Currency, ExchangeRate>>;
+  readonly withoutPrepayments: boolean;
   readonly lines: readonly RevaluedLine[];
+}
+
+export function isPrepayment(holding: Holding): boolean {
+  return 'document' in holding && holding.isPrepayment;
+}
+
+/**
+ * The Act makes no exception for prepayments. They will be settled in goods and not in money, so
+ * many firms leave them at the rate of their payment, as IAS 21 does.
+ */
+export function toRevalue(holdings: readonly Holding[], withoutPrepayments: boolean): Holding[] {
+  return holdings.filter((holding) => !(withoutPrepayments && isPrepayment(holding)));
 }
 
 export function revalue(holding: Holding, rate: Pick<ExchangeRate, 'value'>): RevaluedLine {

@@ -40,6 +40,10 @@ const WORDS = {
   booked: phrase('W księgach', 'In the books'),
   revalued: phrase('Po wycenie', 'Revalued'),
   reversal: phrase('Storno z dniem', 'Reversed on'),
+  prepaymentsLeftOut: phrase(
+    'Zaliczki pozostają w kursie z dnia zapłaty.',
+    'Prepayments stay at the rate of their payment.',
+  ),
   unrealised: phrase(
     'Różnice niezrealizowane: nie są przychodem ani kosztem podatkowym.',
     'Unrealised differences: neither income nor cost for tax.',
@@ -159,6 +163,9 @@ export function printRevaluation(record: Revaluation, setting: PrintSetting): Do
       [say(WORDS.reversal), date(addDays(record.issueDate, 1))],
     ),
     tables: [table],
-    remarks: fields(['', say(WORDS.unrealised)]),
+    remarks: fields(
+      ['', say(WORDS.unrealised)],
+      ['', record.withoutPrepayments && say(WORDS.prepaymentsLeftOut)],
+    ),
   };
 }
