@@ -50,6 +50,7 @@ const AREA_REPORTS = new Set([
 const MODULE_REPORTS: Readonly<Record<string, string>> = {
   'settlement-candidates': '/open-items/candidates',
   'settlement-documents': '/open-items/documents',
+  'cash-book': '/payments/book',
   ageing: '/open-items/ageing',
   debtors: '/open-items/debtors',
   'interest-due': '/open-items/interest',

@@ -135,7 +135,7 @@ export function InterestDialog(props: LetterProps & { profile: DebtProfile }): R
       onClose={onClose}
     >
       <ClaimFields currencies={currencies} />
-      <FieldRow widths="140px 190px 1fr 120px">
+      <FieldRow widths="140px 220px 1fr 120px">
         <DateField first name="until" label={t('debts.until')} />
         <SelectField
           name="lookBack"

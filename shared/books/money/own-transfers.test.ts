@@ -127,7 +127,7 @@ test('the legs of an exchange, booked apart at NBP’s rate, take the real one w
 });
 
 test('a payment explained later as a transfer is a leg, and its report names it so', async () => {
-  const { run, move, entryOf, bankId, tillId, fillTill, inTransit, close, documentOf } =
+  const { run, move, entryOf, bankId, tillId, fillTill, inTransit, close, documentOf, table } =
     await openWithLegs();
   await fillTill();
   await move({ fromAccountId: tillId, toAccountId: bankId, isUnderWay: true });
@@ -138,6 +138,9 @@ test('a payment explained later as a transfer is a leg, and its report names it 
   expect(await inTransit()).toEqual([500_00]);
   await run('explainPayments', { explanations: [{ paymentId: id, purpose: 'own-transfer' }] });
   expect(await inTransit()).toEqual([]);
+  expect(await table('payments', { filters: { account: bankId } }, 'counterparty')).toEqual([
+    ['Own transfer'],
+  ]);
   expect(await documentOf(await close(bankId, '12-01', '12-01'))).toMatchObject({
     lines: [{ purpose: 'own-transfer', otherAccount: '149' }],
   });

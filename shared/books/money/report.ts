@@ -1,3 +1,4 @@
+import type { Id } from '#shared/core/ids';
 import { formatMoney, magnitude, negate } from '#shared/core/money';
 import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
 import { moneyAccountName } from '#shared/domain/money/money-account';
@@ -10,9 +11,11 @@ import { column, COLUMNS, filter, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, selectionOf, type Report } from '../reports/source';
 import { bankStatusOf } from '../statements/status';
 import { waitingPayments } from '../statements/waiting';
+import type { Reader } from '../store/table';
 import { movementIn } from './account-sums';
 import { readMoneySums } from './balances';
 import { balanceFigure, namesOf } from './cash-reports';
+import { withHindsight } from './hindsight';
 
 const title = phrase('Kasa i bank', 'Cash and bank');
 
@@ -24,12 +27,23 @@ const columns = [
   column('title', 'text', phrase('Tytuł', 'Title'), { grows: true }),
   column('received', 'amount', phrase('Wpłata', 'Received')),
   column('paid', 'amount', phrase('Wypłata', 'Paid')),
-  COLUMNS.status,
+  { ...COLUMNS.status, width: 15 },
 ];
 
 /** A payment with no counterparty shows its purpose in that place. */
-function otherSideOf({ party, partyId, purpose }: DocumentEntry): Phrase {
-  return partyId === null && purpose ? PURPOSE_DETAILS[purpose].name : phrase(party, party);
+function otherSideOf({ party, purpose }: DocumentEntry): Phrase {
+  return party === '' && purpose ? PURPOSE_DETAILS[purpose].name : phrase(party, party);
+}
+
+/** A payment that was explained or unmatched later is listed as it is now understood. */
+async function asUnderstood(reader: Reader, row: Row, entry?: DocumentEntry): Promise<Row> {
+  const [parts] = entry ? await withHindsight(reader, [entry]) : [];
+  if (!parts) return row;
+  const sides = parts.map(otherSideOf);
+  const counterparty = phraseBy((language) =>
+    [...new Set(sides.map((side) => side[language]))].join(', '),
+  );
+  return { ...row, cells: { ...row.cells, counterparty } };
 }
 
 function hintsOf({ currency, gross }: NonNullable<DocumentEntry['foreign']>): Row['hints'] {
@@ -79,9 +93,13 @@ export const paymentsReport: Report = {
       const isShown = account
         ? one.id === account
         : count > 0 && (!one.archived || balance.amount !== 0);
-      return isShown ? [balanceFigure(moneyAccountName(one), balance, one.currency)] : [];
+      const entries = { from: query.from, to: query.to, filters: { account: one.id } };
+      const link = { to: 'report', report: 'cash-book', query: entries } as const;
+      const figure = balanceFigure(moneyAccountName(one), balance, one.currency);
+      return isShown ? [{ ...figure, link }] : [];
     });
-    return daybookSource(store, {
+    const followed = new Map<Id, DocumentEntry>();
+    const source = daybookSource(store, {
       layout: { title, period: 'range', columns, filters },
       book: paymentList,
       selection: {
@@ -89,9 +107,21 @@ export const paymentsReport: Report = {
         newestFirst: true,
         test: account || direction ? test : undefined,
       },
-      toRow,
+      toRow(entry) {
+        if (entry.followed) followed.set(entry.id, entry);
+        return toRow(entry);
+      },
       totalled: ['received', 'paid'],
       figures: () => balances,
     });
+    return {
+      ...source,
+      async page(limit, cursor) {
+        const { rows, next } = await source.page(limit, cursor);
+        if (followed.size === 0) return { rows, next };
+        const understood = rows.map((row) => asUnderstood(store, row, followed.get(row.id)));
+        return { rows: await Promise.all(understood), next };
+      },
+    };
   },
 };

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { unwrap } from '#shared/core/result';
 import type { ReportQuery, Row } from '#shared/formats/report/model';
-import { line, SAMPLE_COMPANY } from '../../../test/support/books';
+import { line, openDesk, SAMPLE_COMPANY, TODAY } from '../../../test/support/books';
 import { itemOf, openTradingFirm, SAMPLE_SUPPLIER } from '../../../test/support/firm';
+import type { Books } from '../books';
+import { createDemo } from '../demo/demo';
 import { REPORTS } from './registry';
 import type { Cursor } from './source';
 
@@ -171,28 +174,58 @@ test('one search finds documents, counterparties and items, the named document f
   expect(counterparties).toMatchObject([{ taxId: '3333333333' }]);
 });
 
-describe('paging', () => {
-  // The quarter has no templates, no returns and no letters, and only one debtor.
-  const reports = Object.keys(REPORTS).filter(
-    (name) =>
-      !/^(advance-|cash-|valuations|recurring-|settlement-|container-|transfer-|debt|interest-|counterparty-card|forecast$)/.test(
-        name,
-      ),
+async function expectPagesToJoin(books: Books, report: string, query: ReportQuery, limit: number) {
+  const rows: Row[] = [];
+  let cursor: Cursor | undefined;
+  do {
+    const page = await books.query('reportPage', { report, query, limit, cursor });
+    rows.push(...page.rows);
+    cursor = page.next ?? undefined;
+  } while (cursor);
+  expect.soft(rows.length, report).toBeGreaterThan(limit);
+  expect(rows, report).toEqual((await books.query('wholeReport', { report, query })).rows);
+}
+
+/** The demo firm, with a second transfer under way and a second settled advance. */
+async function openBusyFirm() {
+  const books = await (await openDesk()).open();
+  await createDemo(books, { today: TODAY, modules: 'all' });
+  const { moneyAccounts } = await books.query('setup', undefined);
+  const [till = '', bank = ''] = ['100-01', '130-01'].map(
+    (number) => moneyAccounts.find(({ ledgerAccount }) => ledgerAccount === number)?.id,
   );
+  const accounts = { fromAccountId: bank, toAccountId: till };
+  const transfer = { ...accounts, date: TODAY, amount: '5', isUnderWay: true };
+  unwrap(await books.execute('moveMoney', transfer));
+  const lines = (await books.query('employeeAccounts', undefined))[0]!.items;
+  const [advance] = await books.query('itemBalances', { itemIds: [lines[0]!.itemId] });
+  const terms = { counterpartyId: advance!.counterpartyId, moneyAccountId: till, date: TODAY };
+  unwrap(await books.execute('settleAdvance', { ...terms, lines }));
+  return books;
+}
+
+describe('paging', () => {
+  const NOT_IN_QUARTER =
+    /^(advance-|cash-|valuations|recurring-|settlement-|container-|transfer-|statements|unexplained|debt|interest-|counterparty-card|forecast$)/;
+  const reports = Object.keys(REPORTS).filter((name) => !NOT_IN_QUARTER.test(name));
   test.each(reports)('the pages of %s join up to the whole', async (report) => {
     const { books, sell } = await openQuarter();
     for (const kind of ['pro-forma', 'accounting-note'] as const) await sell({ kind });
     for (const narrowing of [{}, { search: 'o' }, sortBy('counterparty', true)]) {
       const query = { ...narrowing, filters: report === 'account-card' ? { account: '201' } : {} };
-      const rows: Row[] = [];
-      let cursor: Cursor | undefined;
-      do {
-        const page = await books.query('reportPage', { report, query, limit: 1, cursor });
-        rows.push(...page.rows);
-        cursor = page.next ?? undefined;
-      } while (cursor);
-      expect(rows.length).toBeGreaterThan(1);
-      expect(rows).toEqual((await books.query('wholeReport', { report, query })).rows);
+      await expectPagesToJoin(books, report, query, 1);
+    }
+  });
+
+  test('so do those of the reports that need a busier firm', async () => {
+    const books = await openBusyFirm();
+    const [debtor] = (await books.query('wholeReport', { report: 'debtors', query: {} })).rows;
+    const counterparty = debtor?.link && 'id' in debtor.link ? debtor.link.id : '';
+    for (const report of Object.keys(REPORTS).filter((name) => NOT_IN_QUARTER.test(name))) {
+      const filters = report === 'counterparty-card' ? { counterparty } : {};
+      const { count, columns } = await books.query('wholeReport', { report, query: { filters } });
+      for (const order of [{}, sortBy(columns[1]!.key, true)])
+        await expectPagesToJoin(books, report, { ...order, filters }, Math.ceil(count / 3));
     }
   });
 

@@ -85,6 +85,8 @@ export interface Layout {
 /** A named figure beside the table: an opening balance, or the net and VAT of one rate. */
 export interface Figure {
   readonly title: Phrase;
+  /** To what it is made of. */
+  readonly link?: Link;
   readonly amounts: readonly {
     readonly title: Phrase | null;
     readonly amount: Amount;
