@@ -6,6 +6,7 @@ import { download, pdfText } from './support/downloads';
 import { addSupplier } from './support/purchases';
 import {
   button,
+  chooseFromMenu,
   dialog,
   expectRows,
   expectText,
@@ -119,4 +120,11 @@ test('a till in euros books its FIFO loss, and is revalued', async ({ firm: page
   await openTab(page, 'Kasy i rachunki');
   await page.getByRole('link', { name: 'Kasa EUR' }).click();
   await expectRows(list(page), ['120,00 80,00 -504,00', '80,00 -3,60']);
+
+  await list(page).getByText('RKW/').click();
+  await chooseFromMenu(page, 'Więcej', 'Anuluj dokument');
+  await fill(dialog(page), { Powód: 'Zły kurs' });
+  await saveDialog(page, 'Anuluj dokument');
+  await openTab(page, 'Waluty');
+  await expectText(page.getByRole('note'), 'WYC/1/', 'zmieniły się po tej wycenie');
 });

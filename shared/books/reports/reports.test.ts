@@ -221,7 +221,9 @@ describe('paging', () => {
     const books = await openBusyFirm();
     const [debtor] = (await books.query('wholeReport', { report: 'debtors', query: {} })).rows;
     const counterparty = debtor?.link && 'id' in debtor.link ? debtor.link.id : '';
-    for (const report of Object.keys(REPORTS).filter((name) => NOT_IN_QUARTER.test(name))) {
+    const names = Object.keys(REPORTS).filter((name) => NOT_IN_QUARTER.test(name));
+    // The demo has only one statement and one batch of transfers.
+    for (const report of names.filter((name) => !/^(statements|transfer-)/.test(name))) {
       const filters = report === 'counterparty-card' ? { counterparty } : {};
       const { count, columns } = await books.query('wholeReport', { report, query: { filters } });
       for (const order of [{}, sortBy(columns[1]!.key, true)])
