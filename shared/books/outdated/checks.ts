@@ -11,7 +11,7 @@ import { totalInterest, type InterestNote } from '#shared/domain/debts/letters';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { FifoContent, FifoDifferences } from '#shared/domain/valuation/fifo';
 import { toRevalue, type Holding, type Revaluation } from '#shared/domain/valuation/revaluation';
-import { debtsAmong } from '../debts/debts';
+import { CORRECTING_KINDS, debtsAmong } from '../debts/debts';
 import { readInterestRates } from '../debts/rates';
 import { standings } from '../documents/standing';
 import type { Reader } from '../store/table';
@@ -63,7 +63,9 @@ async function checkNote(reader: Reader, note: InterestNote): Promise<Phrase | n
     const entry = standing?.entry;
     return entry ? standing.items.map((item) => ({ item, entry, standing })) : [];
   });
-  const debts = new Map((await debtsAmong(reader, held, until)).map((one) => [one.itemId, one]));
+  // A debt that is written off later was owed all the same, so its note stays right.
+  const owing = await debtsAmong(reader, held, until, CORRECTING_KINDS);
+  const debts = new Map(owing.map((one) => [one.itemId, one]));
   const table = await readInterestRates(reader);
   const owed = sumOf(charges, ({ itemId, periods }) => {
     const debt = debts.get(itemId);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { line } from '../../../test/support/books';
+import { itemOf } from '../../../test/support/firm';
 import { openMoneyFirm } from '../../../test/support/money-firm';
 import { IN_EUR } from '../../../test/support/wide-firm';
 
@@ -85,6 +86,10 @@ test('an interest note is overtaken by an earlier payment, a correction or a rat
   expect(await reason()).toMatch(/55\.75.*not.*76\.03/);
   await cancel(paid);
   expect(await reason()).toBeUndefined();
+
+  const writeOff = await run('writeOffItems', { date: '2026-12-01', itemIds: [itemOf(invoice)] });
+  expect(await reason()).toBeUndefined();
+  await cancel(writeOff);
 
   const correction = await correct(invoice, { lines: [line('1', '5000')] });
   expect(await by(correction)).toEqual([note.id]);
