@@ -174,7 +174,8 @@ test('one search finds documents, counterparties and items, the named document f
   expect(counterparties).toMatchObject([{ taxId: '3333333333' }]);
 });
 
-async function expectPagesToJoin(books: Books, report: string, query: ReportQuery, limit: number) {
+/** The report read page by page, and what that should give: the whole, on more than one page. */
+async function readPaged(books: Books, report: string, query: ReportQuery, limit: number) {
   const rows: Row[] = [];
   let cursor: Cursor | undefined;
   do {
@@ -182,8 +183,11 @@ async function expectPagesToJoin(books: Books, report: string, query: ReportQuer
     rows.push(...page.rows);
     cursor = page.next ?? undefined;
   } while (cursor);
-  expect.soft(rows.length, report).toBeGreaterThan(limit);
-  expect(rows, report).toEqual((await books.query('wholeReport', { report, query })).rows);
+  const whole = await books.query('wholeReport', { report, query });
+  return {
+    paged: { report, rows, hasPages: rows.length > limit },
+    wanted: { report, rows: whole.rows, hasPages: true },
+  };
 }
 
 /** The demo firm, with a second transfer under way and a second settled advance. */
@@ -213,7 +217,8 @@ describe('paging', () => {
     for (const kind of ['pro-forma', 'accounting-note'] as const) await sell({ kind });
     for (const narrowing of [{}, { search: 'o' }, sortBy('counterparty', true)]) {
       const query = { ...narrowing, filters: report === 'account-card' ? { account: '201' } : {} };
-      await expectPagesToJoin(books, report, query, 1);
+      const { paged, wanted } = await readPaged(books, report, query, 1);
+      expect(paged).toEqual(wanted);
     }
   });
 
@@ -226,8 +231,11 @@ describe('paging', () => {
     for (const report of names.filter((name) => !/^(statements|transfer-)/.test(name))) {
       const filters = report === 'counterparty-card' ? { counterparty } : {};
       const { count, columns } = await books.query('wholeReport', { report, query: { filters } });
-      for (const order of [{}, sortBy(columns[1]!.key, true)])
-        await expectPagesToJoin(books, report, { ...order, filters }, Math.ceil(count / 3));
+      for (const order of [{}, sortBy(columns[1]!.key, true)]) {
+        const query = { ...order, filters };
+        const { paged, wanted } = await readPaged(books, report, query, Math.ceil(count / 3));
+        expect(paged).toEqual(wanted);
+      }
     }
   });
 
