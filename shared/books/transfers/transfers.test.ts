@@ -339,4 +339,13 @@ test('what cannot be ordered is refused at its field', async () => {
   expect(await firm.doubts({ payables: [pay(invoice)] })).toEqual([
     'payee-has-credit@payables.0.amount',
   ]);
+  await firm.run('saveCounterparty', {
+    ...SAMPLE_SUPPLIER,
+    id: firm.supplierId,
+    iban: IBAN,
+    name: 'ТОВ Зразок',
+  });
+  expect(await firm.doubts({ payables: [pay(invoice)] })).toEqual([
+    'payee-name-not-latin@payables.0.amount',
+  ]);
 });

@@ -44,6 +44,9 @@ export function checkChoice(
     ...problemIf(payable.iban === '', amountField, () =>
       transferProblem('payee-has-no-account', payee.name),
     ),
+    ...problemIf(/(?!\p{Script=Latin})\p{L}/u.test(payee.name), amountField, () =>
+      transferProblem('payee-name-not-latin', payee.name),
+    ),
     ...problemIf(!isPayableFrom, amountField, () =>
       transferProblem('account-in-other-currency', payer.currency),
     ),
