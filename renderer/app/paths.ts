@@ -73,13 +73,14 @@ export const DRAFT_FORMS = {
   plan: '/open-items/new/plan',
   keyedItem: '/open-items/new/item',
   transfers: '/payments/transfers/new',
+  statement: '/statements/import',
 } as const;
 export type DraftForm = keyof typeof DRAFT_FORMS;
 
 export const paths = {
   dashboard: '/',
   mail: '/mail',
-  statementImport: '/statements/import',
+  statementImport: DRAFT_FORMS.statement,
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,
   transferBatch: (id: Id): string => `/payments/transfers/${id}`,

@@ -134,6 +134,7 @@ export const form = {
     plan: ['Harmonogram rat', 'Instalment plan'],
     keyedItem: ['Rozrachunek', 'Open item'],
     transfers: ['Paczka przelewów', 'Transfer batch'],
+    statement: ['Wyciąg', 'Bank statement'],
   },
   line: ['Pozycja {{number}}', 'Line {{number}}'],
   lines: ['Pozycje', 'Lines'],

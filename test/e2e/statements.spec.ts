@@ -71,6 +71,13 @@ test('a dropped statement is booked, its report closed, and the rest explained',
   await saveDialog(page, 'Wybierz');
   await expectRows(list(page), ['Wybrane', 'Zapamiętana reguła', 'Pewne', 'Do wyjaśnienia']);
   await expect(list(page)).toBeFocused();
+  await openTab(page, 'Wyciągi');
+  const drafts = page.getByRole('button', { name: /^Szkic/ });
+  await expect(drafts).toBeVisible();
+  await page.reload();
+  await drafts.click();
+  await page.getByRole('menuitem', { name: 'wyciag.sta' }).click();
+  await expectRows(list(page), ['Wybrane', 'Zapamiętana reguła', 'Pewne', 'Do wyjaśnienia']);
   await type(page, '{Control+Enter}');
   await expect(title(page)).toHaveText('Kasa i bank');
   await expectRows(list(page), ['Nieznajomy']);

@@ -6,6 +6,7 @@ import { useWords } from '../../app/i18n';
 import { Empty } from '../../components/Empty';
 import { Page } from '../../components/Page';
 import { ChooseFiles } from './ChooseFiles';
+import { useResumedImport } from './import-drafts';
 import { amend, enqueue, useQueue, type QueuedFile } from './import-queue';
 import { ImportFrame } from './ImportFrame';
 import { ImportPreview } from './ImportPreview';
@@ -36,6 +37,7 @@ export function ImportPage(): ReactNode {
   const { t } = useWords();
   const { companyId } = useBooks();
   const [queued] = useQueue(companyId);
+  useResumedImport();
   if (queued) return <QueuedImport key={queued.id} queued={queued} />;
   return (
     <Page title={t('statements.title')}>

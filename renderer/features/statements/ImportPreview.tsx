@@ -15,6 +15,7 @@ import { notifyDone } from '../../app/notices';
 import { paths } from '../../app/paths';
 import { KeyHint } from '../../components/ActionButton';
 import { base64Of } from '../attachments/scan-files';
+import { useKeptAnswers } from './import-drafts';
 import { amend, answer, dequeue, useQueue, type QueuedFile } from './import-queue';
 import { ImportFrame } from './ImportFrame';
 import { PreviewRows } from './PreviewRows';
@@ -48,6 +49,7 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
   const { t } = useWords();
   const books = useBooks();
   const { id, companyId, mapping, answers } = queued;
+  useKeptAnswers(queued, bytes);
   const isLast = useQueue(companyId).length === 1;
   const { data: preview, isFetching } = useQuery(previewQuery(books, id, file, answers));
   const plan = preview?.ok ? preview.value : undefined;
@@ -90,7 +92,11 @@ export function ImportPreview({ queued, statement: { bytes, file, warnings } }: 
   const actions = (
     <>
       {plan && plan.rateDays.length > 0 && (
-        <Button variant="default" loading={awaitsRates} onClick={ratesDialog.open}>
+        <Button
+          variant={planned.some(({ code }) => code === 'rate-missing') ? 'filled' : 'default'}
+          loading={awaitsRates}
+          onClick={ratesDialog.open}
+        >
           {t('statements.rates')}
         </Button>
       )}

@@ -12,6 +12,7 @@ import { useWords } from '../../app/i18n';
 import { notifyFailure } from '../../app/notices';
 import { deliver } from '../../app/output/deliver';
 import { Empty } from '../../components/Empty';
+import { DraftsMenu } from '../../components/form/DraftsMenu';
 import { ReportList } from '../../components/list/ReportList';
 import { MoneyFrame } from '../money/MoneyFrame';
 import { ChooseFiles } from './ChooseFiles';
@@ -40,10 +41,13 @@ export function StatementsPage(): ReactNode {
     <MoneyFrame
       tab="statements"
       actions={
-        <ChooseFiles
-          label={t('statements.import')}
-          onFiles={(files) => startImport(companyId, files)}
-        />
+        <>
+          <DraftsMenu forms={['statement']} />
+          <ChooseFiles
+            label={t('statements.import')}
+            onFiles={(files) => startImport(companyId, files)}
+          />
+        </>
       }
     >
       <ReportList

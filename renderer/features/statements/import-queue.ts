@@ -3,8 +3,10 @@ import type { AnswersInput } from '#shared/books/statements/fields';
 import type { Id } from '#shared/core/ids';
 import type { ColumnMapping } from '#shared/formats/bank-csv/mapping';
 import { navigate } from '../../app/navigation';
+import { notifyFailure } from '../../app/notices';
 import { observable, useObserved } from '../../app/observable';
 import { paths } from '../../app/paths';
+import { deleteDraft } from '../../components/form/drafts';
 import { newFormId } from '../../components/form/form-id';
 
 export interface QueuedFile {
@@ -43,6 +45,18 @@ export function answer(id: Id, part: keyof AnswersInput, added: AnswersInput[typ
   amend(id, ({ answers }) => ({ answers: { ...answers, [part]: { ...answers[part], ...added } } }));
 }
 
+export function isQueued(id: Id): boolean {
+  return queue.get().some((one) => one.id === id);
+}
+
+/** If it is still at hand, it keeps the answers that it has. */
+export function putFirst(queued: QueuedFile): void {
+  const others = queue.get().filter(({ id }) => id !== queued.id);
+  queue.set([queue.get().find(({ id }) => id === queued.id) ?? queued, ...others]);
+}
+
 export function dequeue(id: Id): void {
+  const companyId = queue.get().find((one) => one.id === id)?.companyId;
+  if (companyId) deleteDraft(companyId, id).catch(notifyFailure);
   queue.set(queue.get().filter((one) => one.id !== id));
 }

@@ -3,6 +3,7 @@ import { isPresent } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
 import { accept, asWarning, refuse, type Problem, type Result } from '#shared/core/result';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
+import { bankOfAccount, bankOfFormat } from '#shared/domain/statements/banks';
 import type { Section } from '#shared/domain/statements/sections';
 import { accountKey } from '#shared/domain/statements/tokens';
 import { readRecords } from '../records/records';
@@ -22,6 +23,8 @@ export interface FoundAccount {
   readonly account: MoneyAccount | null;
   readonly warnings: readonly Problem[];
 }
+
+const isNumberless = ({ iban }: MoneyAccount): boolean => iban === '';
 
 export function isSameAccount(left: string, right: string): boolean {
   const [short = '', long = ''] = [left, right].map(accountKey).sort((a, b) => a.length - b.length);
@@ -48,7 +51,8 @@ export async function findAccount(
     return chosen ? found(chosen) : refuse(importProblem('account-unfit', section.currency));
   }
   // The same file, or the same unfamiliar number, goes where it went before.
-  const earlier = (await readRecords(reader, 'importedStatement')).findLast(
+  const imported = await readRecords(reader, 'importedStatement');
+  const earlier = imported.findLast(
     (one) =>
       one.currency === section.currency &&
       accountKey(one.account) === accountKey(section.account) &&
@@ -57,16 +61,25 @@ export async function findAccount(
   const before = fitting.find(({ id }) => id === earlier?.moneyAccountId);
   if (before) return found(before);
   const inUse = fitting.filter(({ archived }) => !archived);
-  const numberless = inUse.filter(({ iban }) => iban === '');
   const isNamed = section.account !== '';
-  if (!isNamed && inUse.length <= 1) return found(inUse[0]);
+  const bank = bankOfFormat(format);
+  const bankOf = ({ id, iban }: MoneyAccount): string | undefined =>
+    bankOfAccount(iban) ??
+    bankOfFormat(imported.findLast(({ moneyAccountId }) => moneyAccountId === id)?.format ?? '');
+  const possible = inUse.filter((one) => !bank || bank === (bankOf(one) ?? bank));
+  if (!isNamed && inUse.length <= 1 && possible.length === inUse.length) return found(inUse[0]);
   // Another export of the same days shows the account, where only one of the two names it.
-  for (const account of isNamed ? numberless : inUse) {
+  for (const account of isNamed ? inUse.filter(isNumberless) : inUse) {
     const known = (await surveySection(reader, section, account, format)).repeats.filter(isPresent);
     if (known.length >= Math.max(2, Math.min(TELLING_REPEATS, section.transactions.length)))
       return found(account);
   }
   if (isNamed) return found(undefined);
-  if (numberless.length === 1) return found(numberless[0]);
-  return found(undefined, asWarning(importProblem('account-guessed')));
+  const likely = possible.filter((one) => isNumberless(one) || (bank && bankOf(one) === bank));
+  if (likely.length === 1) return found(likely[0]);
+  const isElsewhere = bank !== undefined && possible.length === 0;
+  const doubt = isElsewhere
+    ? importProblem('account-elsewhere', bank)
+    : importProblem('account-guessed');
+  return found(undefined, asWarning(doubt));
 }

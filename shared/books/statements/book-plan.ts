@@ -6,6 +6,7 @@ import { accept, invariant, type Result } from '#shared/core/result';
 import { parseIban } from '#shared/domain/counterparties/identifiers';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { BankEntry } from '#shared/domain/statements/bank-entry';
+import { bankOfFormat } from '#shared/domain/statements/banks';
 import { UNEXPLAINED, type Booking } from '#shared/domain/statements/bill';
 import type { Fact } from '#shared/formats/journal/change';
 import type { CommandContext } from '../command';
@@ -143,7 +144,7 @@ export async function bookPlan(
       .filter(({ moneyAccount }) => !moneyAccount)
       .map(({ account, currency }) => ({
         kind: 'bank',
-        name: account === '' ? file.name.slice(0, 100) : '',
+        name: account === '' ? (bankOfFormat(file.format) ?? file.name.slice(0, 100)) : '',
         iban: parseIban(account) ?? account.toUpperCase().slice(0, LONGEST_ACCOUNT),
         swift: '',
         currency,

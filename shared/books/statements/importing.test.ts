@@ -189,3 +189,13 @@ test('a file that names no account goes to the one that has its lines, and else 
   await take(CAMT);
   expect(await take(CSV['PKO BP'])).toEqual(['known', 'known']);
 });
+
+test('a file that names no account stays off an account at another bank', async () => {
+  const bankAccounts = [{ name: 'mBank', iban: '27114020040000300201355387' }];
+  const { preview, take, books } = await openBankingFirm({ bankAccounts });
+  const { problems: doubts, sections } = await preview(CSV['PKO BP']);
+  expect([sections[0]?.moneyAccount, doubts[0]?.code]).toEqual([null, 'account-elsewhere']);
+  await take(CSV['PKO BP']);
+  const { moneyAccounts } = await books.query('setup', undefined);
+  expect(moneyAccounts.map(({ name }) => name)).toContain('PKO BP');
+});

@@ -112,8 +112,10 @@ export async function readMatchingBooks(
   for (const { id } of merged) survivors.set(id, await survivorOf(reader, id));
   const survivor = (id: Id): Id => survivors.get(id) ?? id;
   const stored = (await readRecords(reader, 'statementRule')).filter(({ removed }) => !removed);
+  const { name, nip } = await readCompany(reader);
   return {
-    ownName: (await readCompany(reader)).name,
+    ownName: name,
+    ownTaxId: nip,
     ownAccounts: (await readRecords(reader, 'moneyAccount')).map(({ iban }) => iban),
     bills: await readBills(reader, from, survivor),
     parties: [

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import type { Cursor, Row } from '#shared/formats/report/model';
+import type { Row } from '#shared/formats/report/model';
 import { TODAY } from '../../../test/support/books';
 import { itemOf, SAMPLE_SUPPLIER, type Changes } from '../../../test/support/firm';
 import { openBankingFirm, statementOf } from '../../../test/support/importing';
+import type { Cursor } from '../reports/source';
 
 const IBAN = 'PL27114020040000300201355387';
 /** Of the NIP 1111111111, and of another. Their check digits were worked out apart from the code. */

@@ -48,6 +48,7 @@ test.each<[title: string, found: string[]]>([
   ['FV 1 12 2026', ['FV/1/12/2026']],
   ['korekta 5/03/2026', ['FK/5/03/2026']],
   ['a 77 x 2026', ['A-77/X/26']],
+  ['FV/2/III/2026', ['FV/2/03/2026']],
   ['FV1122026', []],
   ['FV/111/03/2026', []],
   ['FV/2 1/03/2026', []],
@@ -74,6 +75,7 @@ const PARTIES = [
   party('żwir', 'Żwirownia S.A.', 'PL22', '3333333333'),
   party('piach', 'Piaskownia', 'PL33'),
   party('jan', 'Jan Próbny'),
+  party('ewa', 'Ewa Próbna'),
   party('jan2', 'Jan Próbny'),
 ];
 const LAKA = { counterparty: 'SWIEZA LAKA SPOLKA Z O.O. UL. DLUGA 5' };
@@ -96,6 +98,7 @@ function matched(
   rules: StatementRule[] = [],
 ) {
   const matcher = createMatcher({
+    ownTaxId: '1111111111',
     ownName: 'Stolarnia',
     ownAccounts: ['PL99'],
     parties: PARTIES,
@@ -116,6 +119,7 @@ const CREDIT = bill('FK/1/2026', -30, 'łąka', {
   earlierNumbers: ['FV/9/2025'],
 });
 const RISE = bill('FK/2/2026', 20, 'łąka', { kind: 'correction', earlierNumbers: ['FV/1/2026'] });
+const SPLIT = { title: '/VAT/0,19/IDC/1111111111/INV/FV/1/2026', ...LAKA };
 const SUPPLIERS = [bill('1/2026', -100, 'żwir'), bill('1/2026', -100, 'piach')];
 
 // prettier-ignore
@@ -152,6 +156,24 @@ test.each<[string, Bill[], number, Partial<Transfer>, string]>([
   ['income tax', [], -500, { counterpartyAccount: '00101000712222111111111100', title: '26M02 CIT-8' }, '! income-tax'],
   ['a fee', [], -5, { operation: 'PROWIZJA' }, '! bank-fee'],
   ['what only sounds like a fee', [], -5, { title: 'Opłata za parking' }, '? bank-fee'],
+  ['a transfer that came back under a number of the firm’s own', [A], 100, { title: 'Zwrot przelewu FV/1/2026' }, '? łąka FV/1/2026=100'],
+  ['a supplier’s money under its own number', [A, bill('FV/1/2026', -100, 'żwir')], 100, { title: 'FV/1/2026', counterpartyAccount: 'PL22' }, '? łąka FV/1/2026=100'],
+  ['a mistaken payment given back', [A], 100, { title: 'zwrot omyłkowej wpłaty', ...LAKA }, '? łąka FV/1/2026=100'],
+  ['interest on an invoice', [A], 7, { title: 'odsetki od FV/1/2026', counterpartyAccount: 'PL11' }, '? łąka FV/1/2026=7'],
+  ['a longer name', [A], 100, { counterparty: 'SWIEZA LAKA BIS SP. Z O.O.' }, '? łąka FV/1/2026=100'],
+  ['a longer name with no legal form', [A], 100, { counterparty: 'SWIEZA LAKA SERWIS' }, '? łąka FV/1/2026=100'],
+  ['another legal form', [A], 100, { counterparty: 'SWIEZA LAKA S.A.' }, '? łąka FV/1/2026=100'],
+  ['a legal form cut short', [A], 100, { counterparty: 'SWIEZA LAKA SPOLKA Z OGRANICZ' }, '! łąka FV/1/2026=100'],
+  ['a double surname', [bill('FV/4/2026', 100, 'ewa')], 100, { counterparty: 'EWA PRÓBNA-WZORCOWA' }, '? ewa FV/4/2026=100'],
+  ['a name and a village', [bill('FV/4/2026', 100, 'ewa')], 100, { counterparty: 'EWA PRÓBNA WZORCOWO 5' }, '! ewa FV/4/2026=100'],
+  ['a number that differs by a letter', [bill('12/A/2026', -100, 'żwir')], -100, { title: '12/B/2026', counterpartyAccount: 'PL22' }, '? żwir 12/A/2026=100'],
+  ['a shortened number', [A, bill('FV/3/2026', 100)], 100, { title: 'faktura 3', ...LAKA }, '! łąka FV/3/2026=100'],
+  ['a number without its year', [bill('FV/3/02/2026', 100)], 100, { title: 'fak. 3/2', ...LAKA }, '! łąka FV/3/02/2026=100'],
+  ['a short number of another month', [bill('FV/3/02/2026', 100)], 100, { title: 'fak. 3/1', ...LAKA }, '? łąka FV/3/02/2026=100'],
+  ['an invoice’s number between own accounts', [A], 100, { title: 'FV/1/2026', counterpartyAccount: 'PL99' }, '? łąka FV/1/2026=100'],
+  ['the VAT account’s side of a split payment', [A], 19, { ...SPLIT, operation: 'PRZEKSIĘGOWANIE VAT MPP' }, '! own-transfer'],
+  ['the VAT alone, which may be either', [A], 19, SPLIT, '? łąka FV/1/2026=19'],
+  ['someone else’s tax', [], -500, { title: '/TI/N2222222222/OKR/26M02/SFP/VAT-7' }, '? vat'],
   ['nothing', [A], 7, { title: 'darowizna' }, '?'],
 ])('%s', (_, bills, amount, line, expected) => {
   expect(matched(bills, [[amount, line]])).toEqual([expected]);
@@ -190,4 +212,29 @@ test('a rule holds in other months, and a remembered account names its payer', (
     [100, { counterpartyAccount: '77' }],
   ];
   expect(matched([A], transfers, rules)).toEqual(['! bank-fee', '?', '! łąka FV/1/2026=100']);
+});
+
+test('a split payment settles its invoice once, and its VAT moves between own accounts', () => {
+  const lines = [19, 100, -19].map((amount): [number, typeof SPLIT] => [amount, SPLIT]);
+  expect(matched([A], lines)).toEqual(['! own-transfer', '! łąka FV/1/2026=100', '! own-transfer']);
+});
+
+test('a rule for one shop does not take every card payment through the bank’s own account', () => {
+  const card = (counterparty: string) => ({
+    counterparty,
+    title: 'Płatność kartą',
+    counterpartyAccount: '1915031/19730',
+  });
+  const choice = { purpose: 'other-cost', counterpartyId: null, billIds: [] } as const;
+  const rules = [learnRule(transferOf(-9, card('Parking')), choice)!];
+  expect(
+    matched(
+      [],
+      [
+        [-5, card('Parking')],
+        [-5, card('Hurtownia')],
+      ],
+      rules,
+    ),
+  ).toEqual(['! other-cost', '?']);
 });

@@ -19,6 +19,7 @@ function play(seed: number) {
     open: hundredths((gross - reduction) * (side === 'customer' ? 1 : -1)),
   }));
   const matcher = createMatcher({
+    ownTaxId: '1111111111',
     ownName: 'Przykładowa Stolarnia',
     ownAccounts: [OWN.savings],
     bills,

@@ -23,12 +23,15 @@ export function runTogether(tokens: readonly Token[]): string {
   return whole;
 }
 
-/** Without leading zeros, and with a closing year cut to two digits. */
+const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
+
+/** Without leading zeros, with a month in digits, and with a closing year cut to two. */
 export function plainKey(tokens: readonly Token[]): string {
   const last = tokens.length > 1 ? tokens.at(-1) : undefined;
   let key = '';
   for (const token of tokens) {
-    const { text } = token;
+    const isMonth = !token.isDigits && token.gap === '/' && token === tokens.at(-2);
+    const text = isMonth ? String(ROMAN_MONTHS.indexOf(token.text) + 1 || token.text) : token.text;
     let start = token === last && text.length === 4 && text.startsWith('20') ? 2 : 0;
     while (text[start] === '0' && start < text.length - 1) start++;
     key += `/${text.slice(start)}`;
@@ -47,7 +50,11 @@ export function indexNumbers<Found extends Numbered>(bills: readonly Found[]): N
     prefixes.add(prefix);
     const entry = { bill, prefix, core, isIndirect, kind };
     const whole = runTogether(core);
-    for (const key of new Set([whole, whole.replace(/(?<=.{3})20(\d\d)$/, '$1'), plainKey(core)])) {
+    const keys = new Set([whole, whole.replace(/(?<=.{3})20(\d\d)$/, '$1'), plainKey(core)]);
+    // Written with spaces, a letter is not taken for a month.
+    if (core.at(-2)?.isDigits === false)
+      keys.add(plainKey(core.map((one) => ({ ...one, gap: ' ' }))));
+    for (const key of keys) {
       const others = listed.get(key);
       if (others) others.push(entry);
       else listed.set(key, [entry]);
