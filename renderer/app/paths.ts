@@ -73,7 +73,7 @@ export const DRAFT_FORMS = {
   plan: '/open-items/new/plan',
   keyedItem: '/open-items/new/item',
   transfers: '/payments/transfers/new',
-  statement: '/statements/import',
+  statement: '/payments/statements/import',
 } as const;
 export type DraftForm = keyof typeof DRAFT_FORMS;
 

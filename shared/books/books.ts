@@ -11,10 +11,12 @@ import { phrase } from '#shared/core/phrase';
 import { createQueue, type Queue } from '#shared/core/queue';
 import { defineProblems, problemsOf, Refusal, refuseAll } from '#shared/core/result';
 import { JOURNAL_START, type JournalPosition } from '#shared/formats/journal/change';
-import { beginBatch, type Execute, type Session } from './batch';
+import type { Execute, Session } from './batch';
+import { FIRST_QUERIES } from './first-queries';
+import type * as Operations from './operations';
 import { advanceProgress, readProgress } from './progress';
 import type { CommandInput, CommandName } from './commands';
-import { QUERIES, type QueryInput, type QueryName, type QueryOutput } from './queries';
+import type { QueryInput, QueryName, QueryOutput } from './queries';
 import type { QueryContext } from './query';
 import { replay, type Replayed, type ReplayOptions } from './replay';
 import { StorageFailure } from './store/storage';
@@ -57,6 +59,14 @@ const problem = defineProblems({
     ),
 });
 
+let operations: Promise<typeof Operations> | undefined;
+
+/** Most of the books' code, which the first page need not wait for. */
+export function loadOperations(): Promise<typeof Operations> {
+  operations ??= import('./operations');
+  return operations;
+}
+
 export async function openBooks(options: BooksOptions): Promise<Books> {
   const { host, storage, companyId, session, onChange } = options;
   const queue = createQueue();
@@ -97,6 +107,7 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     store: Store,
     work: (execute: Execute) => Promise<Value>,
   ): Promise<Value> {
+    const { beginBatch } = await loadOperations();
     const start = await readProgress(store);
     const transaction = beginTransaction(store);
     const { execute, changes } = beginBatch(transaction, start, session);
@@ -150,11 +161,14 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
         .catch((error: unknown) => refuseAll(problemsOf(error))),
     rehearse: (name, input) =>
       books.inspect(async ({ store }) => {
+        const { beginBatch } = await loadOperations();
         const { execute } = beginBatch(beginTransaction(store), await readProgress(store), session);
         return (await execute(name, input, { accepted: 'all' })).ok;
       }),
-    query<Name extends QueryName>(name: Name, input: QueryInput<Name>) {
-      const run = QUERIES[name] as (
+    async query<Name extends QueryName>(name: Name, input: QueryInput<Name>) {
+      const queries: Partial<typeof Operations.QUERIES> =
+        name in FIRST_QUERIES ? FIRST_QUERIES : (await loadOperations()).QUERIES;
+      const run = queries[name] as (
         context: QueryContext,
         input: QueryInput<Name>,
       ) => Promise<QueryOutput<Name>>;

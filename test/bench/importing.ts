@@ -18,7 +18,7 @@ interface OpenItem {
 const LEAST_MATCHED = 0.7;
 
 async function dropAndBook(page: Page, text: string) {
-  await page.evaluate(() => (location.hash = '/statements/import'));
+  await page.evaluate(() => (location.hash = '/payments/statements/import'));
   await page.getByRole('button', { name: 'Wybierz pliki' }).waitFor();
   await page.waitForTimeout(500);
   const preview = await page.evaluate(async (content) => {

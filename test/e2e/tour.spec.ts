@@ -27,7 +27,7 @@ const PAGES = [
   '/payments/new',
   '/payments/accounts',
   '/payments/transfers/new',
-  '/statements/import',
+  '/payments/statements/import',
   '/payments/to-explain',
   '/counterparties/new',
   '/items/new',

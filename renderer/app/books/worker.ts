@@ -1,10 +1,9 @@
 /** The books run here, so that no command, replay or long report ever freezes the window. */
 import './jitless';
 import { createBirpc } from 'birpc';
-import { openBooks, type Books } from '#shared/books/books';
+import { loadOperations, openBooks, type Books } from '#shared/books/books';
 import type { CommandInput } from '#shared/books/commands';
 import type { QueryInput } from '#shared/books/queries';
-import { wholeReport } from '#shared/books/reports/queries';
 import { createDexieStorage } from '#shared/books/store/dexie-storage';
 import { TABLES } from '#shared/books/tables';
 import { localDate } from '#shared/core/dates';
@@ -14,6 +13,9 @@ import type { HostCall } from '#shared/host';
 import { callOverHttp } from '../host-over-http';
 import { hostOver } from '../host-proxy';
 import { databaseName, type WindowFunctions, type WorkerFunctions } from './protocol';
+
+/** In milliseconds. The first page has the processor to itself for this long. */
+const FIRST_PAGE_TIME = 600;
 
 let opened: Books | undefined;
 
@@ -45,6 +47,8 @@ const functions: WorkerFunctions = {
         onProgress: (done) => void page.progressed(done),
         onChange: () => void page.changed(),
       });
+      // A failure is reported to whatever needs the code.
+      setTimeout(() => void loadOperations().catch(() => undefined), FIRST_PAGE_TIME);
       return opened.opened;
     }),
   execute: (name, input, options) =>
@@ -52,9 +56,10 @@ const functions: WorkerFunctions = {
   rehearse: (name, input) => books().rehearse(name, input as CommandInput<typeof name>),
   query: (name, input) => attempt(() => books().query(name, input as QueryInput<typeof name>)),
   wholeReportText: (request) =>
-    attempt(async () =>
-      JSON.stringify(await books().inspect((context) => wholeReport(context, request))),
-    ),
+    attempt(async () => {
+      const { wholeReport } = (await loadOperations()).QUERIES;
+      return JSON.stringify(await books().inspect((context) => wholeReport(context, request)));
+    }),
   createDemo: (takenNips) =>
     attempt(async () => {
       const { createDemo, demoIdentity } = await import('#shared/books/demo/demo');
