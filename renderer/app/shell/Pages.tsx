@@ -39,7 +39,7 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   '/counterparties/:id?': onDemand(async () => (await import('../../features/counterparties/CounterpartiesPage')).CounterpartiesPage),
   '/items/:id?': onDemand(async () => (await import('../../features/items/ItemsPage')).ItemsPage),
   '/reports/:id': onDemand(async () => (await import('../../features/reports/ReportPage')).ReportPage),
-  '/payments/statements/import': onDemand(async () => (await import('../../features/statements/ImportPage')).ImportPage),
+  [DRAFT_FORMS.statement]: onDemand(async () => (await import('../../features/statements/ImportPage')).ImportPage),
   '/mail': onDemand(async () => (await import('../../features/mail/MailPage')).MailPage),
   '/settings/:id': onDemand(async () => (await import('../../features/settings/SettingsPage')).SettingsPage),
 };
