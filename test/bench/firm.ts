@@ -1,5 +1,6 @@
 /** A demo firm of a given size, made and opened the way a user would. */
 import { spawnSync } from 'node:child_process';
+import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { startApp } from '../support/app';
@@ -25,6 +26,15 @@ export async function createFirm(size: number, root: string): Promise<Firm> {
   const firm = { size, folder: join(root, String(size)) };
   await runOn(firm, 'demo', '--documents', String(size), '--seed', '1');
   return firm;
+}
+
+/** Lends a copy of the firm, its IndexedDB included, to work that would change it. */
+export async function withCopy<Value>(firm: Firm, work: (copy: Firm) => Promise<Value>) {
+  const folder = `${firm.folder}-copy`;
+  await cp(firm.folder, folder, { recursive: true });
+  // Otherwise the disk would still be writing the copy while the work is timed.
+  spawnSync('sync');
+  return work({ ...firm, folder }).finally(() => rm(folder, { recursive: true }));
 }
 
 export function hasLedger() {

@@ -44,23 +44,22 @@ async function dropAndBook(page: Page, text: string) {
  * A firm has fewer open invoices than the benchmark has transfers, so each transfer pays an equal
  * part of one. A part payment is the matcher's longest path.
  */
-export async function prepareImports(firm: Firm, transfers: number) {
+export async function prepareImports(firm: Firm) {
   const { rows } = JSON.parse(await runOn(firm, 'report', 'open-items', '--format', 'json'));
   const debts = (rows as OpenItem[]).filter(
     ({ currency, open, number }) =>
       currency === 'PLN' && Math.abs(Number(open)) > 200 && !/^(OB|K[PW]|FK)/.test(number),
   );
   const names = [...new Set(debts.map(({ counterparty }) => counterparty))];
-  const parts = Math.ceil(transfers / debts.length);
   const random = createRandom(1);
   const today = localDate(new Date());
-  let used = 0;
 
   function nextLine(position: number, size: number): Line {
-    const { number, counterparty, open } = debts[used % debts.length]!;
+    const { number, counterparty, open } = debts[position % debts.length]!;
+    const parts = Math.ceil(size / debts.length);
     const whole = Number(open.replace('.', ''));
-    // Each part of an invoice differs by a grosz, so no line repeats one of an earlier file.
-    const amount = Math.trunc(whole / parts) - Math.sign(whole) * Math.floor(used++ / debts.length);
+    // A grosz short, so that the small file too is of part payments.
+    const amount = Math.trunc(whole / parts) - Math.sign(whole);
     const day = 1 + Math.floor((position / size) * Number(today.slice(8)));
     return {
       date: today.slice(0, 8) + String(day).padStart(2, '0'),
@@ -70,7 +69,7 @@ export async function prepareImports(firm: Firm, transfers: number) {
       counterpartyAccount: accountOf(
         `10201026${String(names.indexOf(counterparty)).padStart(16, '0')}`,
       ),
-      reference: `R${used}`,
+      reference: `R${position}`,
     };
   }
 

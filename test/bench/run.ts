@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { createFirm, hasLedger, launch, prepareLedger, runOn, type Firm } from './firm';
+import { createFirm, hasLedger, launch, prepareLedger, runOn, withCopy } from './firm';
 import { rendererHeap } from './heap';
 import { prepareImports } from './importing';
 import { formatTable, judge, type MeasureName, type Samples } from './results';
@@ -12,6 +12,10 @@ import * as scenarios from './scenarios';
 import { median, timed } from './statistics';
 
 const ROUNDS = 3;
+const IMPORTS = [
+  ['importFew', 500],
+  ['importMany', 5000],
+] as const;
 
 const { values: options } = parseArgs({ options: { json: { type: 'boolean' } } });
 const say = (message: string) => console.error(message);
@@ -28,10 +32,12 @@ async function prepare(size: number, root: string) {
   const first = await launch(firm);
   note(samples, 'rebuild', [first.startTime]);
   note(samples, 'heap', [await rendererHeap(first.page).finally(first.close)]);
-  return { firm, samples };
+  return { firm, samples, timeImport: await prepareImports(firm) };
 }
 
-async function measureRound(firm: Firm, samples: Samples) {
+type Prepared = Awaited<ReturnType<typeof prepare>>;
+
+async function measureRound({ firm, samples }: Prepared) {
   const { page, startTime, close } = await launch(firm);
   try {
     note(samples, 'start', [startTime]);
@@ -46,18 +52,18 @@ async function measureRound(firm: Firm, samples: Samples) {
   }
 }
 
-/** Last, because it adds thousands of documents to the firm. */
-async function measureImports(firm: Firm, samples: Samples) {
-  const timeImport = await prepareImports(firm, ROUNDS * (500 + 5000));
-  for (let round = 1; round <= ROUNDS; round++) {
-    const { page, close } = await launch(firm);
-    try {
-      await page.waitForResponse('**/host/checkJournal');
-      note(samples, 'importFew', [await timeImport(page, 500)]);
-      note(samples, 'importMany', [await timeImport(page, 5000)]);
-    } finally {
-      await close();
-    }
+/** Each import meets the same books, newly started, so none finds code or rows warm from another. */
+async function measureImports({ firm, samples, timeImport }: Prepared) {
+  for (const [name, size] of IMPORTS) {
+    await withCopy(firm, async (copy) => {
+      const { page, close } = await launch(copy);
+      try {
+        await page.waitForResponse('**/host/checkJournal');
+        note(samples, name, [await timeImport(page, size)]);
+      } finally {
+        await close();
+      }
+    });
   }
 }
 
@@ -76,10 +82,9 @@ try {
   for (let round = 1; round <= ROUNDS; round++) {
     say(`Round ${round} of ${ROUNDS}…`);
     ledgerTimes.push(await timeLedger());
-    for (const { firm, samples } of [small, large]) await measureRound(firm, samples);
+    for (const prepared of [small, large]) await measureRound(prepared);
+    for (const prepared of [small, large]) await measureImports(prepared);
   }
-  say('Importing statements…');
-  for (const { firm, samples } of [small, large]) await measureImports(firm, samples);
   const ledger = median(ledgerTimes);
   const results = judge(ledger, small.samples, large.samples);
   const machine = `${cpus().length} × ${cpus()[0]?.model}`;
