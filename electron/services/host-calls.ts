@@ -44,9 +44,13 @@ const FACTS: Readonly<Record<Fact['type'], z.ZodRawShape>> = {
   transferBatch: { batch: z.object({ id }) },
   transferWithdrawal: { withdrawal: z.object({}) },
 };
-const FACT_SCHEMAS = Object.entries(FACTS).map(([type, shape]) =>
-  z.object({ type: z.literal(type), ...shape }),
+const FACT_SCHEMAS = new Map<unknown, z.ZodType>(
+  Object.entries(FACTS).map(([type, shape]) => [type, z.object(shape)]),
 );
+/** Picked by its type, because trying each schema in turn is slow for a statement's many facts. */
+const fact = z
+  .looseObject({ type: z.string() })
+  .refine((value) => FACT_SCHEMAS.get(value.type)?.safeParse(value).success);
 
 const changeEnvelope = z.strictObject({
   format: count,
@@ -58,7 +62,7 @@ const changeEnvelope = z.strictObject({
   at: z.string(),
   command: z.object({ id, name: z.string() }),
   outcome: z.object({ id: z.string(), number: z.string().optional() }),
-  facts: z.array(z.union(FACT_SCHEMAS)),
+  facts: z.array(fact),
 } satisfies Record<keyof NewChange, z.ZodType>);
 
 /** Checked but not rebuilt: the journal must hold exactly what the books have applied. */

@@ -4,11 +4,12 @@ import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
 import type { Fact, NewChange, Outcome } from '#shared/formats/journal/change';
 import { journalProblem } from '#shared/formats/journal/problems';
 import { outlineMonth } from './container-returns/outlines';
-import { applyDocument } from './documents/documents';
+import { applyDocument, documents } from './documents/documents';
+import { standings } from './documents/standing';
 import { applyRecord, recordTables } from './records/records';
 import { applyAllocation } from './settlements/allocations';
 import { applySchedule } from './settlements/schedules';
-import { definePackedTable } from './store/table';
+import { definePackedTable, type Reader } from './store/table';
 import type { Transaction } from './store/transaction';
 import { applyTransfer } from './transfers/books';
 
@@ -31,7 +32,16 @@ function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Pro
   throw new Refusal(journalProblem('newer-version'));
 }
 
+/** A change with more facts than this, such as a bank statement, asks for its rows in one trip. */
+const MANY_FACTS = 100;
+
+async function readAhead(reader: Reader, facts: readonly Fact[]): Promise<void> {
+  const ids = facts.flatMap((fact) => (fact.type === 'document' ? fact.document.id : []));
+  await Promise.all([reader.getMany(documents, ids), reader.getMany(standings, ids)]);
+}
+
 export async function applyChange(transaction: Transaction, change: NewChange): Promise<void> {
+  if (change.facts.length > MANY_FACTS) await readAhead(transaction, change.facts);
   for (const fact of change.facts) await applyFact(transaction, fact, change);
   await transaction.update(outcomes, change.command.id, () => change.outcome);
 }

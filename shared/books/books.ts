@@ -117,10 +117,13 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     const after = start.journals[session.deviceId] ?? JOURNAL_START;
     // A failed append may still have reached the disk, if only its answer was lost. Asking the
     // journal settles that, and the command's id then keeps a retry from repeating it.
-    const end = await host.appendJournal(companyId, after, changes).catch((error: unknown) => {
+    const appending = host.appendJournal(companyId, after, changes).catch((error: unknown) => {
       trusted = null;
       throw error;
     });
+    // The search texts are made while the disk works. If that fails, so does the commit.
+    transaction.finish().catch(() => undefined);
+    const end = await appending;
     let committing: Promise<void> | undefined;
     const commitOnce = (): Promise<void> => {
       clearTimeout(timer);

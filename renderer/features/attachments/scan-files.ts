@@ -28,6 +28,8 @@ export const MEDIA_TYPES: Readonly<Record<ScanType, string>> = {
 const BYTES_AT_ONCE = 0x8000;
 
 export function base64Of(content: Uint8Array): Base64 {
+  // Many times faster, where the browser has it.
+  if (typeof content.toBase64 === 'function') return content.toBase64();
   let binary = '';
   for (let start = 0; start < content.length; start += BYTES_AT_ONCE)
     binary += String.fromCharCode(...content.subarray(start, start + BYTES_AT_ONCE));

@@ -45,10 +45,13 @@ async function read(
   const bytes = new Uint8Array(buffer);
   const remembered = (await books.query('statementRules', undefined)).mappings;
   const mappings = mapping ? [mapping] : remembered.map((one) => one.mapping);
+  // Whatever fails here fails again in the preview, and is reported then.
+  books.query('prepareMatching', undefined).catch(() => undefined);
+  const hash = await hashOf(bytes);
   const result = readStatementFile(bytes, { mappings });
   if (result.ok) {
     const { warnings } = result.value;
-    return { bytes, warnings, file: fileToImport(file.name, await hashOf(bytes), result.value) };
+    return { bytes, warnings, file: fileToImport(file.name, hash, result.value) };
   }
   const codes = new Set(['columns-unknown', 'ambiguous-date']);
   const outline =

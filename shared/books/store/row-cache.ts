@@ -17,6 +17,8 @@ export function createRowCache(
 ): RowCache {
   const rows = new Map<string, unknown>();
   const written = startsEmpty ? new Set<string>() : null;
+  /** Rows on their way from the storage, so that many readers of one row make one trip. */
+  const arriving = new Map<string, Promise<unknown>>();
   let version = 0;
 
   function remember(key: string, row: unknown): void {
@@ -26,6 +28,16 @@ export function createRowCache(
     if (rows.size <= table.cachedRows) return;
     const [oldest = key] = rows.keys();
     rows.delete(oldest);
+  }
+
+  function fetchRows(keys: readonly string[]): void {
+    const trip = storage.getMany(table.name, keys);
+    keys.forEach((key, index) => {
+      const row = trip
+        .then((loaded) => loaded[index])
+        .finally(() => arriving.get(key) === row && arriving.delete(key));
+      arriving.set(key, row);
+    });
   }
 
   return {
@@ -39,7 +51,9 @@ export function createRowCache(
       }
       const versionBefore = version;
       if (missing.length > 0) {
-        const loaded = await storage.getMany(table.name, missing);
+        const unasked = missing.filter((key) => !arriving.has(key));
+        if (unasked.length > 0) fetchRows(unasked);
+        const loaded = await Promise.all(missing.flatMap((key) => arriving.get(key) ?? []));
         missing.forEach((key, index) => found.set(key, loaded[index]));
       }
       // A write that finished meanwhile holds newer rows than these.
@@ -48,6 +62,8 @@ export function createRowCache(
     },
     noteWritten(changed) {
       version++;
+      // A trip begun before the write may bring the old rows.
+      arriving.clear();
       for (const [key, row] of changed) {
         written?.add(key);
         remember(key, row);

@@ -22,14 +22,19 @@ export interface Transaction extends Reader {
   own<Value, Copy extends object>(value: Value, copy: (value: Value) => Copy): Copy;
   /**
    * Work that waits for the next `flush`. Asked for again under the same name, it still runs once,
-   * as it was first asked for.
+   * as it was first asked for. Works run side by side, so none may read what another writes.
    */
   defer(name: string, work: () => Promise<void>): void;
   flush(): Promise<void>;
   /** Work to do once before the commit, however often it is asked for under the same name. */
   beforeCommit(name: string, work: () => Promise<void>): void;
+  /** Does all that a commit does short of writing. No work may be asked for after it. */
+  finish(): Promise<void>;
   commit(): Promise<void>;
 }
+
+/** Side by side, their trips to the storage overlap. */
+const WORKS_AT_ONCE = 500;
 
 export function beginTransaction(store: Store): Transaction {
   const writes = new Map<Table<unknown>, Map<string, unknown>>();
@@ -37,6 +42,7 @@ export function beginTransaction(store: Store): Transaction {
   const copies = new Set<unknown>();
   const deferred = new Map<string, () => Promise<void>>();
   const finishing = new Map<string, () => Promise<void>>();
+  let finished: Promise<void> | undefined;
 
   function rowsOf(table: Table<unknown>): Map<string, unknown> {
     let rows = writes.get(table);
@@ -93,17 +99,26 @@ export function beginTransaction(store: Store): Transaction {
       if (!deferred.has(name)) deferred.set(name, work);
     },
     async flush() {
-      for (const [name, work] of deferred) {
-        deferred.delete(name);
-        await work();
+      while (deferred.size > 0) {
+        const wave: Promise<void>[] = [];
+        for (const [name, work] of deferred) {
+          deferred.delete(name);
+          if (wave.push(work()) === WORKS_AT_ONCE) break;
+        }
+        await Promise.all(wave);
       }
     },
     beforeCommit(name, work) {
       finishing.set(name, work);
     },
+    finish() {
+      finished ??= transaction.flush().then(async () => {
+        await Promise.all(Array.from(finishing.values(), (work) => work()));
+      });
+      return finished;
+    },
     async commit() {
-      await transaction.flush();
-      await Promise.all(Array.from(finishing.values(), (work) => work()));
+      await transaction.finish();
       if (writes.size > 0) await store.write(writes);
     },
   };
