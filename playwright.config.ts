@@ -9,11 +9,13 @@ export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '**/*.spec.ts',
   workers: 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env['CI']),
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
   use: {
+    actionTimeout: 60_000,
     viewport: { width: 1366, height: 768 },
     locale: 'pl-PL',
     launchOptions: chromiumLaunchOptions(),

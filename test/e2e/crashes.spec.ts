@@ -54,95 +54,96 @@ async function killAtRandom(app: Installation, page: Page, journal: string, rand
   await app.stop('SIGKILL');
 }
 
-test(`${ROUNDS} kills while issuing lose, repeat and skip no invoice`, async ({
-  app,
-  profile,
-  errors,
-}) => {
-  test.setTimeout(600_000);
-  errors.allow(PROCESS_GONE);
-  // A page that outlives the process still holds the old token.
-  errors.allow(/status of 401/);
-  const random = randomFrom(SEED);
-  const acknowledged: { name: string; number: string }[] = [];
-  const fell = { betweenAppends: 0, beforeTheWrite: 0, afterTheWrite: 0, withTheBrowser: 0 };
-  let count = 0;
-  await app.createFirm();
-  const journal = await app.journalPath();
-  let page = await profile.launch();
-  await app.open(page);
-  await expect(title(page)).toHaveText('Pulpit');
-  await addCounterparty(page);
+test(
+  `${ROUNDS} kills while issuing lose, repeat and skip no invoice`,
+  { tag: '@long' },
+  async ({ app, profile, errors }) => {
+    test.setTimeout(600_000);
+    errors.allow(PROCESS_GONE);
+    // A page that outlives the process still holds the old token.
+    errors.allow(/status of 401/);
+    const random = randomFrom(SEED);
+    const acknowledged: { name: string; number: string }[] = [];
+    const fell = { betweenAppends: 0, beforeTheWrite: 0, afterTheWrite: 0, withTheBrowser: 0 };
+    let count = 0;
+    await app.createFirm();
+    const journal = await app.journalPath();
+    let page = await profile.launch();
+    await app.open(page);
+    await expect(title(page)).toHaveText('Pulpit');
+    await addCounterparty(page);
 
-  /** Answers whether the screen said that the invoice was issued. */
-  async function awaitAnswer(name: string) {
-    const issued = sheet(page)
-      .filter({ hasText: name })
-      .filter({ has: page.getByText(/FV\//) });
-    await expect(issued.or(trouble(page)).first()).toBeVisible();
-    if (!page.url().includes('#/documents/') || !(await issued.isVisible())) return false;
-    acknowledged.push({ name, number: (await title(page).innerText()).replace('Faktura ', '') });
-    return true;
-  }
-
-  for (let round = 0; round < ROUNDS; round++) {
-    let isAppendLost = false;
-    page.removeAllListeners('requestfailed');
-    page.on('requestfailed', (request) => {
-      const wasSent = request.failure()?.errorText !== 'net::ERR_CONNECTION_REFUSED';
-      isAppendLost ||= wasSent && request.url().endsWith('/appendJournal');
-    });
-    const killed = killAtRandom(app, page, journal, random);
-    let name: string;
-    do {
-      name = `Partia ${++count}`;
-      await page.evaluate(() => (location.hash = '/sales/new'));
-      await type(page, `zol{Enter}${name}{Tab}{Tab}{Tab}100{Control+Enter}`);
-    } while (await awaitAnswer(name));
-    await killed;
-
-    const isWritten = (await journalled(app)).some((invoice) => invoice.name === name);
-    if (!isAppendLost) fell.betweenAppends++;
-    else fell[isWritten ? 'afterTheWrite' : 'beforeTheWrite']++;
-
-    const { hash } = new URL(page.url());
-    const recovery = random();
-    const starting = app.start();
-    if (recovery < 0.2) {
-      fell.withTheBrowser++;
-      await profile.kill();
-      page = await profile.launch();
+    /** Answers whether the screen said that the invoice was issued. */
+    async function awaitAnswer(name: string) {
+      const issued = sheet(page)
+        .filter({ hasText: name })
+        .filter({ has: page.getByText(/FV\//) });
+      await expect(issued.or(trouble(page)).first()).toBeVisible();
+      if (!page.url().includes('#/documents/') || !(await issued.isVisible())) return false;
+      acknowledged.push({ name, number: (await title(page).innerText()).replace('Faktura ', '') });
+      return true;
     }
-    const url = await starting;
-    if (recovery > 0.6 && isAppendLost) {
-      // The page stays as it is, gets the new token's cookie, and its user tries again.
-      await page.request.get(url);
-      await button(page, 'Wystaw fakturę').click();
-      await expect(page).toHaveURL(/#\/documents\//);
-      await expect(trouble(page)).toBeHidden();
-      expect(await awaitAnswer(name)).toBe(true);
-    } else if (isWritten) {
-      await app.open(page, hash);
-      expect(await awaitAnswer(name)).toBe(true);
-    } else {
-      await app.open(page, '#/items');
-      await expect(title(page)).toHaveText('Towary i usługi');
-    }
-  }
 
-  const invoices = await journalled(app);
-  console.log({ invoices: invoices.length, acknowledged: acknowledged.length, ...fell });
-  expect(invoices).toEqual(expect.arrayContaining(acknowledged));
-  expect(invoices.map(({ number }) => number)).toEqual(
-    invoices.map((_, index) => numbered(index + 1)),
-  );
-  expect(new Set(invoices.map(({ name }) => name)).size).toBe(invoices.length);
-  expect(fell.afterTheWrite).toBeGreaterThan(0);
-  expect(fell.betweenAppends).toBeGreaterThan(0);
-  await goTo(page, 'Sprzedaż');
-  await expectText(list(page), `Pozycji: ${invoices.length} `);
-  expect(await app.command('verify')).toContain(`Documents checked: ${invoices.length}.`);
-});
+    // A fast disk leaves little time between the write and its answer, so that may take more kills.
+    for (let round = 0; round < (fell.afterTheWrite > 0 ? ROUNDS : 3 * ROUNDS); round++) {
+      let isAppendLost = false;
+      page.removeAllListeners('requestfailed');
+      page.on('requestfailed', (request) => {
+        const wasSent = request.failure()?.errorText !== 'net::ERR_CONNECTION_REFUSED';
+        isAppendLost ||= wasSent && request.url().endsWith('/appendJournal');
+      });
+      const killed = killAtRandom(app, page, journal, random);
+      let name: string;
+      do {
+        name = `Partia ${++count}`;
+        await page.evaluate(() => (location.hash = '/sales/new'));
+        await type(page, `zol{Enter}${name}{Tab}{Tab}{Tab}100{Control+Enter}`);
+      } while (await awaitAnswer(name));
+      await killed;
+
+      const isWritten = (await journalled(app)).some((invoice) => invoice.name === name);
+      if (!isAppendLost) fell.betweenAppends++;
+      else fell[isWritten ? 'afterTheWrite' : 'beforeTheWrite']++;
+
+      const { hash } = new URL(page.url());
+      const recovery = random();
+      const starting = app.start();
+      if (recovery < 0.2) {
+        fell.withTheBrowser++;
+        await profile.kill();
+        page = await profile.launch();
+      }
+      const url = await starting;
+      if (recovery > 0.6 && isAppendLost) {
+        // The page stays as it is, gets the new token's cookie, and its user tries again.
+        await page.request.get(url);
+        await button(page, 'Wystaw fakturę').click();
+        await expect(page).toHaveURL(/#\/documents\//);
+        await expect(trouble(page)).toBeHidden();
+        expect(await awaitAnswer(name)).toBe(true);
+      } else if (isWritten) {
+        await app.open(page, hash);
+        expect(await awaitAnswer(name)).toBe(true);
+      } else {
+        await app.open(page, '#/items');
+        await expect(title(page)).toHaveText('Towary i usługi');
+      }
+    }
+
+    const invoices = await journalled(app);
+    console.log({ invoices: invoices.length, acknowledged: acknowledged.length, ...fell });
+    expect(invoices).toEqual(expect.arrayContaining(acknowledged));
+    expect(invoices.map(({ number }) => number)).toEqual(
+      invoices.map((_, index) => numbered(index + 1)),
+    );
+    expect(new Set(invoices.map(({ name }) => name)).size).toBe(invoices.length);
+    expect(fell.afterTheWrite).toBeGreaterThan(0);
+    expect(fell.betweenAppends).toBeGreaterThan(0);
+    await goTo(page, 'Sprzedaż');
+    await expectText(list(page), `Pozycji: ${invoices.length} `);
+    expect(await app.command('verify')).toContain(`Documents checked: ${invoices.length}.`);
+  },
+);
 
 test('a process that is down for a moment leaves no lasting alarm', async ({
   app,

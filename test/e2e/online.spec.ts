@@ -109,7 +109,7 @@ test('a pasted duplicate is merged, and its invoice shows under the survivor', a
   await field(dialog(page), 'Nazwa').press('Control+v');
   await expect(field(dialog(page), 'Kod pocztowy')).toHaveValue('90-001');
   await button(dialog(page), 'Zapisz').click();
-  await dialog(page).last().getByRole('button').last().click();
+  await button(dialog(page, 'Sprawdź, zanim zapiszesz'), 'Zapisz mimo to').click();
   await expect(title(page)).toHaveText('Kopia Próbna');
   const card = page.url();
   await issueInvoice(page, undefined, { ...BUYER, name: 'Kopia Próbna' });

@@ -81,37 +81,41 @@ async function inspect(page: Page) {
   expect.soft(await page.locator('body').ariaSnapshot(), place).not.toMatch(KEY);
 }
 
-for (const [language, theme, words] of [
-  ['pl', 'light', ['Polski', 'Jasny']],
-  ['en', 'dark', ['English', 'Dark']],
+for (const [language, theme, words, tag] of [
+  ['pl', 'light', ['Polski', 'Jasny'], []],
+  ['en', 'dark', ['English', 'Dark'], '@long'],
 ] as const) {
-  test(`every page is translated and accessible: ${language}, ${theme}`, async ({ demo: page }) => {
-    test.setTimeout(300_000);
-    const visit = (path: string) =>
-      arrive(page, () => page.evaluate((to) => (location.hash = to), path));
-    await visit('/settings/program');
-    for (const word of words) await page.getByText(word, { exact: true }).click();
-    await expect(page.locator('html')).toHaveAttribute('lang', language);
-    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
+  test(
+    `every page is translated and accessible: ${language}, ${theme}`,
+    { tag: [tag].flat() },
+    async ({ demo: page }) => {
+      test.setTimeout(300_000);
+      const visit = (path: string) =>
+        arrive(page, () => page.evaluate((to) => (location.hash = to), path));
+      await visit('/settings/program');
+      for (const word of words) await page.getByText(word, { exact: true }).click();
+      await expect(page.locator('html')).toHaveAttribute('lang', language);
+      await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
 
-    await visit('/settings/modules');
-    for (const module of await page.getByRole('switch').all()) await module.click();
-    await expect(page.getByRole('switch', { checked: false })).toHaveCount(0);
+      await visit('/settings/modules');
+      for (const module of await page.getByRole('switch').all()) await module.click();
+      await expect(page.getByRole('switch', { checked: false })).toHaveCount(0);
 
-    for (const path of PAGES) {
-      await visit(path);
+      for (const path of PAGES) {
+        await visit(path);
+        await inspect(page);
+      }
+      for (const path of LISTS) {
+        await visit(`${path}?period=all`);
+        await expect(list(page)).toBeVisible();
+        await inspect(page);
+        await arrive(page, () => rows(list(page)).first().click());
+        await inspect(page);
+      }
+      await arrive(page, () => page.keyboard.press('k'));
       await inspect(page);
-    }
-    for (const path of LISTS) {
-      await visit(`${path}?period=all`);
-      await expect(list(page)).toBeVisible();
+      await arrive(page, () => page.getByRole('navigation').getByRole('button').first().click());
       await inspect(page);
-      await arrive(page, () => rows(list(page)).first().click());
-      await inspect(page);
-    }
-    await arrive(page, () => page.keyboard.press('k'));
-    await inspect(page);
-    await arrive(page, () => page.getByRole('navigation').getByRole('button').first().click());
-    await inspect(page);
-  });
+    },
+  );
 }

@@ -98,7 +98,8 @@ export const keyItem = defineCommand({
       effects: { vatRows: [], postings, openItems },
     };
     const isRepeated = (await readEntries(reader, settlementList, { from: date, to: date })).some(
-      (entry) => entry.number === reference && family.includes(entry.partyId ?? '') && !entry.voided,
+      (entry) =>
+        entry.number === reference && family.includes(entry.partyId ?? '') && !entry.voided,
     );
     const { startDate } = await readCompany(reader);
     const isOpening = otherAccount === ACCOUNTS.openingBalance;

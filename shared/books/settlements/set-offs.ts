@@ -25,7 +25,9 @@ export const issueSetOff = defineCommand({
     const parts = found.value;
     const problems = checkLines(parts);
     if (problems.length > 0) return refuseAll(problems);
-    const given = Object.entries(rates).flatMap(([code, rate]) => (rate ? [[code, rate] as const] : []));
+    const given = Object.entries(rates).flatMap(([code, rate]) =>
+      rate ? [[code, rate] as const] : [],
+    );
     const agreed = agreeSides(parts, Object.fromEntries(given));
     if (!agreed.ok) return agreed;
     const wrong = [checkDate(parts, date), checkFarmers(parts)].find(({ ok }) => !ok);

@@ -63,7 +63,7 @@ test('notes issued one after another charge each złoty for each day exactly onc
         charged.push(...reckon(dues, paid, until, STATUTORY, charged));
       expect(weight(charged)).toBe(weight(reckon(dues, paid, '2026-12-20')));
     }),
-    { numRuns: 60 },
+    { numRuns: 60, seed: 1 },
   );
 });
 

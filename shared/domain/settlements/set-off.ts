@@ -64,11 +64,14 @@ export function agreeSides(parts: readonly Part[], given: Rates): Result<AgreedV
   const rates: Record<Currency, DecimalText> = {};
   for (const currency of currencies.filter((one) => one !== HOME_CURRENCY)) {
     const rate = given[currency];
-    if (!rate) return refuse(exchangeProblem('exchange-rate-missing', currency), `rates.${currency}`);
+    if (!rate)
+      return refuse(exchangeProblem('exchange-rate-missing', currency), `rates.${currency}`);
     rates[currency] = rate;
   }
   const lineRates = parts.map(({ item }) => rates[currencyOfItem(item)]);
-  const values = parts.map((part, index) => toHome(signed(part), { value: lineRates[index] ?? '1' }));
+  const values = parts.map((part, index) =>
+    toHome(signed(part), { value: lineRates[index] ?? '1' }),
+  );
   const gap = sumOf(values, (value) => value);
   const tolerance = lineRates.reduce((sum, rate) => sum + (rate ? toleranceOf(rate) : 0), 0);
   if (magnitude(gap) > tolerance)

@@ -147,7 +147,12 @@ function printPlan(plan: InstalmentPlan, setting: PrintSetting): DocumentPrint {
   let left = total;
   const rows = instalments.map((instalment, index) => {
     left = subtract(left, instalment.amount);
-    return [String(index + 1), wording.date(instalment.due), amount(instalment.amount), amount(left)];
+    return [
+      String(index + 1),
+      wording.date(instalment.due),
+      amount(instalment.amount),
+      amount(left),
+    ];
   });
   const print = heading(plan, [plan.party], setting);
   return {
@@ -198,7 +203,10 @@ function printKeyed(keyed: KeyedItem, setting: PrintSetting): DocumentPrint {
   };
 }
 
-export function printSettlement(document: SettlementDocument, setting: PrintSetting): DocumentPrint {
+export function printSettlement(
+  document: SettlementDocument,
+  setting: PrintSetting,
+): DocumentPrint {
   if (document.kind === 'instalment-plan') return printPlan(document, setting);
   if (document.kind === 'keyed-item') return printKeyed(document, setting);
   return printClearing(document, setting);

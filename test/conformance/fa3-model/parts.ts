@@ -92,12 +92,10 @@ function blockOf(block: Element): AttachmentBlock {
     tables: block.all('Tabela').map((table) => ({
       title: table.text('Opis'),
       facts: labelled(table.all('TMetaDane'), 'T'),
-      columns: table
-        .all('TNaglowek/Kol')
-        .map((column) => ({
-          title: column.text('NKom')!,
-          type: named(TYPES, column.take('@Typ')),
-        })),
+      columns: table.all('TNaglowek/Kol').map((column) => ({
+        title: column.text('NKom')!,
+        type: named(TYPES, column.take('@Typ')),
+      })),
       rows: table.all('Wiersz').map((row) => cells(row.all('WKom'))),
       totalRow: table.one('Suma') && cells(table.all('Suma/SKom')),
     })),
