@@ -18,6 +18,9 @@ import {
 } from './support/screen';
 import { expect, PROCESS_GONE, test } from './support/test';
 
+// A loss that shows once in many runs is still a loss.
+test.describe.configure({ retries: 0 });
+
 const ROUNDS = 50;
 const SEED = 20_261;
 

@@ -54,6 +54,7 @@ test('an invoice’s extras survive a draft, a correction and a copy', async ({ 
   await addSection(page, 'Zapłaty częściowe', { Kwota: '230', Data: issued });
   await addSection(page, 'Załącznik', { Tabela: 'Licznik;Stan\nA1;1020;7' });
   await reloadDraft(page, '1 000,00 zł');
+  await expect(field(panel(page, 'Załącznik'), 'Tabela')).toHaveValue('Licznik;Stan\nA1;1020;7');
 
   await button(page, 'Wystaw fakturę').click();
   await expectText(panel(page, 'Załącznik'), 'Wiersz 2 ma więcej kolumn niż nagłówek.');
