@@ -80,9 +80,20 @@ export interface MailHost {
   decideMail(companyId: Id, mailId: Id, decision: MailDecision): Promise<void>;
 }
 
+/** `journal` means that another desk's changes have arrived. */
+export type Topic = 'journal' | 'sync' | 'devices' | 'backup' | 'ksef';
+
+export interface News {
+  /** Counts all news since the main process started. */
+  readonly edition: number;
+  readonly topics: readonly Topic[];
+}
+
 /** A method that cannot do its work throws a `Refusal`. */
 export interface Host extends MailHost {
   describe(): Promise<Installation>;
+  /** Answers once there is news after the given edition, or after a while with none. */
+  waitForNews(after: number): Promise<News>;
   readPreferences(): Promise<Preferences>;
   savePreferences(changes: Preferences): Promise<void>;
 

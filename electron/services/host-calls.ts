@@ -1,11 +1,11 @@
 /** The one door from a page to the services. Both shells pass every call through it. */
 import { z } from 'zod';
-import { ID_PATTERN } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { attempt, defineProblems, refuse } from '#shared/core/result';
 import { MAIL_DECISIONS } from '#shared/domain/mail/mail';
 import type { Fact, NewChange } from '#shared/formats/journal/change';
 import type { Host, HostCall } from '#shared/host';
+import { base64, count, hash, id, nip, type ParameterSchemas } from './call-parameters';
 import { companyLabel } from './companies';
 import { draft } from './drafts';
 import { mailAccount } from './mail/accounts';
@@ -26,14 +26,7 @@ export const callProblem = defineProblems({
     ),
 });
 
-const id = z.string().regex(ID_PATTERN);
-const count = z.int().nonnegative();
-const hash = z.string().regex(/^[0-9a-f]{64}$/);
-const nip = z.string().regex(/^\d{10}$/);
 const position = z.object({ sequence: count, hash: hash.or(z.literal('')), offset: count });
-
-// A pattern that counts groups of four would overflow the stack on a file of a few megabytes.
-const base64 = z.string().refine((text) => text.length % 4 === 0 && !/[^A-Za-z0-9+/=]/.test(text));
 
 /** The compiler asks for a line here with each new type of fact. */
 const FACTS: Readonly<Record<Fact['type'], z.ZodRawShape>> = {
@@ -68,8 +61,9 @@ const changeEnvelope = z.strictObject({
 /** Checked but not rebuilt: the journal must hold exactly what the books have applied. */
 const change = z.custom<NewChange>((value) => changeEnvelope.safeParse(value).success);
 
-const PARAMETERS: { readonly [Method in keyof Host]: z.ZodType<Parameters<Host[Method]>> } = {
+const PARAMETERS: ParameterSchemas<Host> = {
   describe: z.tuple([]),
+  waitForNews: z.tuple([count]),
   readPreferences: z.tuple([]),
   savePreferences: z.tuple([preferences]),
   listCompanies: z.tuple([]),

@@ -13,6 +13,7 @@ import { asWriteRefusal, ensureFolder } from './files';
 import { lockFolder } from './folder-lock';
 import { createJournals } from './journal/journals';
 import { createMail } from './mail/mail';
+import { createNewsroom } from './news';
 import { createRates } from './online/rates';
 import { readOnlineSettings, saveOnlineSettings } from './online/settings';
 import { createVies } from './online/vies';
@@ -66,6 +67,7 @@ export async function openServices(
     throw error;
   });
   const surroundings = { dataFolder, now, timeout };
+  const news = createNewsroom();
   const mail = createMail(
     surroundings,
     createSecrets(join(dataFolder, 'secrets', 'mail'), keyStore),
@@ -87,6 +89,7 @@ export async function openServices(
     ...createRates(surroundings),
     ...createWhiteList(surroundings),
     ...createVies(surroundings),
+    ...news.host,
     ...mail.host,
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
