@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { unwrap } from '#shared/core/result';
 import { problems, SAMPLE_COMPANY, SAMPLE_CUSTOMER, TODAY } from '../../test/support/books';
 import { openTradingFirm } from '../../test/support/firm';
-import type { Right } from './command';
+import type { Right } from '#shared/domain/users/rights';
 import type { CommandInput, CommandName } from './commands';
 
 const RIGHTS: Right[] = ['configure', 'edit-records', 'sell', 'purchase', 'pay', 'void'];

@@ -5,8 +5,8 @@
 import type { z } from 'zod';
 import { localDate } from '#shared/core/dates';
 import { createIdSource, ID_PATTERN, type Id, type IdSource } from '#shared/core/ids';
-import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse, refuseAll, type Result } from '#shared/core/result';
+import { accept, refuse, refuseAll, type Result } from '#shared/core/result';
+import { missingRight, type Actor } from '#shared/domain/users/rights';
 import {
   FORMAT_VERSION,
   JOURNAL_START,
@@ -14,7 +14,7 @@ import {
   type Outcome,
 } from '#shared/formats/journal/change';
 import { applyChange, outcomes } from './apply';
-import type { Actor, Command } from './command';
+import type { Command } from './command';
 import { COMMANDS, type CommandInput, type CommandName } from './commands';
 import { fieldProblem, parseInput } from './fields';
 import { guardMoney } from './money/guard';
@@ -47,11 +47,6 @@ export interface Batch {
   readonly changes: readonly NewChange[];
 }
 
-const problem = defineProblems({
-  'not-allowed': () =>
-    phrase('Nie masz uprawnienia do tej czynności.', 'You do not have the right to do this.'),
-});
-
 /** Apart from the ids of documents, so that each kind fills its own packed rows. */
 const newCommandId = createIdSource();
 
@@ -70,13 +65,14 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
     const command: Command<z.ZodType> = COMMANDS[name];
     const parsed = parseInput(command.input, input);
     if (!parsed.ok) return parsed;
-    if (actor.rights !== 'all' && !actor.rights.includes(command.right))
-      return refuse(problem('not-allowed'));
+    const missing = missingRight(actor, command.right);
+    if (missing) return refuse(missing);
 
     const now = session.now();
     const context = {
       reader: transaction,
       deviceId,
+      actor,
       today: localDate(now),
       newId,
       followsUnsaved: changes.length > 0,

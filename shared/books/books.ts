@@ -153,6 +153,7 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     store,
     today: localDate(session.now()),
     deviceId: session.deviceId,
+    actor: session.actor,
   });
 
   const books: Books = {

@@ -3,19 +3,15 @@ import type { z } from 'zod';
 import type { CalendarDate } from '#shared/core/dates';
 import type { Id, IdSource } from '#shared/core/ids';
 import type { Problem, Result } from '#shared/core/result';
+import type { Actor, Need } from '#shared/domain/users/rights';
 import type { Fact, Outcome } from '#shared/formats/journal/change';
 import type { Reader } from './store/table';
-
-export type Right = 'configure' | 'edit-records' | 'sell' | 'purchase' | 'pay' | 'void';
-
-export interface Actor {
-  readonly name: string;
-  readonly rights: 'all' | readonly Right[];
-}
 
 export interface CommandContext {
   readonly reader: Reader;
   readonly deviceId: Id;
+  /** For the finer checks that depend on the input: `missingRight` and `excessDiscount`. */
+  readonly actor: Actor;
   readonly today: CalendarDate;
   readonly newId: IdSource;
   /** Earlier commands of the same batch have changed what the reader sees. */
@@ -30,7 +26,7 @@ export interface Decision {
 }
 
 export interface Command<Schema extends z.ZodType> {
-  readonly right: Right;
+  readonly right: Need;
   readonly input: Schema;
   decide(context: CommandContext, input: z.output<Schema>): Promise<Result<Decision>>;
 }

@@ -1,5 +1,6 @@
 import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
+import type { Actor } from '#shared/domain/users/rights';
 import type { Store } from './store/store';
 
 /** A query is a function of this context and one argument, and changes nothing. */
@@ -7,4 +8,5 @@ export interface QueryContext {
   readonly store: Store;
   readonly today: CalendarDate;
   readonly deviceId: Id;
+  readonly actor: Actor;
 }
