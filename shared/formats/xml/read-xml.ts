@@ -27,8 +27,10 @@ const ENTITIES: Readonly<Record<string, string>> = {
   quot: '"',
   apos: "'",
 };
-const OPENING = /<(?:[\w.-]+:)?([\w.-]+)((?:\s+[^\s<>=]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>/y;
-const CLOSING = /<\/(?:[\w.-]+:)?([\w.-]+)\s*>/y;
+const NAME = String.raw`(?:[\w.\u00c0-\u1fff-]+:)?([\w.\u00c0-\u1fff-]+)`;
+const ATTRIBUTES = String.raw`((?:\s+[^\s<>=]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)`;
+const OPENING = new RegExp(String.raw`<${NAME}${ATTRIBUTES}\s*(/?)>`, 'y');
+const CLOSING = new RegExp(String.raw`</${NAME}\s*>`, 'y');
 const ASIDES = [
   ['<![CDATA[', ']]>'],
   ['<!--', '-->'],
@@ -69,7 +71,10 @@ export function readXml(text: string): XmlElement | XmlFault {
     }
     if (!isTag) {
       const [opening, closing] = ASIDES.find(([sign]) => text.startsWith(sign, start)) ?? [];
-      if (!opening) return { fault: 'doctype', line: lineAt(start) };
+      if (!opening) {
+        const isDeclaration = /^<![a-z]/i.test(text.slice(start, start + 3));
+        return { fault: isDeclaration ? 'doctype' : 'malformed', line: lineAt(start) };
+      }
       const end = text.indexOf(closing, start + opening.length);
       if (end < 0) return { fault: 'malformed', line: lineAt(start) };
       if (closing === ']]>') current.text += text.slice(start + opening.length, end);
@@ -116,4 +121,10 @@ export function findAll(from: XmlElement | undefined, name: string): XmlElement[
 
 export function textOf(from: XmlElement | undefined, ...path: string[]): string {
   return find(from, ...path)?.text.trim() ?? '';
+}
+
+export function attributeOf(element: XmlElement | undefined, name: string): string {
+  const pairs = (element?.attributes ?? '').matchAll(/([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g);
+  const found = [...pairs].find((pair) => pair[1] === name);
+  return unescaped(found?.[2] ?? found?.[3] ?? '');
 }
