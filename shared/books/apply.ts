@@ -6,6 +6,7 @@ import { journalProblem } from '#shared/formats/journal/problems';
 import { outlineMonth } from './container-returns/outlines';
 import { applyDocument, documents } from './documents/documents';
 import { standings } from './documents/standing';
+import { applyKsef } from './ksef-outbox/books';
 import { applyRecord, recordTables } from './records/records';
 import { applyAllocation } from './settlements/allocations';
 import { applySchedule } from './settlements/schedules';
@@ -23,6 +24,7 @@ function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Pro
   if (fact.type === 'allocation') return applyAllocation(transaction, fact);
   if (fact.type === 'transferBatch' || fact.type === 'transferWithdrawal')
     return applyTransfer(transaction, fact, change);
+  if (fact.type === 'ksef') return applyKsef(transaction, fact, change);
   if (fact.type === 'schedule') return applySchedule(transaction, fact, change);
   if (fact.type === 'record' && fact.kind === 'returnsMonth')
     return applyRecord(transaction, fact, change).then(() => outlineMonth(transaction, fact));

@@ -4,6 +4,7 @@ import { advances } from './documents/advances';
 import { issuerNumbers } from './documents/issuer-numbers';
 import { documents } from './documents/documents';
 import { standings } from './documents/standing';
+import { ksefFiles, ksefRelief } from './ksef-outbox/books';
 import { counters } from './numbering/counters';
 import { progress } from './progress';
 import { recordTables } from './records/records';
@@ -23,6 +24,8 @@ export const TABLES: readonly Table<unknown>[] = [
   ...TRANSFER_TABLES,
   issuerNumbers,
   advances,
+  ksefFiles,
+  ksefRelief,
   waitingPayments,
   returnOutlines,
   bagSeals,

@@ -17,6 +17,7 @@ import {
   type DocumentKind,
 } from '#shared/domain/documents/document';
 import { variantOf, type Variant } from '#shared/domain/documents/variants';
+import { isInOutbox, type KsefListing } from '#shared/domain/ksef-outbox/course';
 import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
@@ -46,6 +47,7 @@ export interface DocumentEntry extends Entry, Heading, Totals, MoneyDetails {
   readonly foreign?: { readonly currency: Currency; readonly gross: Amount };
   /** Whoever holds the open item in the counterparty's place. */
   readonly debtor?: Pick<Heading, 'partyId' | 'party' | 'taxId'>;
+  readonly ksef?: KsefListing;
   /** A later document corrects it, carries it on or settles it. */
   readonly followed?: true;
   /** Positive if the counterparty owes it. */
@@ -54,7 +56,7 @@ export interface DocumentEntry extends Entry, Heading, Totals, MoneyDetails {
 }
 
 function searchText(entry: DocumentEntry): string {
-  return `${headingText(entry, entry.foreign?.gross ?? entry.gross)} ${entry.ownNumber ?? ''} ${entry.note ?? ''}`;
+  return `${headingText(entry, entry.foreign?.gross ?? entry.gross)} ${entry.ownNumber ?? ''} ${entry.note ?? ''} ${entry.ksef?.number ?? ''}`;
 }
 
 function invoiceList(name: string, sign: 1 | -1): Daybook<DocumentEntry> {
@@ -62,8 +64,9 @@ function invoiceList(name: string, sign: 1 | -1): Daybook<DocumentEntry> {
     name,
     indexed: true,
     searchText,
-    sums: ({ net, vat, gross, open, voided }): Sums =>
-      voided ? {} : { net, vat, gross, open: sign * open },
+    changesSearch: (before, after) => before.ksef?.number !== after.ksef?.number,
+    sums: ({ net, vat, gross, open, voided, ksef }): Sums =>
+      voided ? {} : { net, vat, gross, open: sign * open, unsent: Number(isInOutbox(ksef?.state)) },
   };
 }
 

@@ -6,6 +6,8 @@
 import type { Id } from '#shared/core/ids';
 import { sumOf } from '#shared/core/money';
 import type { DocumentKind } from '#shared/domain/documents/document';
+import { listingOf } from '#shared/domain/ksef-outbox/course';
+import type { PlacedEvent } from '#shared/domain/ksef-outbox/events';
 import type { Schedule } from '#shared/domain/settlements/instalments';
 import {
   openAmount,
@@ -35,6 +37,8 @@ export interface Standing {
   readonly followers: readonly Follower[];
   /** In the order of the logical clock. Absent on a document that never had any. */
   readonly schedules?: readonly (Schedule & { readonly order: number })[];
+  /** Likewise, its way to KSeF. */
+  readonly ksef?: readonly PlacedEvent[];
 }
 
 export const standings = definePackedTable<Standing>('standings', 1000);
@@ -55,7 +59,8 @@ function withNextDue(entry: DocumentEntry, standing: Standing): DocumentEntry {
 export function listEntriesOf(standing: Standing): DocumentEntry[] {
   const { items, allocations } = standing;
   if (!standing.entry) return [];
-  const entry = withNextDue(standing.entry, standing);
+  const due = withNextDue(standing.entry, standing);
+  const entry = standing.ksef ? { ksef: listingOf(standing.ksef), ...due } : due;
   const open = sumOf(items, (item) => openAmount(item, allocations));
   if (isVoided(standing)) return [{ ...entry, open, voided: true }];
   const isFollowed = standing.followers.length > 0;
@@ -111,7 +116,15 @@ export function changeStanding(
       allocations = before.allocations,
       followers = before.followers,
       schedules = before.schedules,
+      ksef = before.ksef,
     } = change(before);
-    return { entry, items, allocations, followers, ...(schedules && { schedules }) };
+    return {
+      entry,
+      items,
+      allocations,
+      followers,
+      ...(schedules && { schedules }),
+      ...(ksef && { ksef }),
+    };
   });
 }

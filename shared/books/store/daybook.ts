@@ -25,8 +25,10 @@ export interface Daybook<Listed extends Entry> {
   readonly name: string;
   readonly indexed: boolean;
   sums(entry: Listed): Sums;
-  /** What a search finds the entry by. It must not change while the entry stays on its day. */
+  /** What a search finds the entry by. */
   searchText(entry: Listed): string;
+  /** Without it, that text must not change while the entry stays on its day. */
+  changesSearch?(before: Listed, after: Listed): boolean;
 }
 
 export const daybookDays = defineTable<readonly Entry[]>('daybookDays', 1500);
@@ -88,7 +90,7 @@ async function writeEntry<Listed extends Entry>(
     else if (replaced) entries.splice(index, 1);
     return entries.length > 0 ? entries : undefined;
   });
-  if (book.indexed && !(entry && replaced)) {
+  if (book.indexed && (!entry || !replaced || book.changesSearch?.(replaced, entry))) {
     transaction.beforeCommit(key, () => indexDay(transaction, book, key));
   }
   const added = entry ? sumsWithCount(book, entry) : {};

@@ -17,6 +17,7 @@ import { listedLetter } from './letters';
 import { leftOpen } from './standing';
 import { addTo, fingerprint, total, type Tally } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
+import { courseOf, isInOutbox } from '#shared/domain/ksef-outbox/course';
 import { sumTotals } from '#shared/domain/vat/calculator';
 
 export interface ExpectedDay {
@@ -122,7 +123,8 @@ function expectListed(
   } else {
     const amounts = 'booked' in document ? document.booked : sumTotals(document.totals);
     const isPurchase = 'supplierNumber' in document;
-    const sums = voided ? {} : { ...amounts, open: isPurchase ? -open : open };
+    const unsent = Number(isInOutbox(standing.ksef && courseOf(standing.ksef).state));
+    const sums = voided ? {} : { ...amounts, open: isPurchase ? -open : open, unsent };
     const listed = {
       ...entry,
       ...amounts,

@@ -13,6 +13,7 @@ import type { OwnReferenceRate } from '#shared/domain/debts/interest-rates';
 import type { AgreedInterest } from '#shared/domain/debts/letters';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Item } from '#shared/domain/items/item';
+import type { KsefFact } from '#shared/domain/ksef-outbox/events';
 import type { Account } from '#shared/domain/ledger/chart';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
 import type { Series } from '#shared/domain/numbering/series';
@@ -84,7 +85,8 @@ export type TransferFact =
   | { readonly type: 'transferBatch'; readonly batch: TransferBatch }
   | { readonly type: 'transferWithdrawal'; readonly withdrawal: Withdrawal };
 
-export type Fact = TransferFact | ScheduleFact | RecordFact | DocumentFact | AllocationFact;
+export type Fact =
+  TransferFact | KsefFact | ScheduleFact | RecordFact | DocumentFact | AllocationFact;
 
 /** What a command answers, and answers again when it is repeated. */
 export interface Outcome {
