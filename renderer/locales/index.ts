@@ -20,6 +20,7 @@ import { settlements } from './settlements';
 import { transfers } from './transfers';
 import { valuation } from './valuation';
 import { statements } from './statements';
+import { tillOffice } from './till-office';
 
 type Pair = readonly [polish: string, english: string];
 
@@ -64,6 +65,7 @@ const TEXTS = {
   debts,
   transfers,
   containers,
+  tillOffice,
   statements,
   rates,
   online,

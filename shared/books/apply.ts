@@ -7,6 +7,7 @@ import { outlineMonth } from './container-returns/outlines';
 import { applyDocument, documents } from './documents/documents';
 import { standings } from './documents/standing';
 import { applyKsef } from './ksef-outbox/books';
+import { applyItem } from './items/finder';
 import { applyRecord, recordTables } from './records/records';
 import { applyAllocation } from './settlements/allocations';
 import { applySchedule } from './settlements/schedules';
@@ -28,6 +29,7 @@ function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Pro
   if (fact.type === 'schedule') return applySchedule(transaction, fact, change);
   if (fact.type === 'record' && fact.kind === 'returnsMonth')
     return applyRecord(transaction, fact, change).then(() => outlineMonth(transaction, fact));
+  if (fact.type === 'record' && fact.kind === 'item') return applyItem(transaction, fact, change);
   if (fact.type === 'record' && Object.hasOwn(recordTables, fact.kind))
     return applyRecord(transaction, fact, change);
   // Skipping a fact that this version does not know would show wrong books as right.

@@ -5,6 +5,7 @@ import { issuerNumbers } from './documents/issuer-numbers';
 import { documents } from './documents/documents';
 import { standings } from './documents/standing';
 import { ksefFiles, ksefRelief } from './ksef-outbox/books';
+import { itemCodes, itemTexts } from './items/finder';
 import { counters } from './numbering/counters';
 import { progress } from './progress';
 import { recordTables } from './records/records';
@@ -18,6 +19,8 @@ export const TABLES: readonly Table<unknown>[] = [
   progress,
   outcomes,
   ...Object.values(recordTables),
+  itemCodes,
+  itemTexts,
   documents,
   standings,
   counters,

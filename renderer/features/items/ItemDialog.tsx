@@ -4,6 +4,7 @@ import { useWatch } from 'react-hook-form';
 import type { CommandInput } from '#shared/books/commands';
 import type { StoredRecord } from '#shared/books/records/records';
 import type { Id } from '#shared/core/ids';
+import type { Language } from '#shared/core/phrase';
 import { COMMON_UNITS, ITEM_KIND_NAMES, ITEM_KINDS, type Item } from '#shared/domain/items/item';
 import { PRICINGS } from '#shared/domain/vat/calculator';
 import { EXEMPT, formatRate } from '#shared/domain/vat/rates';
@@ -20,7 +21,7 @@ import {
   TextField,
 } from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
-import { typedDecimal } from '../../components/form/typed';
+import { typedAmount, typedDecimal } from '../../components/form/typed';
 import { describeFields, RecordHistory } from '../../components/RecordHistory';
 import { ExemptionField } from '../documents/ExemptionField';
 import { useRateOptions } from '../documents/LineCells';
@@ -30,7 +31,7 @@ import { GtuField } from './GtuField';
 type Values = Required<CommandInput<'saveItem'>>;
 
 function describeChange(fields: Partial<Item>, { t, say, language }: Words): string[] {
-  const { kind, rate, price, pricing, archived } = fields;
+  const { kind, rate, price, pricing, archived, deposit, quickKey } = fields;
   return describeFields([
     [t('fields.name'), fields.name],
     [t('fields.kind'), kind && say(ITEM_KIND_NAMES[kind])],
@@ -41,14 +42,49 @@ function describeChange(fields: Partial<Item>, { t, say, language }: Words): str
     [t('fields.rate'), rate && formatRate(rate, language)],
     [t('fields.exemptionBasis'), fields.exemptionBasis],
     ['EAN', fields.ean],
+    [t('tillOffice.item.barcodes'), fields.barcodes?.join(' ')],
+    [t('tillOffice.item.printName'), fields.printName],
+    [t('tillOffice.item.deposit'), deposit ? typedAmount(deposit, language) : undefined],
+    [t('tillOffice.item.quickKey'), quickKey?.toString()],
     ['GTU', fields.gtu],
     ['PKWiU', fields.pkwiu],
     [t('history.archived'), archived === undefined ? undefined : archived && t('common.yes')],
   ]);
 }
 
+function valuesOf(item: Item, language: Language): Values {
+  return {
+    ...item,
+    price: typedDecimal(item.price, language, 2),
+    barcodes: item.barcodes.join(' '),
+    quickKey: item.quickKey?.toString() ?? '',
+    deposit: item.deposit === 0 ? '' : typedAmount(item.deposit, language),
+  };
+}
+
+function TillFields(): ReactNode {
+  const { t } = useWords();
+  return (
+    <>
+      <FieldRow widths="1fr 150px">
+        <TextField
+          name="printName"
+          label={t('tillOffice.item.printName')}
+          placeholder={t('tillOffice.item.printNameHint')}
+        />
+        <NumberField name="quickKey" label={t('tillOffice.item.quickKey')} />
+      </FieldRow>
+      <FieldRow widths="1fr 150px">
+        <TextField name="barcodes" label={t('tillOffice.item.barcodes')} />
+        <NumberField name="deposit" label={t('tillOffice.item.deposit')} places={2} />
+      </FieldRow>
+    </>
+  );
+}
+
 function Fields(): ReactNode {
   const { t, say } = useWords();
+  const { modules } = useSetup().company;
   const rate = useWatch<Values, 'rate'>({ name: 'rate' });
   return (
     <>
@@ -77,6 +113,7 @@ function Fields(): ReactNode {
         <GtuField name="gtu" />
         <TextField name="pkwiu" label="PKWiU" />
       </FieldRow>
+      {modules.includes('till') && <TillFields />}
     </>
   );
 }
@@ -106,12 +143,13 @@ export function ItemDialog({ start, onClose }: Props): ReactNode {
     ean: '',
     gtu: '',
     pkwiu: '',
+    barcodes: '',
+    printName: '',
+    quickKey: '',
+    deposit: '',
     archived: false,
   };
-  const given =
-    'versions' in start
-      ? { ...start.value, price: typedDecimal(start.value.price, language, 2) }
-      : start;
+  const given = 'versions' in start ? valuesOf(start.value, language) : start;
   return (
     <FormDialog
       title={t(record ? 'items.edit' : 'items.new')}

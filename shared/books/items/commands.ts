@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { accept, defineProblems, refuse } from '#shared/core/result';
+import { accept, defineProblems, refuse, type Result } from '#shared/core/result';
 import {
   GTU_NAMES,
   isValidEan,
@@ -12,8 +13,9 @@ import { PRICINGS } from '#shared/domain/vat/calculator';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
-import { recordFacts, recordTables } from '../records/records';
+import { recordFacts } from '../records/records';
 import { readRateTable } from '../vat/rates';
+import { readItemsByCode } from './finder';
 
 const problem = defineProblems({
   'invalid-ean': () =>
@@ -23,9 +25,22 @@ const problem = defineProblems({
     ),
   'invalid-pkwiu': () =>
     phrase('Wpisz symbol PKWiU, np. 62.01.11.0.', 'Type a PKWiU symbol, such as 62.01.11.0.'),
+  'invalid-barcodes': () =>
+    phrase(
+      'Wpisz do 20 kodów, oddzielonych spacją. Kod ma do 40 liter, cyfr i kresek.',
+      'Type up to 20 codes, separated by spaces. A code has up to 40 letters, digits and dashes.',
+    ),
   'code-taken': (name: string) =>
     phrase(`Ten kod ma już „${name}”.`, `“${name}” already has this code.`),
 });
+
+const MOST_QUICK_KEYS = 99;
+
+function readBarcodes(typed: string): Result<string[]> {
+  const codes = [...new Set(typed.split(/[\s,;]+/))].filter((code) => code !== '');
+  const isValid = codes.length <= 20 && codes.every((code) => /^[\w./-]{1,40}$/.test(code));
+  return isValid ? accept(codes) : refuse(problem('invalid-barcodes'));
+}
 
 /** The marks that an invoice line copies from its item. */
 export const itemMarks = {
@@ -50,6 +65,11 @@ export const saveItem = defineCommand({
     price: fields.optionalPrice,
     pricing: z.enum(PRICINGS).default('net'),
     ...itemMarks,
+    /** Separated by spaces or commas. */
+    barcodes: fields.optional(readBarcodes, []),
+    printName: fields.optionalText(80),
+    quickKey: fields.optionalCount(1, MOST_QUICK_KEYS),
+    deposit: fields.optionalAmount.transform((amount) => amount ?? ZERO),
     archived: fields.flag,
   }),
   async decide({ reader, newId }, input) {
@@ -60,11 +80,12 @@ export const saveItem = defineCommand({
     }
     const saved: Item = { ...input, id: input.id ?? newId() };
     // A scanner must find exactly one item, so a repeated code is refused, not just doubted.
-    const all = await reader.all(recordTables.item);
-    for (const key of ['code', 'ean'] as const) {
-      if (saved[key] === '') continue;
-      const twin = all.find(({ value }) => value.id !== saved.id && value[key] === saved[key]);
-      if (twin) return refuse(problem('code-taken', twin.value.name), key);
+    const codes = { code: [saved.code], ean: [saved.ean], barcodes: saved.barcodes };
+    for (const [field, own] of Object.entries(codes)) {
+      for (const code of own.filter((one) => one !== '')) {
+        const twin = (await readItemsByCode(reader, code)).find(({ id }) => id !== saved.id);
+        if (twin) return refuse(problem('code-taken', twin.name), field);
+      }
     }
     return accept({ facts: recordFacts('item', before.value, saved), outcome: { id: saved.id } });
   },

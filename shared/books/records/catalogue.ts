@@ -7,7 +7,7 @@ type CatalogueKind = 'counterparty' | 'item';
 
 function searchTextOf(record: Records[CatalogueKind]): string {
   if ('taxId' in record) return `${record.name} ${record.taxId} ${record.city} ${record.email}`;
-  return `${record.name} ${record.code} ${record.ean}`;
+  return `${record.name} ${record.code} ${record.ean} ${record.barcodes.join(' ')}`;
 }
 
 /** Counterparties or items that match a search: names that start with it first, then by name. */

@@ -43,6 +43,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   bankConfirmation: definePackedTable('bankConfirmations', 500),
   statementRule: defineTable('statementRules', 2000),
   columnMapping: defineTable('columnMappings', 50),
+  till: defineTable('tills', 100),
   vatRate: defineTable('vatRates', 200),
 };
 

@@ -1,5 +1,6 @@
 import type { DecimalText } from '#shared/core/decimal';
 import type { Id } from '#shared/core/ids';
+import type { Amount } from '#shared/core/money';
 import { phrase, type Phrase } from '#shared/core/phrase';
 import type { PricingRule } from '../vat/calculator';
 import type { RateCode } from '../vat/rates';
@@ -27,6 +28,14 @@ export interface Item {
   /** `GTU_01` to `GTU_13`, or empty. */
   readonly gtu: string;
   readonly pkwiu: string;
+  /** Further codes that a scanner finds it by. */
+  readonly barcodes: readonly string[];
+  /** Its name on a receipt, where that is not `name`. */
+  readonly printName: string;
+  /** Its place among the till's quick keys, from 1. */
+  readonly quickKey: number | null;
+  /** Charged at the till for the container of each piece. */
+  readonly deposit: Amount;
   readonly archived: boolean;
 }
 

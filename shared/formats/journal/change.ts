@@ -26,6 +26,7 @@ import type { DutyAccounts, TransferBatch, Withdrawal } from '#shared/domain/tra
 import type { BankConfirmation } from '#shared/domain/statements/bank-entry';
 import type { ImportedStatement } from '#shared/domain/statements/imported';
 import type { StatementRule } from '#shared/domain/statements/rules';
+import type { Till } from '#shared/domain/till/till';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
 import type { RememberedMapping } from '../bank-csv/mapping';
 
@@ -54,6 +55,7 @@ export interface Records {
   bankConfirmation: BankConfirmation;
   statementRule: StatementRule;
   columnMapping: RememberedMapping;
+  till: Till;
   vatRate: VatRateEntry & { readonly id: Id };
 }
 export type RecordKind = keyof Records;
