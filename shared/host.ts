@@ -13,6 +13,7 @@ import type { Mail, MailDecision, NewMail } from './domain/mail/mail';
 import type { OnlineSettings } from './domain/online/settings';
 import type { JournalPosition, NewChange } from './formats/journal/change';
 import type { PublishedRate } from './formats/nbp/table-a';
+import type { KsefHost } from './hosts/ksef';
 
 export interface Installation {
   readonly version: string;
@@ -90,7 +91,7 @@ export interface News {
 }
 
 /** A method that cannot do its work throws a `Refusal`. */
-export interface Host extends MailHost {
+export interface Host extends KsefHost, MailHost {
   describe(): Promise<Installation>;
   /** Answers once there is news after the given edition, or after a while with none. */
   waitForNews(after: number): Promise<News>;

@@ -8,6 +8,7 @@ import type { Host, HostCall } from '#shared/host';
 import { base64, count, hash, id, nip, type ParameterSchemas } from './call-parameters';
 import { companyLabel } from './companies';
 import { draft } from './drafts';
+import { KSEF_PARAMETERS } from './ksef/calls';
 import { mailAccount } from './mail/accounts';
 import { newMail } from './mail/mail-files';
 import { onlineSettings } from './online/settings';
@@ -62,6 +63,7 @@ const changeEnvelope = z.strictObject({
 const change = z.custom<NewChange>((value) => changeEnvelope.safeParse(value).success);
 
 const PARAMETERS: ParameterSchemas<Host> = {
+  ...KSEF_PARAMETERS,
   describe: z.tuple([]),
   waitForNews: z.tuple([count]),
   readPreferences: z.tuple([]),

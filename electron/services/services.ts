@@ -12,6 +12,7 @@ import { createDrafts } from './drafts';
 import { asWriteRefusal, ensureFolder } from './files';
 import { lockFolder } from './folder-lock';
 import { createJournals } from './journal/journals';
+import { createKsef } from './ksef/ksef';
 import { createMail } from './mail/mail';
 import { createNewsroom } from './news';
 import { createRates } from './online/rates';
@@ -32,6 +33,8 @@ export interface ServiceOptions {
   readonly now?: () => Date;
   /** How long an outside service may take, in milliseconds. */
   readonly timeout?: number;
+  /** Waits between requests to KSeF. */
+  readonly pause?: (milliseconds: number) => Promise<void>;
 }
 
 function currentUserName(): string {
@@ -57,7 +60,7 @@ const refuseWriting = (): Promise<never> =>
 export async function openServices(
   folder: string,
   access: 'write' | 'read',
-  { keyStore, now = () => new Date(), timeout = 15_000 }: ServiceOptions = {},
+  { keyStore, now = () => new Date(), timeout = 15_000, pause }: ServiceOptions = {},
 ): Promise<Services> {
   const dataFolder = resolve(folder);
   const mayWrite = access === 'write';
@@ -91,6 +94,7 @@ export async function openServices(
     ...createVies(surroundings),
     ...news.host,
     ...mail.host,
+    ...createKsef({ ...surroundings, keyStore, pause, announce: news.announce }),
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
     ...createJournals(dataFolder, deviceId, mayWrite),
@@ -111,6 +115,13 @@ export async function openServices(
     queueMail: refuseWriting,
     listMail: refuseWriting,
     decideMail: refuseWriting,
+    saveKsefAccount: refuseWriting,
+    saveKsefCertificate: refuseWriting,
+    forgetKsefSecret: refuseWriting,
+    deliverToKsef: refuseWriting,
+    finishKsefDeliveries: refuseWriting,
+    fetchFromKsef: refuseWriting,
+    finishKsefArrivals: refuseWriting,
   };
   return { host: { ...host, ...writers }, close };
 }

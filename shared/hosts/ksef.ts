@@ -10,17 +10,19 @@ import type {
 
 export type CertificateUse = 'login' | 'offline';
 
+/** The two files as KSeF hands them out, in Base64, and the key's password. */
+export interface CertificateFiles {
+  readonly certificate: string;
+  readonly key: string;
+  readonly password: string;
+}
+
 /** Secrets go in and never come back. The topic `ksef` tells of a changed account. */
 export interface KsefHost {
   readKsefAccount(companyId: Id): Promise<KsefAccount>;
   /** An empty token keeps the saved one. Each environment and address has secrets of its own. */
   saveKsefAccount(companyId: Id, settings: KsefSettings, token: string): Promise<void>;
-  /** Takes the certificate and its key as KSeF hands them out, in Base64. */
-  saveKsefCertificate(
-    companyId: Id,
-    use: CertificateUse,
-    files: { certificate: string; key: string; password: string },
-  ): Promise<void>;
+  saveKsefCertificate(companyId: Id, use: CertificateUse, files: CertificateFiles): Promise<void>;
   forgetKsefSecret(companyId: Id, secret: CertificateUse | 'token'): Promise<void>;
   /** Logs in, and sends nothing. */
   testKsefAccount(companyId: Id): Promise<void>;

@@ -1,9 +1,19 @@
 /** What the books and the KSeF client say to each other. No secret is among it. */
+import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import type { Problem } from '#shared/core/result';
 
 export const KSEF_ENVIRONMENTS = ['production', 'demo', 'test'] as const;
 export type KsefEnvironment = (typeof KSEF_ENVIRONMENTS)[number];
+
+/** KSeF 2.0 holds nothing older. */
+export const KSEF_START: CalendarDate = '2026-02-01';
+
+export const API_ADDRESSES: Readonly<Record<KsefEnvironment, string>> = {
+  production: 'https://api.ksef.mf.gov.pl/v2',
+  demo: 'https://api-demo.ksef.mf.gov.pl/v2',
+  test: 'https://api-test.ksef.mf.gov.pl/v2',
+};
 
 export const QR_HOSTS: Readonly<Record<KsefEnvironment, string>> = {
   production: 'qr.ksef.mf.gov.pl',
@@ -25,6 +35,8 @@ export interface KsefSettings {
   /** Empty for the environment's own. */
   readonly address: string;
   readonly login: 'token' | 'certificate';
+  /** Invoices that KSeF stored earlier are not fetched. By default, all are. */
+  readonly receiveFrom?: CalendarDate | undefined;
 }
 
 /** This desk's connection for one company. */
