@@ -17,10 +17,18 @@ import type { KsefHost } from './hosts/ksef';
 
 export interface Installation {
   readonly version: string;
-  readonly deviceId: Id;
   /** The author of changes: the operating system's user. */
   readonly userName: string;
   readonly dataFolder: string;
+}
+
+/** Which desk a data folder is in one company. */
+export interface DeskIdentity {
+  readonly id: Id;
+  /** It began as a copy of another desk's books, or as a restored backup. */
+  readonly isCopy: boolean;
+  /** The desk that it was copied from, if that is known. */
+  readonly formerId: Id | null;
 }
 
 /** Enough to pick a company without opening its books. */
@@ -103,6 +111,8 @@ export interface Host extends KsefHost, MailHost {
   deleteDemoCompany(companyId: Id): Promise<void>;
   labelCompany(companyId: Id, label: CompanyLabel): Promise<void>;
 
+  /** It may change while the books are open, which is news of the topic `journal`. */
+  describeDesk(companyId: Id): Promise<DeskIdentity>;
   /** Reads only the end of each journal. A company that has none yet opens empty. */
   openJournal(companyId: Id): Promise<OpenedJournal>;
   /** The next few megabytes after a position, checked against their hashes and chain. */

@@ -16,15 +16,16 @@ export interface OpenCompany {
 }
 
 async function replayBooks(context: Context, host: Host, companyId: Id): Promise<Books> {
-  const { deviceId, userName } = await host.describe();
+  const { userName } = await host.describe();
+  const findDesk = async (): Promise<Id> => (await host.describeDesk(companyId)).id;
   const session = {
-    deviceId,
+    deviceId: await findDesk(),
     actor: { name: userName, rights: 'all' as const },
     now: () => new Date(),
     newId: createIdSource(),
   };
   return withProgress(context, phrase('Wczytywanie ksiąg', 'Reading the books'), (onProgress) =>
-    openBooks({ host, storage: createMemoryStorage(), companyId, session, onProgress }),
+    openBooks({ host, storage: createMemoryStorage(), companyId, session, findDesk, onProgress }),
   );
 }
 

@@ -1,10 +1,8 @@
 /** Where everything lives in a data folder. docs/data-format.md draws it. */
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { z } from 'zod';
-import { createIdSource, ID_PATTERN, type Id } from '#shared/core/ids';
+import { ID_PATTERN, type Id } from '#shared/core/ids';
 import { invariant } from '#shared/core/result';
-import { readJsonIfSound, replaceFile } from './files';
 
 /** The place that Electron also takes for an application's data, so every shell opens the same books. */
 export function defaultDataFolder(): string {
@@ -28,16 +26,4 @@ export function companiesFolder(dataFolder: string): string {
 
 export function companyPath(dataFolder: string, companyId: Id, ...parts: string[]): string {
   return join(companiesFolder(dataFolder), safeName(companyId), ...parts);
-}
-
-const deviceFile = z.object({ id: z.string().regex(ID_PATTERN) });
-
-/** This installation's identity, made on first use. A reader that finds none gets a passing one. */
-export async function readDeviceId(dataFolder: string, mayWrite: boolean): Promise<Id> {
-  const path = join(dataFolder, 'device.json');
-  const known = deviceFile.safeParse(await readJsonIfSound(path));
-  if (known.success) return known.data.id;
-  const id = createIdSource()();
-  if (mayWrite) await replaceFile(path, `${JSON.stringify({ id })}\n`);
-  return id;
 }

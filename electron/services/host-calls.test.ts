@@ -25,7 +25,7 @@ test.each([
 ])('%s refuses %j and writes nothing', async (method, parameters) => {
   const { host, folder } = await openDesk();
   expect(problems(await createHostCall(host)(method, parameters))).toEqual(['invalid-call']);
-  expect(await readdir(folder)).toEqual(['device.json']);
+  expect(await readdir(folder)).toEqual([]);
 });
 
 test('changes reach the journal exactly as the books made them', async () => {

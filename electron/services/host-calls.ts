@@ -71,6 +71,7 @@ const PARAMETERS: ParameterSchemas<Host> = {
   listCompanies: z.tuple([]),
   deleteDemoCompany: z.tuple([id]),
   labelCompany: z.tuple([id, companyLabel]),
+  describeDesk: z.tuple([id]),
   openJournal: z.tuple([id]),
   readJournal: z.tuple([id, id, position]),
   appendJournal: z.tuple([id, position, z.array(change)]),

@@ -9,13 +9,13 @@ import { openServices } from './services';
 const DRAFT = { id: 'one', form: 'invoice', savedAt: '2026-12-20', title: 'Żółć', values: '{}' };
 
 test('one writer holds a folder, under any of its names, until it closes', async () => {
-  const { folder, services, session } = await openDesk();
+  const { folder, services, session } = await openFirm();
   const alias = join(await temporaryFolder(), 'alias');
   await symlink(folder, alias, 'junction');
   expect(problems(await attempt(() => openServices(alias, 'write')))).toEqual(['folder-in-use']);
   await services.close();
   const next = await openServices(folder, 'write');
-  expect((await next.host.describe()).deviceId).toBe(session.deviceId);
+  expect((await next.host.describeDesk(COMPANY_ID)).id).toBe(session.deviceId);
   await next.close();
 });
 

@@ -7,10 +7,10 @@ import type { Host } from '#shared/host';
 import manifest from '../../package.json' with { type: 'json' };
 import { readAttachment, saveAttachment } from './attachments';
 import { deleteDemoCompany, labelCompany, listCompanies } from './companies';
-import { readDeviceId } from './data-folder';
 import { createDrafts } from './drafts';
 import { asWriteRefusal, ensureFolder } from './files';
 import { lockFolder } from './folder-lock';
+import { createIdentity, type Identity } from './identity';
 import { createJournals } from './journal/journals';
 import { createKsef } from './ksef/ksef';
 import { createMail } from './mail/mail';
@@ -24,6 +24,7 @@ import { createSecrets, type KeyStore } from './secrets';
 
 export interface Services {
   readonly host: Host;
+  readonly identity: Identity;
   /** Lets another process have the folder. */
   close(): Promise<void>;
 }
@@ -65,12 +66,9 @@ export async function openServices(
   const dataFolder = resolve(folder);
   const mayWrite = access === 'write';
   const close = mayWrite ? await holdFolder(dataFolder) : async (): Promise<void> => undefined;
-  const deviceId = await readDeviceId(dataFolder, mayWrite).catch(async (error: unknown) => {
-    await close();
-    throw error;
-  });
   const surroundings = { dataFolder, now, timeout };
   const news = createNewsroom();
+  const identity = createIdentity(dataFolder, mayWrite, () => news.announce('journal'));
   const mail = createMail(
     surroundings,
     createSecrets(join(dataFolder, 'secrets', 'mail'), keyStore),
@@ -78,10 +76,10 @@ export async function openServices(
   const host: Host = {
     describe: async () => ({
       version: manifest.version,
-      deviceId,
       userName: currentUserName(),
       dataFolder,
     }),
+    describeDesk: (companyId) => identity.describeDesk(companyId),
     listCompanies: () => listCompanies(dataFolder),
     deleteDemoCompany: (companyId) => deleteDemoCompany(dataFolder, companyId),
     labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),
@@ -97,9 +95,9 @@ export async function openServices(
     ...createKsef({ ...surroundings, keyStore, pause, announce: news.announce }),
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
-    ...createJournals(dataFolder, deviceId, mayWrite),
+    ...createJournals(dataFolder, identity, mayWrite),
   };
-  if (mayWrite) return { host, close: () => mail.stop().then(close) };
+  if (mayWrite) return { host, identity, close: () => mail.stop().then(close) };
   const writers = {
     deleteDemoCompany: refuseWriting,
     labelCompany: refuseWriting,
@@ -123,5 +121,5 @@ export async function openServices(
     fetchFromKsef: refuseWriting,
     finishKsefArrivals: refuseWriting,
   };
-  return { host: { ...host, ...writers }, close };
+  return { host: { ...host, ...writers }, identity, close };
 }

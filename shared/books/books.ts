@@ -7,9 +7,10 @@
  * journal before anything reads it.
  */
 import { localDate } from '#shared/core/dates';
+import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { createQueue, type Queue } from '#shared/core/queue';
-import { defineProblems, problemsOf, Refusal, refuseAll } from '#shared/core/result';
+import { defineProblems, isRefusal, problemsOf, Refusal, refuseAll } from '#shared/core/result';
 import { JOURNAL_START, type JournalPosition } from '#shared/formats/journal/change';
 import type { Execute, Session } from './batch';
 import { FIRST_QUERIES } from './first-queries';
@@ -18,13 +19,15 @@ import { advanceProgress, readProgress } from './progress';
 import type { CommandInput, CommandName } from './commands';
 import type { QueryInput, QueryName, QueryOutput } from './queries';
 import type { QueryContext } from './query';
-import { replay, type Replayed, type ReplayOptions } from './replay';
+import { catchUp, replay, type Replayed, type ReplayOptions } from './replay';
 import { StorageFailure } from './store/storage';
 import type { Store } from './store/store';
 import { beginTransaction, type Transaction } from './store/transaction';
 
 export interface BooksOptions extends ReplayOptions {
   readonly session: Session;
+  /** Asks which desk this is now, for books that may become a new one while they are open. */
+  readonly findDesk?: (() => Promise<Id>) | undefined;
   /** Called whenever what queries would answer may have changed. */
   readonly onChange?: (() => void) | undefined;
 }
@@ -45,6 +48,8 @@ export interface Books {
   readonly query: Query;
   /** Reads with no command running, for work that must see one state from start to end. */
   inspect<Value>(work: (context: QueryContext) => Promise<Value>): Promise<Value>;
+  /** Takes in the changes that other desks' journals have gained. */
+  catchUp(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -68,7 +73,8 @@ export function loadOperations(): Promise<typeof Operations> {
 }
 
 export async function openBooks(options: BooksOptions): Promise<Books> {
-  const { host, storage, companyId, session, onChange } = options;
+  const { host, storage, companyId, session, findDesk, onChange } = options;
+  let { deviceId } = session;
   const queue = createQueue();
   /** Whatever reads or writes next waits for it, so nothing sees the store behind the journal. */
   let committed = (): Promise<void> => Promise.resolve();
@@ -103,6 +109,36 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     }
   }
 
+  /** Answers whether this has become another desk. */
+  async function noticeNewDesk(): Promise<boolean> {
+    const before = deviceId;
+    deviceId = (await findDesk?.()) ?? before;
+    return deviceId !== before;
+  }
+
+  async function takeIn(): Promise<void> {
+    const isNewDesk = await noticeNewDesk();
+    // The replay tells a broken store from a damaged journal, and reports the latter.
+    const found = await catchUp(await currentStore(), options).catch(() => 'other');
+    if (found === 'other') {
+      trusted = null;
+      await currentStore();
+    } else if (found === 'moved' || isNewDesk) onChange?.();
+  }
+
+  /** The journal refuses an id that has been left behind, so the work is done again under the new one. */
+  async function writeAsThisDesk<Value>(
+    work: (execute: Execute) => Promise<Value>,
+  ): Promise<Value> {
+    const writing = (): Promise<Value> => withStore(currentStore, (store) => write(store, work));
+    try {
+      return await writing();
+    } catch (error) {
+      if (isRefusal(error, 'journal-moved-on') && (await noticeNewDesk())) return writing();
+      throw error;
+    }
+  }
+
   async function write<Value>(
     store: Store,
     work: (execute: Execute) => Promise<Value>,
@@ -110,11 +146,11 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     const { beginBatch } = await loadOperations();
     const start = await readProgress(store);
     const transaction = beginTransaction(store);
-    const { execute, changes } = beginBatch(transaction, start, session);
+    const { execute, changes } = beginBatch(transaction, start, { ...session, deviceId });
     const value = await work(execute);
     if (changes.length === 0) return value;
 
-    const after = start.journals[session.deviceId] ?? JOURNAL_START;
+    const after = start.journals[deviceId] ?? JOURNAL_START;
     // A failed append may still have reached the disk, if only its answer was lost. Asking the
     // journal settles that, and the command's id then keeps a retry from repeating it.
     const appending = host.appendJournal(companyId, after, changes).catch((error: unknown) => {
@@ -141,7 +177,7 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     clock: number,
   ): Promise<void> {
     try {
-      await advanceProgress(transaction, session.deviceId, end, clock);
+      await advanceProgress(transaction, deviceId, end, clock);
       await transaction.commit();
     } catch {
       trusted = null;
@@ -152,13 +188,14 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
   const contextOf = (store: Store): QueryContext => ({
     store,
     today: localDate(session.now()),
-    deviceId: session.deviceId,
+    deviceId,
     actor: session.actor,
   });
 
   const books: Books = {
     opened,
-    batch: (work) => inTurn(() => withStore(currentStore, (store) => write(store, work))),
+    batch: (work) => inTurn(() => writeAsThisDesk(work)),
+    catchUp: () => inTurn(takeIn),
     execute: (name, input, executeOptions) =>
       books
         .batch((execute) => execute(name, input, executeOptions))
@@ -166,7 +203,10 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     rehearse: (name, input) =>
       books.inspect(async ({ store }) => {
         const { beginBatch } = await loadOperations();
-        const { execute } = beginBatch(beginTransaction(store), await readProgress(store), session);
+        const { execute } = beginBatch(beginTransaction(store), await readProgress(store), {
+          ...session,
+          deviceId,
+        });
         return (await execute(name, input, { accepted: 'all' })).ok;
       }),
     async query<Name extends QueryName>(name: Name, input: QueryInput<Name>) {

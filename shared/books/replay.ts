@@ -32,6 +32,9 @@ export interface Replayed {
   readonly wasAhead: boolean;
 }
 
+/** Up to this many arrive with no progress bar. */
+const QUIET_CHANGES = 1000;
+
 type Ends = OpenedJournal['ends'];
 
 function isAhead({ journals }: Progress, ends: Ends): boolean {
@@ -42,7 +45,7 @@ function isAhead({ journals }: Progress, ends: Ends): boolean {
   });
 }
 
-async function catchUp(store: Store, ends: Ends, options: ReplayOptions): Promise<void> {
+async function applyUpTo(store: Store, ends: Ends, options: ReplayOptions): Promise<void> {
   const { host, companyId, onProgress } = options;
   const { journals } = await readProgress(store);
   const behind = Object.entries(ends)
@@ -67,6 +70,27 @@ async function catchUp(store: Store, ends: Ends, options: ReplayOptions): Promis
   }
 }
 
+/** Applies to open books whatever has arrived since. `other` means that only a replay will do. */
+export async function catchUp(
+  store: Store,
+  options: ReplayOptions,
+): Promise<'level' | 'moved' | 'other'> {
+  const { ends } = await options.host.openJournal(options.companyId);
+  const applied = await readProgress(store);
+  if (isAhead(applied, ends)) return 'other';
+  const waiting = Object.entries(ends).reduce(
+    (sum, [deviceId, end]) => sum + end.sequence - (applied.journals[deviceId]?.sequence ?? 0),
+    0,
+  );
+  if (waiting === 0) return 'level';
+  await applyUpTo(
+    store,
+    ends,
+    waiting > QUIET_CHANGES ? options : { ...options, onProgress: undefined },
+  );
+  return 'moved';
+}
+
 export async function replay(options: ReplayOptions): Promise<Replayed> {
   const { host, storage, companyId } = options;
   const { ends, setAside } = await host.openJournal(companyId);
@@ -77,7 +101,7 @@ export async function replay(options: ReplayOptions): Promise<Replayed> {
     wasAhead = applied.schema === SCHEMA_VERSION && isAhead(applied, ends);
     if (applied.schema === SCHEMA_VERSION && !wasAhead) {
       const store = createStore(storage, applied.clock === 0);
-      await catchUp(store, ends, options);
+      await applyUpTo(store, ends, options);
       return { store, setAside, wasAhead };
     }
   } catch (error) {
@@ -89,6 +113,6 @@ export async function replay(options: ReplayOptions): Promise<Replayed> {
   await host.checkJournal(companyId);
   await storage.reset();
   const store = createStore(storage, true);
-  await catchUp(store, ends, options);
+  await applyUpTo(store, ends, options);
   return { store, setAside, wasAhead };
 }

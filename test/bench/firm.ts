@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { sealDesk } from '../../electron/services/identity';
+import { openServices } from '../../electron/services/services';
 import { startApp } from '../support/app';
 import { chromiumLaunchOptions } from '../support/chromium';
 import { outputOf } from '../support/cli';
@@ -32,6 +34,10 @@ export async function createFirm(size: number, root: string): Promise<Firm> {
 export async function withCopy<Value>(firm: Firm, work: (copy: Firm) => Promise<Value>) {
   const folder = `${firm.folder}-copy`;
   await cp(firm.folder, folder, { recursive: true });
+  // Left alone, the copy would be a new desk, with none of the firm's series and tills.
+  const { host } = await openServices(dataOf(firm), 'read');
+  for (const { id } of await host.listCompanies())
+    await sealDesk(join(folder, 'data'), id, await host.describeDesk(id));
   // Otherwise the disk would still be writing the copy while the work is timed.
   spawnSync('sync');
   return work({ ...firm, folder }).finally(() => rm(folder, { recursive: true }));

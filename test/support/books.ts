@@ -44,7 +44,7 @@ export async function openDesk() {
   const services = await openServices(folder, 'write');
   onTestFinished(() => services.close());
   const { host } = services;
-  const { deviceId } = await host.describe();
+  const { id: deviceId } = await host.describeDesk(COMPANY_ID);
   const session = {
     deviceId,
     actor: { name: 'test', rights: 'all' as const },

@@ -9,7 +9,7 @@ const MOST_ATTEMPTS = 200;
 const [folder = '', companyId = '', invoice = ''] = process.argv.slice(2);
 const { host } = await openServices(folder, 'write');
 const session = {
-  deviceId: (await host.describe()).deviceId,
+  deviceId: (await host.describeDesk(companyId)).id,
   actor: { name: 'test', rights: 'all' as const },
   now: () => new Date(),
   newId: createIdSource(),

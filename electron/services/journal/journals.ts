@@ -9,6 +9,7 @@ import { journalProblem } from '#shared/formats/journal/problems';
 import type { OpenedJournal } from '#shared/host';
 import { companyPath, safeName } from '../data-folder';
 import { asWriteRefusal, listFolder } from '../files';
+import type { Identity } from '../identity';
 import { appendChanges } from './appending';
 import { checkFile, readStretch, type JournalFile } from './reading';
 import { mendTail, readTail } from './tail';
@@ -31,7 +32,11 @@ export async function listJournalFiles(dataFolder: string, companyId: Id): Promi
 }
 
 /** Without `mayWrite`, a torn tail is only passed over: its writer may still be at work. */
-export function createJournals(dataFolder: string, deviceId: Id, mayWrite: boolean): JournalHost {
+export function createJournals(
+  dataFolder: string,
+  identity: Pick<Identity, 'deskOf'>,
+  mayWrite: boolean,
+): JournalHost {
   const inTurn = createQueue();
   const knownEnds = new Map<Id, Record<Id, JournalPosition>>();
   const knownDamage = new Map<Id, unknown>();
@@ -81,8 +86,11 @@ export function createJournals(dataFolder: string, deviceId: Id, mayWrite: boole
         if (!mayWrite) throw new Refusal(journalProblem('read-only'));
         if (knownDamage.has(companyId)) throw knownDamage.get(companyId);
         const ends = await endsOf(companyId);
+        const deviceId = await identity.deskOf(companyId);
         const end = ends[deviceId] ?? JOURNAL_START;
-        if (after.hash !== end.hash) throw new Refusal(journalProblem('journal-moved-on'));
+        const isOwn = changes.every(({ device }) => device === deviceId);
+        if (!isOwn || after.hash !== end.hash)
+          throw new Refusal(journalProblem('journal-moved-on'));
         const newEnd = await appendChanges(
           journalFile(dataFolder, companyId, deviceId),
           end,

@@ -36,6 +36,7 @@ export function connect(companyId: Id, events: ConnectionEvents): Connection {
     companyId,
     open: remote.open,
     execute: remote.execute,
+    catchUp: remote.catchUp,
     rehearse: remote.rehearse,
     wholeReportText: remote.wholeReportText,
     createDemo: remote.createDemo,

@@ -22,6 +22,7 @@ export interface Verdict {
 export interface WorkerFunctions {
   open(companyId: Id, installation: Installation): Promise<Result<Books['opened']>>;
   execute(name: CommandName, input: unknown, options?: ExecuteOptions): Promise<Result<Outcome>>;
+  catchUp(): Promise<Result<void>>;
   rehearse(name: CommandName, input: unknown): Promise<boolean>;
   query(name: QueryName, input: unknown): Promise<Result<unknown>>;
   /** As JSON, which the window can pass on to the output worker without stopping to copy rows. */

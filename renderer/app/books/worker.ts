@@ -7,7 +7,7 @@ import type { QueryInput } from '#shared/books/queries';
 import { createDexieStorage } from '#shared/books/store/dexie-storage';
 import { TABLES } from '#shared/books/tables';
 import { localDate } from '#shared/core/dates';
-import { createIdSource } from '#shared/core/ids';
+import { createIdSource, type Id } from '#shared/core/ids';
 import { attempt, invariant } from '#shared/core/result';
 import type { HostCall } from '#shared/host';
 import { callOverHttp } from '../host-over-http';
@@ -31,15 +31,18 @@ const callHost: HostCall = (method, parameters) =>
     : page.callHost(method, parameters);
 
 const functions: WorkerFunctions = {
-  open: (companyId, { deviceId, userName }) =>
+  open: (companyId, { userName }) =>
     attempt(async () => {
       const tableNames = TABLES.map((table) => table.name);
+      const host = hostOver(callHost);
+      const findDesk = async (): Promise<Id> => (await host.describeDesk(companyId)).id;
       opened = await openBooks({
         companyId,
-        host: hostOver(callHost),
+        host,
+        findDesk,
         storage: createDexieStorage(databaseName(companyId), tableNames),
         session: {
-          deviceId,
+          deviceId: await findDesk(),
           actor: { name: userName, rights: 'all' },
           now: () => new Date(),
           newId: createIdSource(),
@@ -53,6 +56,7 @@ const functions: WorkerFunctions = {
     }),
   execute: (name, input, options) =>
     books().execute(name, input as CommandInput<typeof name>, options),
+  catchUp: () => attempt(() => books().catchUp()),
   rehearse: (name, input) => books().rehearse(name, input as CommandInput<typeof name>),
   query: (name, input) => attempt(() => books().query(name, input as QueryInput<typeof name>)),
   wholeReportText: (request) =>

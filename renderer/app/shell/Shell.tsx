@@ -4,6 +4,7 @@ import { localDate } from '#shared/core/dates';
 import type { MenuAction } from '#shared/host';
 import { spotlight } from '@mantine/spotlight';
 import { PageFailure } from '../../components/PageFailure';
+import { useCatchingUp } from '../../features/desks/use-catching-up';
 import { useDailyRates } from '../../features/online/use-online';
 import { SetupContext, useAnswer, useBooks, useSetup } from '../books/hooks';
 import { refreshQueries } from '../books/query-client';
@@ -46,6 +47,7 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
   const { visit } = usePlace();
   const main = useRef<HTMLElement>(null);
 
+  useCatchingUp();
   useDayChange(today);
   useDailyRates(companyId, today);
   useEffect(() => desktop?.onMenu((action) => MENU[action]()), []);

@@ -13,7 +13,8 @@ export async function prepare(
 ) {
   const services = await openServices(folder, 'write');
   const { host } = services;
-  const [{ deviceId }, [company]] = await Promise.all([host.describe(), host.listCompanies()]);
+  const [company] = await host.listCompanies();
+  const deviceId = await services.identity.deskOf(company!.id);
   const actor = { name: 'test', rights: 'all' } as const;
   const session = { deviceId, actor, now: () => new Date(), newId: createIdSource() };
   const books = await openBooks({
