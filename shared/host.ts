@@ -13,6 +13,8 @@ import type { Mail, MailDecision, NewMail } from './domain/mail/mail';
 import type { OnlineSettings } from './domain/online/settings';
 import type { JournalPosition, NewChange } from './formats/journal/change';
 import type { PublishedRate } from './formats/nbp/table-a';
+import type { DeviceHost } from './hosts/devices';
+import type { FiscalJobHost } from './hosts/fiscal-jobs';
 import type { KsefHost } from './hosts/ksef';
 
 export interface Installation {
@@ -99,7 +101,7 @@ export interface News {
 }
 
 /** A method that cannot do its work throws a `Refusal`. */
-export interface Host extends KsefHost, MailHost {
+export interface Host extends DeviceHost, FiscalJobHost, KsefHost, MailHost {
   describe(): Promise<Installation>;
   /** Answers once there is news after the given edition, or after a while with none. */
   waitForNews(after: number): Promise<News>;

@@ -7,6 +7,7 @@ import type { Fact, NewChange } from '#shared/formats/journal/change';
 import type { Host, HostCall } from '#shared/host';
 import { base64, count, hash, id, nip, type ParameterSchemas } from './call-parameters';
 import { companyLabel } from './companies';
+import { DEVICE_PARAMETERS } from './devices/schemas';
 import { draft } from './drafts';
 import { KSEF_PARAMETERS } from './ksef/calls';
 import { mailAccount } from './mail/accounts';
@@ -63,6 +64,7 @@ const changeEnvelope = z.strictObject({
 const change = z.custom<NewChange>((value) => changeEnvelope.safeParse(value).success);
 
 const PARAMETERS: ParameterSchemas<Host> = {
+  ...DEVICE_PARAMETERS,
   ...KSEF_PARAMETERS,
   describe: z.tuple([]),
   waitForNews: z.tuple([count]),

@@ -7,6 +7,7 @@ import type { Host } from '#shared/host';
 import manifest from '../../package.json' with { type: 'json' };
 import { readAttachment, saveAttachment } from './attachments';
 import { deleteDemoCompany, labelCompany, listCompanies } from './companies';
+import { createDevices } from './devices/devices';
 import { createDrafts } from './drafts';
 import { asWriteRefusal, ensureFolder } from './files';
 import { lockFolder } from './folder-lock';
@@ -73,6 +74,7 @@ export async function openServices(
     surroundings,
     createSecrets(join(dataFolder, 'secrets', 'mail'), keyStore),
   );
+  const devices = createDevices(dataFolder, mayWrite, { announce: news.announce });
   const host: Host = {
     describe: async () => ({
       version: manifest.version,
@@ -92,12 +94,14 @@ export async function openServices(
     ...createVies(surroundings),
     ...news.host,
     ...mail.host,
+    ...devices.host,
     ...createKsef({ ...surroundings, keyStore, pause, announce: news.announce }),
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
     ...createJournals(dataFolder, identity, mayWrite),
   };
-  if (mayWrite) return { host, identity, close: () => mail.stop().then(close) };
+  if (mayWrite)
+    return { host, identity, close: () => Promise.all([mail.stop(), devices.stop()]).then(close) };
   const writers = {
     deleteDemoCompany: refuseWriting,
     labelCompany: refuseWriting,

@@ -33,7 +33,11 @@ export interface Connections {
     first?: (driver: Driver) => Promise<void>,
   ): Promise<Session>;
   /** A link of its own for one piece of work. Whatever held the port lets go of it first. */
-  borrow<Value>(companyId: Id, link: WiredLink, work: (wire: Wire) => Promise<Value>): Promise<Value>;
+  borrow<Value>(
+    companyId: Id,
+    link: WiredLink,
+    work: (wire: Wire) => Promise<Value>,
+  ): Promise<Value>;
   closeAll(): Promise<void>;
 }
 

@@ -1,7 +1,12 @@
 /** Each protocol passes over the other's frames, so asking for the status in turn does no harm. */
 import type { Id } from '#shared/core/ids';
 import { Refusal } from '#shared/core/result';
-import { BAUD_RATES, FISCAL_PROTOCOLS, USUAL_BAUD_RATE, usualPrinter } from '#shared/domain/devices/settings';
+import {
+  BAUD_RATES,
+  FISCAL_PROTOCOLS,
+  USUAL_BAUD_RATE,
+  usualPrinter,
+} from '#shared/domain/devices/settings';
 import type { FiscalPrinterSettings, WiredLink } from '#shared/domain/devices/settings';
 import type { Connections } from './connections';
 import type { Patience } from './driver';
@@ -37,7 +42,9 @@ export async function detectPrinter(
 ): Promise<FiscalPrinterSettings> {
   const brisk = { ...patience, reply: patience.glance * 2 };
   for (const link of linksToTry(given)) {
-    const found = await connections.borrow(companyId, link, (wire) => whoAnswers(wire, link, brisk));
+    const found = await connections.borrow(companyId, link, (wire) =>
+      whoAnswers(wire, link, brisk),
+    );
     if (found) return found;
   }
   throw new Refusal(linkProblem('printer-not-detected'));

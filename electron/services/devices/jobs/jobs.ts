@@ -42,7 +42,10 @@ export function tillJobs(store: JobStore, tillId: Id, printer: Printer): TillJob
       (other) => other.tillId !== record.tillId || other.intent.id !== record.intent.id,
     );
     const isNewToken = record.outcome === null && record.token !== null;
-    await store.write({ lastToken: isNewToken ? record.token : lastToken, jobs: [...others, record] });
+    await store.write({
+      lastToken: isNewToken ? record.token : lastToken,
+      jobs: [...others, record],
+    });
   }
 
   async function conclude(record: JobRecord, state: FiscalState): Promise<FiscalState> {
@@ -62,7 +65,8 @@ export function tillJobs(store: JobStore, tillId: Id, printer: Printer): TillJob
     // Two tills may share a printer, and one's receipt would blur the other's evidence.
     const inTheWay = (await store.read()).jobs.filter(
       (record) =>
-        !record.outcome && (record.tillId === tillId || record.before.deviceNumber === deviceNumber),
+        !record.outcome &&
+        (record.tillId === tillId || record.before.deviceNumber === deviceNumber),
     );
     for (const record of inTheWay) await settleOne(record).then(requireSettled);
     const current = inTheWay.length > 0 ? await printer.reach() : session;

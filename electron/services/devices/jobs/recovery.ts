@@ -45,7 +45,11 @@ export async function cancelIfPossible(printer: Printer, { before }: JobRecord):
   }
 }
 
-async function judge(session: Session, record: JobRecord, remembered: boolean | null): Promise<Verdict> {
+async function judge(
+  session: Session,
+  record: JobRecord,
+  remembered: boolean | null,
+): Promise<Verdict> {
   const verdict = verdictOn(record, session.reading);
   if (session.reading.open === 'footer') await tidied(session);
   // A receipt or report that moved no counter did not happen, whatever old reply bears its token.
