@@ -110,6 +110,7 @@ export const settings = {
     rates: ['Stawki VAT', 'VAT rates'],
     interest: ['Odsetki', 'Interest'],
     modules: ['Moduły', 'Modules'],
+    ksef: ['KSeF', 'KSeF'],
     online: ['Usługi online', 'Online services'],
     program: ['Program i dane', 'Program and data'],
   },

@@ -8,6 +8,7 @@ import { company, settings, start } from './company';
 import { containers } from './container-returns';
 import { debts } from './debts';
 import { dashboard, documents, reports } from './documents';
+import { ksefAccount } from './ksef-account';
 import { money } from './money';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases, scans } from './purchases';
@@ -70,6 +71,7 @@ const TEXTS = {
   rates,
   online,
   registers,
+  ksefAccount,
   mail,
 } as const satisfies Texts;
 

@@ -1,4 +1,3 @@
-import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFormContext } from 'react-hook-form';
 import { MAIL_SECURITIES, USUAL_PORTS, type MailSecurity } from '#shared/domain/mail/account';
@@ -9,17 +8,12 @@ import {
   optionsOf,
   SelectField,
   TextField,
-  useField,
 } from '../../components/form/fields';
+import { SecretField } from '../../components/form/SecretField';
 
 export function MailAccountFields({ hasPassword }: { hasPassword: boolean }): ReactNode {
   const { t } = useWords();
   const { getValues, setValue } = useFormContext();
-  const password = useField<string>({
-    name: 'mail.password',
-    label: t('mail.password'),
-    placeholder: hasPassword ? t('mail.passwordSaved') : undefined,
-  });
   const proposePort = (security: string): void => {
     const isUsual = Object.values(USUAL_PORTS).includes(getValues('mail.port') as string);
     if (isUsual) setValue('mail.port', USUAL_PORTS[security as MailSecurity]);
@@ -43,12 +37,10 @@ export function MailAccountFields({ hasPassword }: { hasPassword: boolean }): Re
       </FieldRow>
       <FieldRow widths="1fr 1fr">
         <TextField name="mail.user" label={t('mail.user')} />
-        <TextInput
-          {...password.input}
-          type="password"
-          autoComplete="new-password"
-          value={password.value}
-          onChange={(event) => password.change(event.currentTarget.value)}
+        <SecretField
+          name="mail.password"
+          label={t('mail.password')}
+          placeholder={hasPassword ? t('mail.passwordSaved') : undefined}
         />
       </FieldRow>
     </>

@@ -2,6 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { PageProps } from '../../app/paths';
 import { NotFound } from '../../components/PageFailure';
 import { InterestSettings } from '../debts/InterestSettings';
+import { KsefSettings } from '../ksef-account/KsefSettings';
 import { AccountSettings } from './AccountSettings';
 import { CompanySettings } from './CompanySettings';
 import { ModuleSettings } from './ModuleSettings';
@@ -18,6 +19,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   rates: RateSettings,
   interest: InterestSettings,
   modules: ModuleSettings,
+  ksef: KsefSettings,
   online: OnlineSettings,
   program: ProgramSettings,
 };

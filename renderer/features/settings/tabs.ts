@@ -5,6 +5,7 @@ export const SETTINGS_TABS = [
   'rates',
   'interest',
   'modules',
+  'ksef',
   'online',
   'program',
 ] as const;
