@@ -89,12 +89,12 @@ function checkerOf(file: string) {
         faultsIn(parameter(name), /^\d+$/.test(value) ? Number(value) : value),
       ),
       ...(operation.requestBody || request.body.length > 0
-        ? faultsIn(sent?.schema, request.json ?? `${request.body}`)
+        ? faultsIn(sent?.schema, request.json ?? request.body.toString())
         : []),
       ...(Boolean(operation.security) === 'authorization' in request.headers ? [] : ['its token']),
       ...(response && body === undefined && !response.content
         ? []
-        : faultsIn(response?.content?.[type]?.schema, isFile ? `${body}` : body)),
+        : faultsIn(response?.content?.[type]?.schema, isFile ? body.toString() : body)),
     ].map((fault) => `${route} ${status}: ${fault}`);
   };
 }

@@ -14,8 +14,8 @@ const LARGEST_SESSION = 10_000;
 
 export interface Dispatch {
   readonly notes: SessionNotes;
-  connect(): Promise<Client>;
-  keep(file: Buffer): Promise<string>;
+  readonly connect: () => Promise<Client>;
+  readonly keep: (file: Buffer) => Promise<string>;
 }
 
 function kindFor(parcel: Parcel, isMany: boolean): SessionKind {

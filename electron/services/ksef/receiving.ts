@@ -44,8 +44,8 @@ export interface Intake {
   /** Exports under way, by path. Their keys are never written down. */
   readonly exports: Map<string, Export>;
   readonly now: () => Date;
-  connect(): Promise<Client>;
-  keep(file: Buffer): Promise<string>;
+  readonly connect: () => Promise<Client>;
+  readonly keep: (file: Buffer) => Promise<string>;
 }
 
 interface Run extends Intake {

@@ -23,7 +23,7 @@ const INCOMPLETE_BATCH = [21157, 21205, 21208];
 export interface Settlement {
   readonly client: Client;
   /** Answers with the attachment's name. */
-  keep(file: Buffer): Promise<string>;
+  readonly keep: (file: Buffer) => Promise<string>;
   /** The file is certainly not in KSeF. */
   release(hash: string, why: Problem): void;
 }

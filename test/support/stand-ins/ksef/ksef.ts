@@ -51,7 +51,8 @@ async function readRequest(incoming: IncomingMessage, routes: string[]) {
   const { method = '', headers } = incoming;
   const url = new URL(incoming.url!, 'http://127.0.0.1');
   const body = await buffer(incoming);
-  const json = headers['content-type'] === 'application/json' ? JSON.parse(`${body}`) : undefined;
+  const json =
+    headers['content-type'] === 'application/json' ? JSON.parse(body.toString()) : undefined;
   const line = `${method} ${url.pathname.replace(/^\/v2/, '')}`;
   const match = (route: string) => new RegExp(`^${route.replace(/{\w+}/g, '([^/]+)')}$`).exec(line);
   const route = routes.find(match) ?? line;
