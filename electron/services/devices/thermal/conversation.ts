@@ -3,19 +3,19 @@
  * Noise can pass for a one-byte status, so nothing is concluded from one unless it repeats, and
  * the receipt's flags are read from the status frame, which has a checksum.
  */
-import { Refusal } from '#shared/core/result';
+import { Refusal, type Problem } from '#shared/core/result';
 import type { Patience } from '../driver';
 import { listen, LONGEST_BACKLOG, type Bytes, type Wire } from '../links/wire';
-import { linkProblem, LinkTrouble, mechanismProblem } from '../problems';
+import { linkProblem, LinkTrouble, mechanismProblem, PrinterRefusal } from '../problems';
 import type { LineOnPaper } from '../refusals';
-import { failureOf, UNKNOWN_COMMAND } from './errors';
+import { failureOf } from './errors';
 import { bareFrame, CAN, DLE, ENQ, frame, splitFrames } from './frames';
 
 export interface Order {
   readonly body: Bytes;
   readonly line?: LineOnPaper;
-  /** Some printers do not know it, and pass over it with no error code. */
-  readonly isNovel?: true;
+  /** For a command that older printers pass over with no error code. */
+  readonly ifUnknown?: Problem;
   /** In milliseconds: how long it may take while the printer shows signs of life. */
   readonly longest?: number;
 }
@@ -122,14 +122,14 @@ export function converse(wire: Wire, patience: Patience): Conversation {
       }
       throw silence();
     },
-    async order({ body, line, isNovel, longest = patience.printing }) {
+    async order({ body, line, ifUnknown, longest = patience.printing }) {
       inbox.length = 0;
       wire.send(frame(body));
-      const flags = isNovel && (await status(ENQ, (byte) => (byte & RECOGNISED) !== 0));
+      const flags = ifUnknown && (await status(ENQ, (byte) => (byte & RECOGNISED) !== 0));
       wire.send(bareFrame('#n'));
       const code = await awaitErrorCode(longest);
       if (code !== 0) throw failureOf(code, line);
-      if (flags && !(flags & RECOGNISED)) throw failureOf(UNKNOWN_COMMAND);
+      if (flags && !(flags & RECOGNISED)) throw new PrinterRefusal(ifUnknown);
     },
   };
 }

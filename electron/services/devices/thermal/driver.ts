@@ -15,7 +15,8 @@ const REPORT_KINDS = { period: { full: 0, summary: 1 }, month: { full: 6, summar
 function hasTakenEffect(work: FiscalWork, before: Counters, after: Reading): boolean {
   switch (work.kind) {
     case 'receipt':
-      return after.open === 'nothing' && after.wasCompleted === true;
+      // The flag alone may still describe the previous receipt.
+      return after.wasCompleted === true && after.counters.receipts > before.receipts;
     case 'daily-report':
       return after.counters.receipts === 0;
     case 'cash':

@@ -19,7 +19,6 @@ const CAUSES: Causes = [
 ];
 
 const BAD_CHECKSUM = 2;
-export const UNKNOWN_COMMAND = 255;
 
 export function failureOf(code: number, line?: LineOnPaper): Refusal {
   if (code === BAD_CHECKSUM) return new LinkTrouble(linkProblem('link-garbled'));

@@ -5,6 +5,7 @@ import { amountToText, magnitude, ZERO, type Amount } from '#shared/core/money';
 import type { FiscalDeposit, FiscalReceipt, FiscalWork } from '#shared/domain/devices/fiscal';
 import { RATE_LETTERS } from '#shared/domain/devices/status';
 import type { Counters } from '../driver';
+import { receiptProblem } from '../problems';
 import { grossOf, mergedPayments, placeLines, printedUnit, type PlacedLine } from '../receipt';
 import { printable } from '../text';
 import type { Order } from './conversation';
@@ -94,7 +95,9 @@ function receiptOrders(receipt: FiscalReceipt, counters: Counters, dialect: Dial
     { body: nipGoes === 'at-opening' ? `0;0;0;1;1$h${nip}` : '0$h' },
     ...placeLines(receipt, counters, LIMITS).map(lineOrder),
   ];
-  if (nipGoes === 'before-closing') opening.push({ body: `1$N${nip}`, isNovel: true });
+  if (nipGoes === 'before-closing') {
+    opening.push({ body: `1$N${nip}`, ifUnknown: receiptProblem('nip-not-printable') });
+  }
   return { opening, last: { body: closingBody(receipt, dialect) } };
 }
 
