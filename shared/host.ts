@@ -16,10 +16,11 @@ import type { PublishedRate } from './formats/nbp/table-a';
 import type { DeviceHost } from './hosts/devices';
 import type { FiscalJobHost } from './hosts/fiscal-jobs';
 import type { KsefHost } from './hosts/ksef';
+import type { UsersHost } from './hosts/users';
 
 export interface Installation {
   readonly version: string;
-  /** The author of changes: the operating system's user. */
+  /** The operating system's user, who is the author of changes in a firm with no users. */
   readonly userName: string;
   readonly dataFolder: string;
 }
@@ -101,7 +102,7 @@ export interface News {
 }
 
 /** A method that cannot do its work throws a `Refusal`. */
-export interface Host extends DeviceHost, FiscalJobHost, KsefHost, MailHost {
+export interface Host extends DeviceHost, FiscalJobHost, KsefHost, MailHost, UsersHost {
   describe(): Promise<Installation>;
   /** Answers once there is news after the given edition, or after a while with none. */
   waitForNews(after: number): Promise<News>;

@@ -1,6 +1,7 @@
 /** The same books as the window's, replayed from the journal into memory. */
 import { openBooks, type Books } from '#shared/books/books';
 import { createMemoryStorage } from '#shared/books/store/memory-storage';
+import { identifyBy } from '#shared/books/users/users';
 import { createIdSource, type Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import type { Host } from '#shared/host';
@@ -15,7 +16,7 @@ export interface OpenCompany {
   readonly books: Books;
 }
 
-async function replayBooks(context: Context, host: Host, companyId: Id): Promise<Books> {
+export async function replayBooks(context: Context, host: Host, companyId: Id): Promise<Books> {
   const { userName } = await host.describe();
   const findDesk = async (): Promise<Id> => (await host.describeDesk(companyId)).id;
   const session = {
@@ -24,8 +25,17 @@ async function replayBooks(context: Context, host: Host, companyId: Id): Promise
     now: () => new Date(),
     newId: createIdSource(),
   };
+  const identify = identifyBy(async () => (await host.readAccess(companyId)).login, userName);
   return withProgress(context, phrase('Wczytywanie ksiąg', 'Reading the books'), (onProgress) =>
-    openBooks({ host, storage: createMemoryStorage(), companyId, session, findDesk, onProgress }),
+    openBooks({
+      host,
+      storage: createMemoryStorage(),
+      companyId,
+      session,
+      findDesk,
+      identify,
+      onProgress,
+    }),
   );
 }
 

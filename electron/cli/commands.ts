@@ -104,6 +104,11 @@ export function addCommands(program: Command, context: () => Context): void {
     });
 
   program
+    .command('reset-password')
+    .description('for an owner who has lost both password and recovery code; takes three days')
+    .action(async () => (await import('./reset-password')).resetPassword(context()));
+
+  program
     .command('verify')
     .description('check the hash chains, numbering, balances and running totals')
     .action(async () => (await import('./verify')).verify(context()));

@@ -4,6 +4,7 @@ import { phrase } from '#shared/core/phrase';
 import { parseNip } from '#shared/domain/counterparties/identifiers';
 import type { CompanyEntry, Host } from '#shared/host';
 import { refusal } from './failure';
+import { logIn } from './login';
 import type { Context } from './terminal';
 
 /** Where a NIP does not tell a company from the others, its folder's name does. */
@@ -13,7 +14,7 @@ function listing(companies: readonly CompanyEntry[]): string {
   return companies.map((company) => `\n  ${keyOf(company)}  ${company.name}`).join('');
 }
 
-export async function pickCompany(host: Host, { dataFolder, nip }: Context): Promise<Id> {
+export async function findCompany(host: Host, { dataFolder, nip }: Context): Promise<Id> {
   const companies = await host.listCompanies();
   if (companies.length === 0) {
     throw refusal(
@@ -39,6 +40,13 @@ export async function pickCompany(host: Host, { dataFolder, nip }: Context): Pro
           `No company in this folder has the NIP ${nip}. It holds:${list}`,
         ),
   );
+}
+
+/** Logs in to it as well, if it has users. */
+export async function pickCompany(host: Host, context: Context): Promise<Id> {
+  const companyId = await findCompany(host, context);
+  await logIn(host, context, companyId);
+  return companyId;
 }
 
 export async function refuseKnownNip(host: Host, typed: string): Promise<void> {

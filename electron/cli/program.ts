@@ -11,14 +11,16 @@ import type { OpenOptions } from './open';
 import { systemLanguage, type Context } from './terminal';
 
 export function contextOf(program: Command): Context {
-  const { data, company, lang } = program.opts<{
+  const { data, company, user, lang } = program.opts<{
     data?: string;
     company?: string;
+    user?: string;
     lang?: Language;
   }>();
   return {
     dataFolder: resolve(data ?? defaultDataFolder()),
     nip: company,
+    user,
     language: lang ?? systemLanguage(process.env),
     chosenLanguage: lang,
   };
@@ -55,6 +57,7 @@ export function createProgram(): Command {
       read.path('--data'),
     )
     .option('--company <nip>', 'the company, when the folder holds several')
+    .option('--user <name>', 'in a firm with users; the password comes from RACHUBA_PASSWORD')
     .option(
       '--lang <language>',
       'pl or en (default: as the system)',

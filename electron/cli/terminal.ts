@@ -6,6 +6,8 @@ export interface Context {
   readonly dataFolder: string;
   /** As typed after --company. */
   readonly nip: string | undefined;
+  /** As typed after --user. */
+  readonly user: string | undefined;
   readonly language: Language;
   /** Set only by --lang. */
   readonly chosenLanguage: Language | undefined;

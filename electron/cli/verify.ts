@@ -2,10 +2,12 @@ import { verifyBooks } from '#shared/books/verify/verify';
 import { phrase } from '#shared/core/phrase';
 import { readCompanyBooks } from './books';
 import { refusal } from './failure';
+import { requireRight } from './login';
 import { print, say, type Context } from './terminal';
 
 export async function verify(context: Context): Promise<void> {
   const { host, companyId, books } = await readCompanyBooks(context);
+  await requireRight(host, companyId, 'view-books');
   await host.checkJournal(companyId);
   const { documents, findings } = await books.inspect(verifyBooks);
   for (const finding of findings) say(context, finding);

@@ -14,6 +14,8 @@ import { mailAccount } from './mail/accounts';
 import { newMail } from './mail/mail-files';
 import { onlineSettings } from './online/settings';
 import { preferences } from './preferences';
+import { checkCall } from './users/call-rights';
+import { USER_CALLS } from './users/logins';
 
 export const callProblem = defineProblems({
   'unknown-call': () =>
@@ -78,6 +80,7 @@ const PARAMETERS: ParameterSchemas<Host> = {
   readJournal: z.tuple([id, id, position]),
   appendJournal: z.tuple([id, position, z.array(change)]),
   checkJournal: z.tuple([id]),
+  ...USER_CALLS,
   listDrafts: z.tuple([id]),
   saveDraft: z.tuple([id, draft]),
   deleteDraft: z.tuple([id, id]),
@@ -110,6 +113,9 @@ export function createHostCall(host: Host): CheckedHostCall {
     const checked = PARAMETERS[method].safeParse(parameters);
     if (!checked.success) return refuse(callProblem('invalid-call', method));
     const run = host[method].bind(host) as (...parameters: unknown[]) => Promise<unknown>;
-    return attempt(() => run(...checked.data));
+    return attempt(async () => {
+      await checkCall(host, method, checked.data);
+      return run(...checked.data);
+    });
   };
 }

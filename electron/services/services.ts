@@ -22,6 +22,7 @@ import { createVies } from './online/vies';
 import { createWhiteList } from './online/white-list';
 import { createPreferences } from './preferences';
 import { createSecrets, type KeyStore } from './secrets';
+import { createLogins } from './users/logins';
 
 export interface Services {
   readonly host: Host;
@@ -98,6 +99,7 @@ export async function openServices(
     ...createKsef({ ...surroundings, keyStore, pause, announce: news.announce }),
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
+    ...createLogins(surroundings, mayWrite),
     ...createJournals(dataFolder, identity, mayWrite),
   };
   if (mayWrite)

@@ -89,7 +89,9 @@ export async function openCompany(companyId: Id): Promise<void> {
 }
 
 export async function chooseCompany(): Promise<void> {
+  const left = current?.books.companyId;
   await closeCurrent();
+  if (left) await host.logOut(left).catch(() => undefined);
   navigate('/');
   await host.listCompanies().then((companies) => stage.set({ name: 'choosing', companies }), fail);
 }

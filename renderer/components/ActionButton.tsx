@@ -2,6 +2,8 @@ import { Button } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import type { Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { Need } from '#shared/domain/users/rights';
+import { useMay } from '../features/users/use-rights';
 import classes from './page.module.css';
 
 export function KeyHint({ children }: { children: string }): ReactNode {
@@ -18,6 +20,8 @@ interface Props {
   readonly hotkey?: string;
   readonly icon?: Icon;
   readonly main?: boolean;
+  /** Hidden from whoever lacks it. Left out, the right that the page's work asks for. */
+  readonly need?: Need;
   readonly children: string;
 }
 
@@ -26,12 +30,15 @@ export function ActionButton({
   hotkey,
   icon: Icon,
   main = false,
+  need,
   children,
 }: Props): ReactNode {
   const onHotkey = (): void => {
     if (!document.querySelector('[role="dialog"]')) onClick();
   };
-  useHotkeys(hotkey ? [[hotkey, onHotkey]] : []);
+  const isAllowed = useMay()(need);
+  useHotkeys(hotkey && isAllowed ? [[hotkey, onHotkey]] : []);
+  if (!isAllowed) return null;
   return (
     <Button
       variant={main ? 'filled' : 'default'}

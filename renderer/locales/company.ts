@@ -112,6 +112,7 @@ export const settings = {
     modules: ['Moduły', 'Modules'],
     ksef: ['KSeF', 'KSeF'],
     online: ['Usługi online', 'Online services'],
+    users: ['Użytkownicy', 'Users'],
     program: ['Program i dane', 'Program and data'],
   },
   modulesText: [

@@ -22,6 +22,7 @@ import { transfers } from './transfers';
 import { valuation } from './valuation';
 import { statements } from './statements';
 import { tillOffice } from './till-office';
+import { users } from './users';
 
 type Pair = readonly [polish: string, english: string];
 
@@ -73,6 +74,7 @@ const TEXTS = {
   registers,
   ksefAccount,
   mail,
+  users,
 } as const satisfies Texts;
 
 type InOneLanguage<Tree> = {

@@ -19,7 +19,7 @@ test('each command needs its own right and no other', async () => {
     saveCounterparty: ['edit-records', SAMPLE_CUSTOMER],
     saveItem: ['edit-records', { name: 'Kreda', rate: '23' }],
     issueInvoice: ['sell', inputs.invoice()],
-    correctInvoice: ['sell', inputs.correction('nothing')],
+    correctInvoice: ['correct', inputs.correction('nothing')],
     recordPurchase: ['purchase', inputs.purchase()],
     recordPayment: ['pay', inputs.payment()],
     settleItems: ['pay', { itemId: 'one:1', otherItemId: 'other:1' }],

@@ -20,6 +20,7 @@ import { fieldProblem, parseInput } from './fields';
 import { guardMoney } from './money/guard';
 import type { Progress } from './progress';
 import type { Transaction } from './store/transaction';
+import { checkFinerRights } from './users/finer-rights';
 
 export interface Session {
   readonly deviceId: Id;
@@ -80,6 +81,11 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
     const decision = await command.decide(context, parsed.value);
     if (!decision.ok) return decision;
     const { facts, outcome, warnings = [] } = decision.value;
+    const lacking =
+      actor.rights === 'all' || command.right === 'anyone'
+        ? []
+        : await checkFinerRights(context, name, decision.value);
+    if (lacking.length > 0) return refuseAll(lacking);
     const forbidden = await guardMoney(context, facts);
     if (forbidden) return refuse(forbidden);
     if (accepted !== 'all' && warnings.some(({ code }) => !accepted.includes(code)))

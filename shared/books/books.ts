@@ -11,6 +11,7 @@ import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { createQueue, type Queue } from '#shared/core/queue';
 import { defineProblems, isRefusal, problemsOf, Refusal, refuseAll } from '#shared/core/result';
+import type { Actor } from '#shared/domain/users/rights';
 import { JOURNAL_START, type JournalPosition } from '#shared/formats/journal/change';
 import type { Execute, Session } from './batch';
 import { FIRST_QUERIES } from './first-queries';
@@ -23,11 +24,14 @@ import { catchUp, replay, type Replayed, type ReplayOptions } from './replay';
 import { StorageFailure } from './store/storage';
 import type { Store } from './store/store';
 import { beginTransaction, type Transaction } from './store/transaction';
+import { demand, QUERY_NEEDS } from './users/needs';
 
 export interface BooksOptions extends ReplayOptions {
   readonly session: Session;
   /** Asks which desk this is now, for books that may become a new one while they are open. */
   readonly findDesk?: (() => Promise<Id>) | undefined;
+  /** Who is at work now, by the users in the store. Left out, always the session's actor. */
+  readonly identify?: ((store: Store) => Promise<Actor>) | undefined;
   /** Called whenever what queries would answer may have changed. */
   readonly onChange?: (() => void) | undefined;
 }
@@ -139,6 +143,10 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     }
   }
 
+  async function sessionIn(store: Store): Promise<Session> {
+    return { ...session, deviceId, actor: (await options.identify?.(store)) ?? session.actor };
+  }
+
   async function write<Value>(
     store: Store,
     work: (execute: Execute) => Promise<Value>,
@@ -146,7 +154,7 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     const { beginBatch } = await loadOperations();
     const start = await readProgress(store);
     const transaction = beginTransaction(store);
-    const { execute, changes } = beginBatch(transaction, start, { ...session, deviceId });
+    const { execute, changes } = beginBatch(transaction, start, await sessionIn(store));
     const value = await work(execute);
     if (changes.length === 0) return value;
 
@@ -185,11 +193,11 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     onChange?.();
   }
 
-  const contextOf = (store: Store): QueryContext => ({
+  const contextOf = async (store: Store): Promise<QueryContext> => ({
     store,
     today: localDate(session.now()),
     deviceId,
-    actor: session.actor,
+    actor: (await sessionIn(store)).actor,
   });
 
   const books: Books = {
@@ -203,10 +211,11 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     rehearse: (name, input) =>
       books.inspect(async ({ store }) => {
         const { beginBatch } = await loadOperations();
-        const { execute } = beginBatch(beginTransaction(store), await readProgress(store), {
-          ...session,
-          deviceId,
-        });
+        const { execute } = beginBatch(
+          beginTransaction(store),
+          await readProgress(store),
+          await sessionIn(store),
+        );
         return (await execute(name, input, { accepted: 'all' })).ok;
       }),
     async query<Name extends QueryName>(name: Name, input: QueryInput<Name>) {
@@ -218,9 +227,14 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
       ) => Promise<QueryOutput<Name>>;
       const getStore = (): Promise<Store> =>
         committed().then(() => trusted ?? inTurn(currentStore));
-      return withStore(getStore, (store) => run(contextOf(store), input));
+      return withStore(getStore, async (store) => {
+        const context = await contextOf(store);
+        demand(context.actor, QUERY_NEEDS[name]);
+        return run(context, input);
+      });
     },
-    inspect: (work) => inTurn(() => withStore(currentStore, (store) => work(contextOf(store)))),
+    inspect: (work) =>
+      inTurn(() => withStore(currentStore, (store) => contextOf(store).then(work))),
     close: () =>
       inTurn(async () => {
         isClosed = true;

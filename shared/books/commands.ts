@@ -54,6 +54,8 @@ import {
   importStatement,
   unmatchPayment,
 } from './statements/commands';
+import { changeOwnSecrets, saveUser, switchLoginsOff, switchLoginsOn } from './users/commands';
+import { askPasswordReset, cancelPasswordReset, finishPasswordReset } from './users/resets';
 import { saveVatRate } from './vat/commands';
 
 /** Every way to change the books. */
@@ -61,6 +63,13 @@ export const COMMANDS = {
   createCompany,
   updateCompany,
   switchModule,
+  switchLoginsOn,
+  switchLoginsOff,
+  saveUser,
+  changeOwnSecrets,
+  askPasswordReset,
+  cancelPasswordReset,
+  finishPasswordReset,
   saveMoneyAccount,
   settleAdvance,
   closeCashReport,

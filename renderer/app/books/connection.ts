@@ -37,6 +37,7 @@ export function connect(companyId: Id, events: ConnectionEvents): Connection {
     open: remote.open,
     execute: remote.execute,
     catchUp: remote.catchUp,
+    noteLogin: remote.noteLogin,
     rehearse: remote.rehearse,
     wholeReportText: remote.wholeReportText,
     createDemo: remote.createDemo,

@@ -23,6 +23,8 @@ export interface WorkerFunctions {
   open(companyId: Id, installation: Installation): Promise<Result<Books['opened']>>;
   execute(name: CommandName, input: unknown, options?: ExecuteOptions): Promise<Result<Outcome>>;
   catchUp(): Promise<Result<void>>;
+  /** Someone has logged in or out, so the main process is asked again who is at work. */
+  noteLogin(): Promise<void>;
   rehearse(name: CommandName, input: unknown): Promise<boolean>;
   query(name: QueryName, input: unknown): Promise<Result<unknown>>;
   /** As JSON, which the window can pass on to the output worker without stopping to copy rows. */

@@ -6,9 +6,12 @@ import type { CommandInput } from '#shared/books/commands';
 import type { QueryInput } from '#shared/books/queries';
 import { createDexieStorage } from '#shared/books/store/dexie-storage';
 import { TABLES } from '#shared/books/tables';
+import { demand } from '#shared/books/users/needs';
+import { identifyBy } from '#shared/books/users/users';
 import { localDate } from '#shared/core/dates';
 import { createIdSource, type Id } from '#shared/core/ids';
 import { attempt, invariant } from '#shared/core/result';
+import type { Login } from '#shared/domain/users/access';
 import type { HostCall } from '#shared/host';
 import { callOverHttp } from '../host-over-http';
 import { hostOver } from '../host-proxy';
@@ -18,6 +21,16 @@ import { databaseName, type WindowFunctions, type WorkerFunctions } from './prot
 const FIRST_PAGE_TIME = 600;
 
 let opened: Books | undefined;
+/** The main process's word on who is logged in, kept until the page says that it has changed. */
+let login: Promise<Login | null> | undefined;
+
+function readLogin(companyId: Id): Promise<Login | null> {
+  login ??= hostOver(callHost)
+    .readAccess(companyId)
+    .then((access) => access.login);
+  login.catch(() => (login = undefined));
+  return login;
+}
 
 function books(): Books {
   invariant(opened, 'the books are opened before they are used');
@@ -47,6 +60,7 @@ const functions: WorkerFunctions = {
           now: () => new Date(),
           newId: createIdSource(),
         },
+        identify: identifyBy(() => readLogin(companyId), userName),
         onProgress: (done) => void page.progressed(done),
         onChange: () => void page.changed(),
       });
@@ -57,12 +71,17 @@ const functions: WorkerFunctions = {
   execute: (name, input, options) =>
     books().execute(name, input as CommandInput<typeof name>, options),
   catchUp: () => attempt(() => books().catchUp()),
+  noteLogin: async () => void (login = undefined),
   rehearse: (name, input) => books().rehearse(name, input as CommandInput<typeof name>),
   query: (name, input) => attempt(() => books().query(name, input as QueryInput<typeof name>)),
   wholeReportText: (request) =>
     attempt(async () => {
       const { wholeReport } = (await loadOperations()).QUERIES;
-      return JSON.stringify(await books().inspect((context) => wholeReport(context, request)));
+      const report = await books().inspect((context) => {
+        demand(context.actor, 'export');
+        return wholeReport(context, request);
+      });
+      return JSON.stringify(report);
     }),
   createDemo: (takenNips) =>
     attempt(async () => {
@@ -76,7 +95,10 @@ const functions: WorkerFunctions = {
   verify: () =>
     attempt(async () => {
       const { verifyBooks } = await import('#shared/books/verify/verify');
-      return books().inspect(verifyBooks);
+      return books().inspect((context) => {
+        demand(context.actor, 'view-books');
+        return verifyBooks(context);
+      });
     }),
   close: async () => opened?.close(),
 };

@@ -3,6 +3,7 @@ import { Alert, Progress } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Books } from '#shared/books/books';
 import { problemsOf, type Problem } from '#shared/core/result';
+import { ResetNotices } from '../../features/users/ResetNotices';
 import { useBooks } from '../books/hooks';
 import { host } from '../host';
 import { isHostUnreachable } from '../host-over-http';
@@ -76,6 +77,7 @@ export function Banners({ opened }: { opened: Books['opened'] }): ReactNode {
           {say(problem.message)}
         </Banner>
       ))}
+      <ResetNotices />
       {notices.length > 0 && !dismissed && (
         <Banner color="yellow" onClose={() => setDismissed(true)}>
           {notices.join(' ')}

@@ -1,12 +1,17 @@
 /** Ctrl+K: any action, page, document, counterparty or item, by a few of its letters. */
 import { useHotkeys } from '@mantine/hooks';
 import { Spotlight, spotlight } from '@mantine/spotlight';
-import { IconSearch } from '@tabler/icons-react';
+import { IconLock, IconSearch } from '@tabler/icons-react';
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { fold, matchesAll, searchTerms } from '#shared/core/text';
 import { holdKeysUntil } from '../../components/form/type-ahead';
 import { useChoice } from '../../components/use-choice';
+import { lock } from '../../features/users/session';
+import { useActor } from '../../features/users/use-rights';
 import { useBooks, useFreshAnswer, useSetup } from '../books/hooks';
 import { useWords } from '../i18n';
+import { notifyFailure } from '../notices';
+import { mayOpen } from '../page-rights';
 import { commandsFor, findingsOf, type Offer } from './offers';
 import classes from './palette.module.css';
 
@@ -28,7 +33,22 @@ function PaletteContent(): ReactNode {
     'searchEverything',
     search.trim() === '' ? null : { search },
   );
-  const offers = [...commandsFor(search, setup, t), ...(answer ? findingsOf(answer, words) : [])];
+  const actor = useActor();
+  const locking = {
+    group: t('palette.actions'),
+    label: t('users.lock'),
+    icon: IconLock,
+    run: () => void lock(books).catch(notifyFailure),
+  };
+  const terms = searchTerms(search);
+  const isLockFound =
+    actor.userId !== undefined && terms.length > 0 && matchesAll(fold(locking.label), terms);
+  const all: Offer[] = [
+    ...commandsFor(search, setup, t),
+    ...(isLockFound ? [locking] : []),
+    ...(answer ? findingsOf(answer, words) : []),
+  ];
+  const offers = all.filter(({ path }) => path === undefined || mayOpen(actor, path));
   const { active, onKeyDown } = useChoice({
     search,
     count: offers.length,

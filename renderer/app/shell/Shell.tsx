@@ -6,12 +6,15 @@ import { spotlight } from '@mantine/spotlight';
 import { PageFailure } from '../../components/PageFailure';
 import { useCatchingUp } from '../../features/desks/use-catching-up';
 import { useDailyRates } from '../../features/online/use-online';
+import { PageGate } from '../../features/users/PageGate';
+import { AccessContext, useAccess } from '../../features/users/use-rights';
 import { SetupContext, useAnswer, useBooks, useSetup } from '../books/hooks';
 import { refreshQueries } from '../books/query-client';
 import { ErrorBoundary } from '../ErrorBoundary';
 import { desktop, host } from '../host';
 import { chooseCompany } from '../launcher';
 import { navigate, usePlace } from '../navigation';
+import { onDemand } from '../on-demand';
 import { paths } from '../paths';
 import { Banners } from './Banners';
 import { DoneNotice } from './DoneNotice';
@@ -19,6 +22,10 @@ import { Pages } from './Pages';
 import { Palette } from './Palette';
 import classes from './shell.module.css';
 import { Sidebar } from './Sidebar';
+
+const LockScreen = onDemand(
+  async () => (await import('../../features/users/LockScreen')).LockScreen,
+);
 
 const MENU: Readonly<Record<MenuAction, () => void>> = {
   'new-invoice': () => navigate(paths.form('invoice')),
@@ -45,6 +52,7 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
   const { company, today } = useSetup();
   const { name, nip, demo } = company;
   const { visit } = usePlace();
+  const { state } = useAccess();
   const main = useRef<HTMLElement>(null);
 
   useCatchingUp();
@@ -58,15 +66,19 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
   // Tab then starts at the new page, unless the page has put the cursor in a field of its own.
   useLayoutEffect(() => {
     if (!main.current?.contains(document.activeElement)) main.current?.focus();
-  }, [visit]);
+  }, [visit, state]);
 
+  // Only here, so that the background work above goes on while the screen is locked.
+  if (state === 'locked' || state === 'choosing-password') return <LockScreen />;
   return (
     <div className={classes['shell']}>
       <Sidebar />
       <main ref={main} tabIndex={-1} className={classes['main']}>
         <Banners opened={opened} />
         <ErrorBoundary key={visit} fallback={(problems) => <PageFailure problems={problems} />}>
-          <Pages />
+          <PageGate>
+            <Pages />
+          </PageGate>
         </ErrorBoundary>
       </main>
       <Palette />
@@ -77,10 +89,13 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
 
 export function Shell({ opened }: { opened: Books['opened'] }): ReactNode {
   const setup = useAnswer('setup', undefined);
-  if (!setup) return null;
+  const access = useAnswer('access', undefined);
+  if (!setup || !access) return null;
   return (
     <SetupContext value={setup}>
-      <Workspace opened={opened} />
+      <AccessContext value={access}>
+        <Workspace opened={opened} />
+      </AccessContext>
     </SetupContext>
   );
 }

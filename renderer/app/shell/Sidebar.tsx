@@ -5,13 +5,19 @@ import { Fragment, type ReactNode } from 'react';
 import { isFinished } from '#shared/domain/mail/mail';
 import { Logo } from '../../components/Logo';
 import { useMails } from '../../features/mail/use-mail';
+import { SETTINGS_TABS } from '../../features/settings/tabs';
+import { useActor } from '../../features/users/use-rights';
 import { useSetup } from '../books/hooks';
 import { useWords } from '../i18n';
 import { chooseCompany } from '../launcher';
 import { usePlace } from '../navigation';
+import { onDemand } from '../on-demand';
+import { mayOpen } from '../page-rights';
 import { paths } from '../paths';
 import { menuFor, type Destination } from './menu';
 import classes from './shell.module.css';
+
+const UserMenu = onDemand(async () => (await import('../../features/users/UserMenu')).UserMenu);
 
 function MenuLink({
   label,
@@ -21,6 +27,7 @@ function MenuLink({
   children,
 }: Destination & { area?: string; children?: ReactNode }): ReactNode {
   const { path: here } = usePlace();
+  if (!mayOpen(useActor(), path)) return null;
   const isCurrent = here === area || here.startsWith(`${area}/`);
   return (
     <a href={`#${path}`} className={classes['link']} aria-current={isCurrent ? 'page' : undefined}>
@@ -48,6 +55,9 @@ function MailLink(): ReactNode {
 
 export function Sidebar(): ReactNode {
   const { t } = useWords();
+  const actor = useActor();
+  const isOpen = ({ path }: Pick<Destination, 'path'>): boolean => mayOpen(actor, path);
+  const settings = SETTINGS_TABS.map((tab) => paths.settings(tab)).find((path) => isOpen({ path }));
   const { company } = useSetup();
   return (
     <nav className={classes['sidebar']} aria-label={t('menu.title')}>
@@ -72,7 +82,7 @@ export function Sidebar(): ReactNode {
       </UnstyledButton>
       {menuFor(company, t).map(({ label, destinations }) => (
         <Fragment key={label}>
-          {label && <div className={classes['group']}>{label}</div>}
+          {label && destinations.some(isOpen) && <div className={classes['group']}>{label}</div>}
           {destinations.map((destination) => (
             <MenuLink key={destination.path} {...destination} />
           ))}
@@ -82,10 +92,11 @@ export function Sidebar(): ReactNode {
       <MailLink />
       <MenuLink
         label={t('menu.settings')}
-        path={paths.settings()}
+        path={settings ?? paths.settings()}
         area="/settings"
         icon={IconSettings}
       />
+      {actor.userId !== undefined && <UserMenu />}
     </nav>
   );
 }

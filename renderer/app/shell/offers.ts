@@ -36,6 +36,8 @@ export interface Offer {
   readonly icon: Icon;
   readonly detail?: string;
   readonly figure?: string;
+  /** Where it leads, if to a page. */
+  readonly path?: string;
   readonly run: () => void;
 }
 
@@ -44,6 +46,7 @@ function offerOf(group: string, { label, path, icon }: Destination, ...details: 
     group,
     label,
     icon,
+    path,
     detail: details.filter(Boolean).join(' · '),
     run: () => navigate(path),
   };

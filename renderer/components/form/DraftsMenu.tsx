@@ -4,15 +4,17 @@ import type { ReactNode } from 'react';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths, type DraftForm } from '../../app/paths';
+import { useMayOpen } from '../../features/users/use-rights';
 import { formatMoment } from '../RecordHistory';
 import { useDrafts } from './drafts';
 
 /** The unfinished documents of the given forms. Nothing is shown while there are none. */
 export function DraftsMenu({ forms }: { forms: readonly DraftForm[] }): ReactNode {
   const { t } = useWords();
+  const mayOpen = useMayOpen();
   const drafts = useDrafts().flatMap((draft) => {
     const form = forms.find((one) => one === draft.form);
-    return form ? [{ ...draft, form }] : [];
+    return form && mayOpen(paths.form(form)) ? [{ ...draft, form }] : [];
   });
   if (drafts.length === 0) return null;
   return (

@@ -18,6 +18,8 @@ interface Props<Values extends FieldValues> {
   readonly send: (values: Values, options: ExecuteOptions) => Promise<Result<Outcome>>;
   readonly submitLabel?: string;
   readonly submitColor?: string;
+  /** Its typing is then never kept. */
+  readonly holdsSecrets?: boolean;
   /** Called with the outcome, or with null if the user cancels. */
   readonly onClose: (outcome: Outcome | null) => void;
   readonly children: ReactNode;
@@ -30,7 +32,7 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
   const { companyId } = useBooks();
   const [commandId] = useState(newFormId);
   const form = useForm<Values>({ defaultValues: initial as DefaultValues<Values> });
-  const forget = useStash(form, `${companyId} ${title}`, initial);
+  const forget = useStash(form, props.holdsSecrets ? null : `${companyId} ${title}`, initial);
   const content = useRef<HTMLDivElement>(null);
   const close = (outcome: Outcome | null): void => {
     holdKeysUntil(() => content.current === null);

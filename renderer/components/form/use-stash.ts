@@ -9,16 +9,17 @@ interface Stash<Values> {
 
 /**
  * Keeps the typing in a short form through a reload or a crash, and brings it back when the same
- * form opens again. Answers with the function that forgets it.
+ * form opens again. Answers with the function that forgets it. With no name, nothing is kept.
  */
 export function useStash<Values extends FieldValues>(
   form: UseFormReturn<Values>,
-  name: string,
+  name: string | null,
   initial: Values,
 ): () => void {
-  const key = `stash ${name}`;
+  const key = name === null ? null : `stash ${name}`;
   const [opening] = useState(() => JSON.stringify(initial));
   useEffect(() => {
+    if (key === null) return undefined;
     const stash = JSON.parse(localStorage.getItem(key) ?? 'null') as Stash<Values> | null;
     if (stash?.opening === opening) form.reset(stash.values);
     return form.subscribe({
@@ -32,5 +33,7 @@ export function useStash<Values extends FieldValues>(
       },
     });
   }, [form, key, opening]);
-  return () => localStorage.removeItem(key);
+  return () => {
+    if (key !== null) localStorage.removeItem(key);
+  };
 }

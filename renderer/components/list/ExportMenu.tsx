@@ -9,6 +9,7 @@ import {
 import { memo, type ReactNode } from 'react';
 import { useWords } from '../../app/i18n';
 import { outputReport } from '../../app/output/output';
+import { useMay } from '../../features/users/use-rights';
 
 const FILES = [
   { format: 'pdf', label: 'PDF', icon: IconFileTypePdf },
@@ -31,6 +32,7 @@ export const ExportMenu = memo(function ExportMenu({
   size = 'sm',
 }: Props): ReactNode {
   const { t } = useWords();
+  if (!useMay()('export')) return null;
   return (
     <Menu>
       <Menu.Target>

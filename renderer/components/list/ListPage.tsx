@@ -3,6 +3,7 @@ import { IconPlus, type Icon } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { navigate } from '../../app/navigation';
 import type { DraftForm } from '../../app/paths';
+import { Allowed } from '../../features/users/Allowed';
 import { ActionButton } from '../ActionButton';
 import { Empty } from '../Empty';
 import { DraftsMenu } from '../form/DraftsMenu';
@@ -34,7 +35,7 @@ export function ListPage({
   const actions = (
     <>
       {drafts && <DraftsMenu forms={drafts} />}
-      {others}
+      <Allowed>{others}</Allowed>
       <ActionButton main hotkey="N" icon={IconPlus} onClick={start}>
         {create.label}
       </ActionButton>
@@ -42,9 +43,11 @@ export function ListPage({
   );
   const firstStep = (
     <Empty {...empty}>
-      <Button variant="light" onClick={start}>
-        {create.label}
-      </Button>
+      <Allowed>
+        <Button variant="light" onClick={start}>
+          {create.label}
+        </Button>
+      </Allowed>
     </Empty>
   );
   return (

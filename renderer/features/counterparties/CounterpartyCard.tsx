@@ -3,6 +3,7 @@ import { SimpleGrid, Tabs, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconFileOff, IconPencil, IconPlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { needOfReport } from '#shared/books/users/needs';
 import { yearOf, yearPeriod } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import {
@@ -30,6 +31,8 @@ import { Status } from '../../components/Status';
 import { LetterMenu } from '../debts/LetterMenu';
 import { typedDiscount } from '../documents/line-values';
 import { Agreements } from '../self-billing/Agreements';
+import { Allowed } from '../users/Allowed';
+import { useMay } from '../users/use-rights';
 import { CounterpartyDialog } from './CounterpartyDialog';
 import { FamilyNote, MergeDialog } from './Merging';
 import { describeEvidence } from './registers';
@@ -156,7 +159,11 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
   const family = useAnswer('counterpartyFamily', { id }) ?? [];
   const [isMerging, merging] = useDisclosure();
   const [isEditing, editing] = useDisclosure();
-  const [tab, setTab] = useState<string | null>('open-items');
+  const may = useMay();
+  const lists = LISTS.filter(({ report }) => may(needOfReport(report)));
+  const [tab, setTab] = useState<string | null>(
+    may('view-money') ? 'open-items' : (lists[0]?.report ?? 'history'),
+  );
   if (record === undefined) return null;
   if (record === null) return <NotFound />;
   const { value: counterparty, versions } = record;
@@ -166,12 +173,15 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
       {survivorId === id && (
         <ActionButton onClick={merging.open}>{t('counterparties.merge')}</ActionButton>
       )}
-      <LetterMenu counterparty={counterparty} />
+      <Allowed need="pay">
+        <LetterMenu counterparty={counterparty} />
+      </Allowed>
       <ActionButton hotkey="E" icon={IconPencil} onClick={editing.open}>
         {t('common.edit')}
       </ActionButton>
       <ActionButton
         hotkey="N"
+        need="sell"
         icon={IconPlus}
         main
         onClick={() => navigate(paths.form('invoice', { counterparty: survivorId }))}
@@ -203,7 +213,7 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
         style={{ ...panelStyle, paddingTop: 0 }}
       >
         <Tabs.List>
-          {LISTS.map(({ report, label }) => (
+          {lists.map(({ report, label }) => (
             <Tabs.Tab key={report} value={report}>
               {t(label)}
             </Tabs.Tab>
@@ -211,7 +221,7 @@ export function CounterpartyCard({ id }: { id: Id }): ReactNode {
           <Tabs.Tab value="self-billing">{t('selfBilling.title')}</Tabs.Tab>
           <Tabs.Tab value="history">{t('history.title')}</Tabs.Tab>
         </Tabs.List>
-        {LISTS.map(({ report }) => (
+        {lists.map(({ report }) => (
           <Tabs.Panel key={report} value={report} style={tab === report ? panelStyle : undefined}>
             <ReportList
               embedded

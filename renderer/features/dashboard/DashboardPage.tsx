@@ -16,6 +16,7 @@ import { Page, Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
 import { Status } from '../../components/Status';
 import { DueNote } from '../recurring/DueNote';
+import { Allowed } from '../users/Allowed';
 import classes from './dashboard.module.css';
 import { Tiles } from './Tiles';
 
@@ -62,9 +63,11 @@ function Activity({ dashboard }: { dashboard: Dashboard }): ReactNode {
           title={t('dashboard.emptyTitle')}
           text={t('dashboard.emptyText')}
         >
-          <Button variant="light" onClick={() => navigate(paths.form('invoice'))}>
-            {t('dashboard.firstInvoice')}
-          </Button>
+          <Allowed>
+            <Button variant="light" onClick={() => navigate(paths.form('invoice'))}>
+              {t('dashboard.firstInvoice')}
+            </Button>
+          </Allowed>
         </Empty>
       </Panel>
     );
@@ -107,11 +110,21 @@ export function DashboardPage(): ReactNode {
     </>
   );
   return (
-    <Page title={t('menu.dashboard')} note={<DueNote />} actions={actions}>
+    <Page
+      title={t('menu.dashboard')}
+      note={
+        <Allowed need="view-sales">
+          <DueNote />
+        </Allowed>
+      }
+      actions={actions}
+    >
       {dashboard && (
         <>
           <Tiles dashboard={dashboard} />
-          <Activity dashboard={dashboard} />
+          <Allowed need="view-sales">
+            <Activity dashboard={dashboard} />
+          </Allowed>
         </>
       )}
     </Page>

@@ -16,6 +16,7 @@ import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { paths } from '../../app/paths';
 import { describePeriod } from '../../components/list/periods';
+import { Allowed } from '../users/Allowed';
 import classes from './dashboard.module.css';
 
 interface Figure {
@@ -151,19 +152,23 @@ export function Tiles({ dashboard }: { dashboard: Dashboard }): ReactNode {
   }));
   return (
     <div className={classes['tiles']}>
-      <Tile
-        label={t('dashboard.cash')}
-        amount={sumOf(dashboard.cash, ({ balance }) => balance)}
-        onward={{ label: t('debts.forecast'), path: paths.report('forecast') }}
-        path={paths.report('payments', {})}
-        details={accounts}
-      />
-      <DebtsTile side="receivable" debts={dashboard.receivables} />
-      <DebtsTile side="payable" debts={dashboard.payables} />
+      <Allowed need="view-money">
+        <Tile
+          label={t('dashboard.cash')}
+          amount={sumOf(dashboard.cash, ({ balance }) => balance)}
+          onward={{ label: t('debts.forecast'), path: paths.report('forecast') }}
+          path={paths.report('payments', {})}
+          details={accounts}
+        />
+        <DebtsTile side="receivable" debts={dashboard.receivables} />
+        <DebtsTile side="payable" debts={dashboard.payables} />
+      </Allowed>
       {company.vatStatus === 'active' ? (
         <VatTile vat={dashboard.vat} />
       ) : (
-        <YearSalesTile months={dashboard.months} />
+        <Allowed need="view-sales">
+          <YearSalesTile months={dashboard.months} />
+        </Allowed>
       )}
     </div>
   );

@@ -20,12 +20,15 @@ import { paths } from '../../app/paths';
 import { ActionButton } from '../../components/ActionButton';
 import { SendMailDialog } from '../mail/SendMailDialog';
 import { MakeRecurringItem } from '../recurring/MakeRecurringItem';
+import { Allowed } from '../users/Allowed';
+import { useMay } from '../users/use-rights';
 import { PrintLanguageChoice } from './PrintLanguageChoice';
 import { VoidDialog } from './VoidDialog';
 
 export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
   const { t } = useWords();
   const books = useBooks();
+  const may = useMay();
   const [isVoiding, voiding] = useDisclosure();
   const [isMailing, mailing] = useDisclosure();
   const { entry, document } = view;
@@ -56,6 +59,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
       {(isSale || isLivePurchase) && (
         <ActionButton
           hotkey="K"
+          need={isSale ? 'correct' : 'purchase'}
           onClick={() => navigate(paths.form(isSale ? 'correction' : 'purchase', { corrects: id }))}
         >
           {t(isSale ? 'documents.correct' : 'documents.addCorrection')}
@@ -64,6 +68,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
       {canBePaid && (
         <ActionButton
           hotkey="P"
+          need="pay"
           main
           onClick={() => navigate(paths.form('payment', { settles: id }))}
         >
@@ -83,10 +88,12 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
           >
             {t('output.print')}
           </Menu.Item>
-          <Menu.Item leftSection={<IconMail size={16} aria-hidden />} onClick={mailing.open}>
-            {t('mail.send')}
-          </Menu.Item>
-          {copyForm && (
+          <Allowed need={['sell', 'correct', 'purchase', 'pay']}>
+            <Menu.Item leftSection={<IconMail size={16} aria-hidden />} onClick={mailing.open}>
+              {t('mail.send')}
+            </Menu.Item>
+          </Allowed>
+          {copyForm && may(copyForm === 'invoice' ? 'sell' : 'purchase') && (
             <Menu.Item
               leftSection={<IconCopy size={16} aria-hidden />}
               onClick={() => navigate(paths.form(copyForm, { copy: id }))}
@@ -94,8 +101,11 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
               {t(kind === 'pro-forma' ? 'proFormas.copy' : 'documents.copy')}
             </Menu.Item>
           )}
-          <MakeRecurringItem document={document} />
-          {VOIDABLE_KINDS.some((voidable) => voidable === kind) &&
+          <Allowed need="sell">
+            <MakeRecurringItem document={document} />
+          </Allowed>
+          {may('void') &&
+            VOIDABLE_KINDS.some((voidable) => voidable === kind) &&
             !entry.voided &&
             !isOwnPurchase(document) && (
               <Menu.Item

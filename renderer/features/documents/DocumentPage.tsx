@@ -18,6 +18,7 @@ import { SettlementPanel } from '../settlements/SettlementPanel';
 import { AwaitedTransfers } from '../transfers/AwaitedTransfers';
 import { BankPanel } from '../statements/BankPanel';
 import { useBankStatus } from '../statements/use-bank-status';
+import { Allowed } from '../users/Allowed';
 import { DocumentActions } from './DocumentActions';
 import { PostingsPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
@@ -32,17 +33,25 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   const { entry } = view;
   const effects = (
     <>
-      <NextSteps view={view} />
-      <ReportPanel view={view} />
-      <SettlementPanel view={view}>
-        <AwaitedTransfers document={view.document} />
-      </SettlementPanel>
-      <BankPanel view={view} />
+      <Allowed need="sell">
+        <NextSteps view={view} />
+      </Allowed>
+      <Allowed need="view-money">
+        <ReportPanel view={view} />
+        <SettlementPanel view={view}>
+          <AwaitedTransfers document={view.document} />
+        </SettlementPanel>
+        <BankPanel view={view} />
+      </Allowed>
       <DocumentScans key={entry.id} documentId={entry.id} />
-      <LetterLinks view={view} />
+      <Allowed need="view-money">
+        <LetterLinks view={view} />
+      </Allowed>
       <MailPanel documentId={entry.id} />
-      <VatPanel view={view} />
-      {company.regime === 'ledger' && <PostingsPanel view={view} />}
+      <Allowed need="view-books">
+        <VatPanel view={view} />
+        {company.regime === 'ledger' && <PostingsPanel view={view} />}
+      </Allowed>
       <HistoryPanel view={view} />
     </>
   );
@@ -52,7 +61,9 @@ export function DocumentPage({ params }: PageProps): ReactNode {
       note={<Status label={bankStatus ?? statusOf(entry, today)} />}
       actions={<DocumentActions view={view} />}
     >
-      <OutdatedByDocument view={view} />
+      <Allowed need="view-money">
+        <OutdatedByDocument view={view} />
+      </Allowed>
       <Columns aside={effects}>
         <IssuedSheet view={view} />
       </Columns>

@@ -24,7 +24,13 @@ export function AccountsTab(): ReactNode {
   const actions = (
     <>
       <MoveMoneyButton />
-      <ActionButton main hotkey="N" icon={IconPlus} onClick={() => setEditing(BLANK_ACCOUNT)}>
+      <ActionButton
+        main
+        need="configure"
+        hotkey="N"
+        icon={IconPlus}
+        onClick={() => setEditing(BLANK_ACCOUNT)}
+      >
         {t('settings.newAccount')}
       </ActionButton>
     </>

@@ -20,6 +20,7 @@ import { describeInstallation } from '../../app/launcher';
 import { useObserved } from '../../app/observable';
 import { changePreferences, preferences } from '../../app/preferences';
 import { Panel } from '../../components/Page';
+import { Allowed } from '../users/Allowed';
 import { LanguageSwitch } from './LanguageSwitch';
 import { SettingsFrame } from './SettingsFrame';
 
@@ -89,15 +90,19 @@ export function ProgramSettings(): ReactNode {
             </Input.Wrapper>
           </Group>
         </Panel>
-        <Panel title={t('settings.dataFolder')}>
-          <Text size="sm" mb="xs">
-            {t('settings.dataText')}
-          </Text>
-          <Code fz="sm">{installation?.dataFolder}</Code>
-        </Panel>
-        <Panel title={t('settings.verification')}>
-          <Verification />
-        </Panel>
+        <Allowed need="configure">
+          <Panel title={t('settings.dataFolder')}>
+            <Text size="sm" mb="xs">
+              {t('settings.dataText')}
+            </Text>
+            <Code fz="sm">{installation?.dataFolder}</Code>
+          </Panel>
+        </Allowed>
+        <Allowed need="view-books">
+          <Panel title={t('settings.verification')}>
+            <Verification />
+          </Panel>
+        </Allowed>
         <Text size="xs" c="dimmed">
           Rachuba {installation?.version}
         </Text>

@@ -4,6 +4,7 @@ import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
 import { Page } from '../../components/Page';
+import { useMayOpen } from '../users/use-rights';
 import { SETTINGS_TABS, type SettingsTab } from './tabs';
 
 /** The title and tabs around each part of the settings, which brings its own main action. */
@@ -17,6 +18,7 @@ export function SettingsFrame({
   children: ReactNode;
 }): ReactNode {
   const { t } = useWords();
+  const mayOpen = useMayOpen();
   return (
     <Page title={t('menu.settings')} actions={action}>
       <Tabs
@@ -25,7 +27,7 @@ export function SettingsFrame({
         onChange={(chosen) => navigate(paths.settings(chosen ?? tab))}
       >
         <Tabs.List>
-          {SETTINGS_TABS.map((one) => (
+          {SETTINGS_TABS.filter((one) => mayOpen(paths.settings(one))).map((one) => (
             <Tabs.Tab key={one} value={one}>
               {t(`settings.tabs.${one}`)}
             </Tabs.Tab>

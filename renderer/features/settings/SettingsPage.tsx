@@ -3,6 +3,7 @@ import type { PageProps } from '../../app/paths';
 import { NotFound } from '../../components/PageFailure';
 import { InterestSettings } from '../debts/InterestSettings';
 import { KsefSettings } from '../ksef-account/KsefSettings';
+import { UserSettings } from '../users/UserSettings';
 import { AccountSettings } from './AccountSettings';
 import { CompanySettings } from './CompanySettings';
 import { ModuleSettings } from './ModuleSettings';
@@ -21,6 +22,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   modules: ModuleSettings,
   ksef: KsefSettings,
   online: OnlineSettings,
+  users: UserSettings,
   program: ProgramSettings,
 };
 

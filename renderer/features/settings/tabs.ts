@@ -7,6 +7,7 @@ export const SETTINGS_TABS = [
   'modules',
   'ksef',
   'online',
+  'users',
   'program',
 ] as const;
 export type SettingsTab = (typeof SETTINGS_TABS)[number];

@@ -13,6 +13,8 @@ import { ActionButton } from '../../components/ActionButton';
 import { Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
 import { DocumentLink } from '../documents/EffectPanels';
+import { Allowed } from '../users/Allowed';
+import { useMay } from '../users/use-rights';
 import { OffsetButton } from './OffsetButton';
 import { SettledWith } from './SettledWith';
 
@@ -91,6 +93,7 @@ function InstalmentsPanel({ view: { instalments } }: Props): ReactNode {
 
 export function SettlementPanel({ view, children }: Props & { children: ReactNode }): ReactNode {
   const { t } = useWords();
+  const may = useMay();
   const { entry, settlements, document } = view;
   if (document.kind === 'instalment-plan')
     return (
@@ -105,6 +108,7 @@ export function SettlementPanel({ view, children }: Props & { children: ReactNod
       {document.kind === 'keyed-item' && (
         <ActionButton
           hotkey="N"
+          need="pay"
           onClick={() => navigate(paths.form('keyedItem', { like: entry.id }))}
         >
           {t('settlements.keyNext')}
@@ -116,9 +120,11 @@ export function SettlementPanel({ view, children }: Props & { children: ReactNod
           <SettledWith
             settlements={settlements}
             currency={document.currency}
-            canUndo={document.kind !== 'set-off'}
+            canUndo={document.kind !== 'set-off' && may('void')}
           />
-          <Remedies view={view} />
+          <Allowed need="pay">
+            <Remedies view={view} />
+          </Allowed>
           {children}
         </Stack>
       </Panel>

@@ -42,6 +42,7 @@ export function BatchPage({ params: { id = '' } }: PageProps): ReactNode {
         <ActionButton onClick={() => withdraw([])}>{t('transfers.cancel')}</ActionButton>
       )}
       <ActionButton
+        need="export"
         icon={IconPrinter}
         onClick={() => outputReport(readReport, title, 'pdf', 'print')}
       >

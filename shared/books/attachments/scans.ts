@@ -70,7 +70,7 @@ export function scansOf(
 
 /** A file that the document already has is passed over. */
 export const attachScans = defineCommand({
-  right: 'edit-records',
+  right: ['edit-records', 'sell', 'purchase', 'pay'],
   input: z.object({ documentId: fields.reference, scans: scanList }),
   async decide({ reader }, { documentId, scans }) {
     if (!(await reader.get(documents, documentId)))
@@ -84,7 +84,7 @@ export const attachScans = defineCommand({
 
 /** Only the link ends. The file stays, and so does the journal's record of it. */
 export const removeScan = defineCommand({
-  right: 'edit-records',
+  right: ['edit-records', 'sell', 'purchase', 'pay'],
   input: z.object({ documentId: fields.reference, hash }),
   async decide({ reader }, { documentId, hash: file }) {
     const isHeld = (await readScans(reader, documentId)).some((scan) => scan.hash === file);

@@ -156,7 +156,7 @@ async function decideReturns(
 }
 
 export const recordContainerReturn = defineCommand({
-  right: 'edit-records',
+  right: 'sell',
   input: returnFields.extend({ counterpartyId: fields.reference }),
   async decide(context, { counterpartyId, ...record }) {
     const decision = await decideReturns(context, counterpartyId, [record], (_, one) => one);
@@ -167,7 +167,7 @@ export const recordContainerReturn = defineCommand({
 
 /** Takes the whole file or none of it. The outcome counts the returns that were new. */
 export const importContainerReturns = defineCommand({
-  right: 'edit-records',
+  right: 'sell',
   input: z.object({
     counterpartyId: fields.reference,
     rows: z
@@ -189,7 +189,7 @@ export const importContainerReturns = defineCommand({
 });
 
 export const removeContainerReturns = defineCommand({
-  right: 'edit-records',
+  right: 'sell',
   input: monthFields.extend({ keys: z.array(z.string()).max(MOST_CSV_ROWS) }),
   async decide({ reader }, { counterpartyId, ...input }) {
     const keys = new Set(input.keys);

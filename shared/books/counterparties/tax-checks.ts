@@ -25,7 +25,7 @@ export const taxCheck = z.object({
 
 /** Puts a register's answer in the journal, where it stays as evidence. */
 export const recordTaxCheck = defineCommand({
-  right: 'edit-records',
+  right: ['edit-records', 'sell', 'purchase', 'pay'],
   input: z.object({ id: fields.reference, check: taxCheck }),
   async decide({ reader }, { id, check }) {
     const before = await findRecord(reader, 'counterparty', id, 'id');

@@ -59,7 +59,7 @@ export async function chooseTerms(
 }
 
 export const saveAgreedInterest = defineCommand({
-  right: 'edit-records',
+  right: 'pay',
   input: z.object({ counterpartyId: fields.reference, ...termsFields }),
   async decide({ reader }, input) {
     const found = await findAddressee(reader, input.counterpartyId);

@@ -11,7 +11,7 @@ import { termsFields } from './rates';
 
 /** A reminder or a demand for what is overdue on the day of issue. */
 export const issueReminder = defineCommand({
-  right: 'sell',
+  right: 'pay',
   input: z.object({
     ...claimFields,
     ...termsFields,

@@ -42,6 +42,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   importedStatement: definePackedTable('importedStatements', 100),
   bankConfirmation: definePackedTable('bankConfirmations', 500),
   statementRule: defineTable('statementRules', 2000),
+  user: defineTable('users', 200),
   columnMapping: defineTable('columnMappings', 50),
   till: defineTable('tills', 100),
   vatRate: defineTable('vatRates', 200),

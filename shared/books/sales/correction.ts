@@ -131,7 +131,7 @@ async function growsPastInvoices(
 }
 
 export const correctInvoice = defineCommand({
-  right: 'sell',
+  right: 'correct',
   input: z.object({
     /** The invoice, or its latest correction: the state that the user saw as "before". */
     correctedId: fields.reference,

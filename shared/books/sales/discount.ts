@@ -22,7 +22,7 @@ export const MOST_DISCOUNTED_INVOICES = 2000;
 
 /** One correction over many invoices: a `percent` of them, or else one `amount`. */
 export const discountInvoices = defineCommand({
-  right: 'sell',
+  right: 'correct',
   input: z.object({
     counterpartyId: fields.reference,
     invoiceIds: z.array(fields.reference).max(MOST_DISCOUNTED_INVOICES),

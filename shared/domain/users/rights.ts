@@ -52,12 +52,26 @@ export const RIGHTS = Object.keys(RIGHT_NAMES) as Right[];
  */
 export type Need = Right | readonly Right[] | 'anyone';
 
+/** A PIN is short and is typed in front of customers, so it opens only this much. */
+export const PIN_RIGHTS: readonly Right[] = [
+  'till',
+  'till-returns',
+  'till-cash',
+  'till-reports',
+  'change-prices',
+  'view-records',
+];
+
+export const PROOFS = ['password', 'pin', 'recovery-code'] as const;
+export type Proof = (typeof PROOFS)[number];
+
 export interface Actor {
   /** The author of changes, and the cashier on a receipt. */
   readonly name: string;
   readonly rights: 'all' | readonly Right[];
   /** Absent in a firm with no users, and while nobody is logged in. */
   readonly userId?: string | undefined;
+  readonly provedBy?: Proof | undefined;
   /** The highest discount in per cent. Absent or null means any. */
   readonly discountLimit?: string | null | undefined;
 }
@@ -75,6 +89,9 @@ const problem = defineProblems({
       `Nie masz uprawnienia „${right.pl}”. Może je nadać właściciel.`,
       `You do not have the right “${right.en}”. An owner can grant it.`,
     ),
+  'not-logged-in': () => phrase('Najpierw się zaloguj.', 'Log in first.'),
+  'pin-not-enough': () =>
+    phrase('Tej czynności nie wykonasz po zalogowaniu PIN-em.', 'A PIN does not open this.'),
   'discount-over-limit': (limit: string) =>
     phrase(
       `Możesz udzielić najwyżej ${limit.replace('.', ',')}% rabatu.`,
@@ -85,7 +102,9 @@ const problem = defineProblems({
 /** Why the actor may not, or undefined if they may. */
 export function missingRight(actor: Actor, need: Need): Problem | undefined {
   if (need === 'anyone' || may(actor, need)) return undefined;
+  if (actor.userId === undefined && actor.name === '') return problem('not-logged-in');
   const right = typeof need === 'string' ? need : (need[0] ?? 'manage-users');
+  if (actor.provedBy === 'pin' && !PIN_RIGHTS.includes(right)) return problem('pin-not-enough');
   return problem('not-allowed', RIGHT_NAMES[right]);
 }
 

@@ -27,6 +27,7 @@ import type { BankConfirmation } from '#shared/domain/statements/bank-entry';
 import type { ImportedStatement } from '#shared/domain/statements/imported';
 import type { StatementRule } from '#shared/domain/statements/rules';
 import type { Till } from '#shared/domain/till/till';
+import type { User } from '#shared/domain/users/user';
 import type { VatRateEntry } from '#shared/domain/vat/rates';
 import type { RememberedMapping } from '../bank-csv/mapping';
 
@@ -54,6 +55,7 @@ export interface Records {
   importedStatement: ImportedStatement;
   bankConfirmation: BankConfirmation;
   statementRule: StatementRule;
+  user: User;
   columnMapping: RememberedMapping;
   till: Till;
   vatRate: VatRateEntry & { readonly id: Id };

@@ -1,0 +1,58 @@
+/** Who sees each page, and who may use its buttons. The books check again for themselves. */
+import { ANY_OVERVIEW, ANY_RIGHT, needOfReport, OWNERS_ONLY } from '#shared/books/users/needs';
+import { may, type Actor, type Need } from '#shared/domain/users/rights';
+import { DRAFT_FORMS } from './paths';
+
+export interface PageRights {
+  readonly see: Need;
+  /** What the page's action buttons ask for, unless one names its own. */
+  readonly work: Need;
+}
+
+const page = (see: Need, work: Need = see): PageRights => ({ see, work });
+
+/** By the longest beginning of the address. A page with no line here is for owners only. */
+const PAGES: Readonly<Record<string, PageRights>> = {
+  '/sales': page('view-sales', 'sell'),
+  [DRAFT_FORMS.invoice]: page('sell'),
+  [DRAFT_FORMS.correction]: page('correct'),
+  [DRAFT_FORMS.discount]: page('correct'),
+  '/other-sales': page('view-sales', 'sell'),
+  [DRAFT_FORMS.note]: page('sell'),
+  [DRAFT_FORMS.ownUse]: page('sell'),
+  '/recurring': page('view-sales', 'sell'),
+  '/recurring/template': page('sell'),
+  '/containers': page('view-sales', 'sell'),
+  '/containers/rates': page('view-sales', 'configure'),
+  '/purchases': page('view-purchases', 'purchase'),
+  [DRAFT_FORMS.purchase]: page('purchase'),
+  '/payments': page('view-money', 'pay'),
+  [DRAFT_FORMS.payment]: page('pay'),
+  [DRAFT_FORMS.transfers]: page('pay'),
+  [DRAFT_FORMS.statement]: page('pay'),
+  '/open-items': page('view-money', 'pay'),
+  '/open-items/new': page('pay'),
+  '/documents': page(ANY_RIGHT),
+  '/counterparties': page('view-records', 'edit-records'),
+  '/counterparties/new': page('edit-records'),
+  '/items': page('view-records', 'edit-records'),
+  '/items/new': page('edit-records'),
+  '/mail': page(ANY_OVERVIEW, 'configure'),
+  '/settings': page('configure'),
+  '/settings/users': page('manage-users'),
+  '/settings/backups': page('backup'),
+  '/settings/program': page('anyone'),
+};
+
+export function rightsOfPage(address: string): PageRights {
+  const [path = ''] = address.split('?');
+  if (path === '/') return page(ANY_OVERVIEW, 'sell');
+  const parts = path.split('/');
+  if (parts[1] === 'reports') return page(needOfReport(parts[2] ?? ''), 'sell');
+  const beginnings = parts.map((_, index) => parts.slice(0, parts.length - index).join('/'));
+  return beginnings.map((one) => PAGES[one]).find(Boolean) ?? page(OWNERS_ONLY);
+}
+
+export function mayOpen(actor: Actor, address: string): boolean {
+  return may(actor, rightsOfPage(address).see);
+}
