@@ -18,6 +18,7 @@ import type { Command } from './command';
 import { COMMANDS, type CommandInput, type CommandName } from './commands';
 import { fieldProblem, parseInput } from './fields';
 import { guardMoney } from './money/guard';
+import { withNewSeries } from './numbering/own-series';
 import type { Progress } from './progress';
 import type { Transaction } from './store/transaction';
 import { checkFinerRights } from './users/finer-rights';
@@ -103,7 +104,7 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
       at: now.toISOString(),
       command: { id: commandId ?? newCommandId(), name },
       outcome,
-      facts,
+      facts: await withNewSeries(context, facts),
     };
     await applyChange(transaction, change);
     await transaction.flush();

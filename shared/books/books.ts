@@ -12,7 +12,11 @@ import { phrase } from '#shared/core/phrase';
 import { createQueue, type Queue } from '#shared/core/queue';
 import { defineProblems, isRefusal, problemsOf, Refusal, refuseAll } from '#shared/core/result';
 import type { Actor } from '#shared/domain/users/rights';
-import { JOURNAL_START, type JournalPosition } from '#shared/formats/journal/change';
+import {
+  JOURNAL_START,
+  type JournalPosition,
+  type NewChange,
+} from '#shared/formats/journal/change';
 import type { Execute, Session } from './batch';
 import { FIRST_QUERIES } from './first-queries';
 import type * as Operations from './operations';
@@ -156,7 +160,8 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     const transaction = beginTransaction(store);
     const { execute, changes } = beginBatch(transaction, start, await sessionIn(store));
     const value = await work(execute);
-    if (changes.length === 0) return value;
+    const last = changes.at(-1);
+    if (!last) return value;
 
     const after = start.journals[deviceId] ?? JOURNAL_START;
     // A failed append may still have reached the disk, if only its answer was lost. Asking the
@@ -171,7 +176,7 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     let committing: Promise<void> | undefined;
     const commitOnce = (): Promise<void> => {
       clearTimeout(timer);
-      committing ??= commit(transaction, end, start.clock + changes.length);
+      committing ??= commit(transaction, end, last);
       return committing;
     };
     const timer = setTimeout(() => void commitOnce(), COMMIT_DELAY);
@@ -182,10 +187,10 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
   async function commit(
     transaction: Transaction,
     end: JournalPosition,
-    clock: number,
+    last: NewChange,
   ): Promise<void> {
     try {
-      await advanceProgress(transaction, deviceId, end, clock);
+      await advanceProgress(transaction, last.device, end, last);
       await transaction.commit();
     } catch {
       trusted = null;

@@ -17,6 +17,14 @@ import { issueConfirmation } from './debts/confirmations';
 import { issueInterestNote } from './debts/interest-notes';
 import { saveAgreedInterest, saveReferenceRate } from './debts/rates';
 import { issueReminder } from './debts/reminders';
+import {
+  handOver,
+  introduceDesk,
+  keepDeskApart,
+  nameDesk,
+  replaceDesk,
+  takeOver,
+} from './desks/commands';
 import { voidDocument } from './documents/commands';
 import { saveItem } from './items/commands';
 import { saveMoneyAccount } from './money/accounts';
@@ -79,6 +87,12 @@ export const COMMANDS = {
   bookFifoDifferences,
   revalueCurrencies,
   saveSeries,
+  introduceDesk,
+  nameDesk,
+  handOver,
+  takeOver,
+  replaceDesk,
+  keepDeskApart,
   saveVatRate,
   saveCounterparty,
   mergeCounterparties,

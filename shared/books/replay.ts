@@ -62,7 +62,12 @@ async function applyUpTo(store: Store, ends: Ends, options: ReplayOptions): Prom
       const changes = JSON.parse(chunk.changes) as Change[];
       const transaction = beginTransaction(store);
       for (const change of changes) await applyChange(transaction, change);
-      await advanceProgress(transaction, deviceId, chunk.position, changes.at(-1)?.clock ?? 0);
+      await advanceProgress(
+        transaction,
+        deviceId,
+        chunk.position,
+        changes.at(-1) ?? { clock: 0, seen: {} },
+      );
       await transaction.commit();
       position = chunk.position;
       done += changes.length;

@@ -8,11 +8,7 @@ import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import { parseNip } from '#shared/domain/counterparties/identifiers';
 import { STANDARD_CHART } from '#shared/domain/ledger/chart';
 import { PAYMENT_METHODS } from '#shared/domain/money/payment-methods';
-import {
-  accountKindOfSeries,
-  defaultMask,
-  COMMON_SERIES_KINDS,
-} from '#shared/domain/numbering/series';
+import { defaultMask } from '#shared/domain/numbering/series';
 import { PRICINGS, VAT_METHODS } from '#shared/domain/vat/calculator';
 import { SMALL_FIRM_EXEMPTION } from '#shared/domain/vat/exemptions';
 import type { Fact } from '#shared/formats/journal/change';
@@ -20,6 +16,7 @@ import { defineCommand, type CommandContext } from '../command';
 import * as fields from '../fields';
 import { accountProblem, bankAccountFields, newMoneyAccountFacts } from '../money/accounts';
 import { counters } from '../numbering/counters';
+import { DESK_SERIES_KINDS } from '../numbering/own-series';
 import { readRecord, recordFacts } from '../records/records';
 import { COMPANY_KEY, companyProblem, readCompany } from './company';
 
@@ -86,7 +83,7 @@ function companyFrom(
 }
 
 function standardSeries({ deviceId, newId }: CommandContext): Fact[] {
-  return COMMON_SERIES_KINDS.filter((kind) => !accountKindOfSeries(kind)).flatMap((kind) =>
+  return DESK_SERIES_KINDS.flatMap((kind) =>
     recordFacts('series', undefined, {
       id: newId(),
       kind,
@@ -117,7 +114,7 @@ export const createCompany = defineCommand({
       return refuse(accountProblem('account-exists'), `bankAccounts.${repeated}.iban`);
     const startDate = yearPeriod(yearOf(context.today)).from;
     const company = companyFrom(input, { startDate, demo, modules: [] });
-    const moneyAccounts = newMoneyAccountFacts(context, STANDARD_CHART, [
+    const moneyAccounts = await newMoneyAccountFacts(context, STANDARD_CHART, [
       { kind: 'cash', name: '', iban: '', swift: '' },
       ...bankAccounts.map((account) => ({ kind: 'bank' as const, ...account })),
     ]);

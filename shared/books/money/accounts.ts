@@ -11,6 +11,7 @@ import { ACCOUNT_SERIES_KINDS, defaultMask } from '#shared/domain/numbering/seri
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import { currency } from '../currencies/fields';
+import { readOwnMark } from '../desks/holding';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { readRecord, readRecords, recordFacts } from '../records/records';
@@ -62,13 +63,19 @@ type MoneyAccountTerms = Pick<MoneyAccount, 'kind' | 'name' | 'iban' | 'swift'> 
 };
 
 /** The till on ledger account 100-02 numbers its slips KP2/… and KW2/…, and its reports RK2/… */
-function seriesFacts({ newId, deviceId }: CommandContext, account: MoneyAccount): Fact[] {
+function seriesFacts(
+  { newId, deviceId }: CommandContext,
+  account: MoneyAccount,
+  mark: string | null,
+): Fact[] {
   const position = Number(account.ledgerAccount.split('-').at(-1));
   return ACCOUNT_SERIES_KINDS[account.kind].flatMap((kind) =>
     recordFacts('series', undefined, {
       id: newId(),
       kind,
-      mask: defaultMask(kind).replace('/', position === 1 ? '/' : `${position}/`),
+      mask: defaultMask(kind)
+        .replace('/', position === 1 ? '/' : `${position}/`)
+        .replace('/', mark === null ? '/' : `/${mark}/`),
       reset: 'monthly',
       deviceId,
       moneyAccountId: account.id,
@@ -80,12 +87,13 @@ function seriesFacts({ newId, deviceId }: CommandContext, account: MoneyAccount)
 }
 
 /** New tills and bank accounts, each with its series and the next free ledger account of its group. */
-export function newMoneyAccountFacts(
+export async function newMoneyAccountFacts(
   context: CommandContext,
   chart: readonly Account[],
   wanted: readonly MoneyAccountTerms[],
-): { facts: Fact[]; ids: Id[]; accounts: MoneyAccount[] } {
-  const { newId, deviceId } = context;
+): Promise<{ facts: Fact[]; ids: Id[]; accounts: MoneyAccount[] }> {
+  const { reader, newId, deviceId } = context;
+  const mark = await readOwnMark(reader, deviceId);
   const taken = chart.map((account) => account.id);
   const accounts = wanted.map((terms): MoneyAccount => {
     const parent = terms.kind === 'cash' ? ACCOUNTS.tills : ACCOUNTS.banks;
@@ -101,7 +109,7 @@ export function newMoneyAccountFacts(
       name: moneyAccountName(account),
       kind: 'balance',
     }),
-    ...seriesFacts(context, account),
+    ...seriesFacts(context, account, mark),
   ]);
   return { facts, accounts, ids: accounts.map((account) => account.id) };
 }
@@ -170,7 +178,7 @@ export const saveMoneyAccount = defineCommand({
       return refuse(accountProblem('till-name-taken'), 'name');
     if (before) return changeAccount(reader, before, { ...before, ...terms, archived });
     const chart = await readRecords(reader, 'account');
-    const { facts, ids } = newMoneyAccountFacts(context, chart, [terms]);
+    const { facts, ids } = await newMoneyAccountFacts(context, chart, [terms]);
     return accept({ facts, outcome: { id: ids.join() } });
   },
 });

@@ -13,8 +13,10 @@ import { moneyAccountName, type MoneyAccount } from '#shared/domain/money/money-
 import { signedAmountOf } from '#shared/domain/money/payment';
 import type { Fact } from '#shared/formats/journal/change';
 import type { CommandContext } from '../command';
+import { isOnItsWay } from '../desks/holding';
 import { documents } from '../documents/documents';
 import { cashReportList, valuationList, type DocumentEntry } from '../documents/lists';
+import { numberingProblem } from '../numbering/counters';
 import { readRecord } from '../records/records';
 import type { Reader } from '../store/table';
 import { findShortfall, type DatedAmount } from './balances';
@@ -105,6 +107,7 @@ async function checkTill(
   moves: readonly Move[],
 ): Promise<Problem | null> {
   if (till.deviceId !== deviceId) return problem('till-of-other-desk', till);
+  if (await isOnItsWay(reader, till)) return numberingProblem('hand-over-under-way');
   if (moves.every(({ amount }) => amount >= 0)) return null;
   const shortfall = await findShortfall(reader, till.id, moves);
   return shortfall && at('amount', problem('till-below-zero', till, shortfall));

@@ -6,7 +6,7 @@ import type { Identity } from '#shared/domain/documents/base';
 import { periodOf, type Series, type SeriesKind } from '#shared/domain/numbering/series';
 import type { CommandContext } from '../command';
 import { numberingProblem, takeNumberFrom, usableSeries } from '../numbering/counters';
-import { readRecords } from '../records/records';
+import { readSeries } from '../numbering/own-series';
 
 interface Taken {
   readonly series: readonly Series[];
@@ -30,14 +30,21 @@ export async function offerNumber(
   date: CalendarDate,
 ): Promise<Result<OfferedNumber>> {
   const taken = takenIn.get(context) ?? {
-    series: await readRecords(context.reader, 'series'),
+    series: await readSeries(context.reader, context.deviceId),
     counts: new Map<string, number>(),
   };
   takenIn.set(context, taken);
   const series = usableSeries(taken.series, kind, context.deviceId).find(
     ({ moneyAccountId = accountId }) => moneyAccountId === accountId,
   );
-  if (!series) return refuse(numberingProblem('no-series', kind));
+  if (!series) {
+    const holder = taken.series.find((one) => one.moneyAccountId === accountId)?.deviceId;
+    if (holder === '') return refuse(numberingProblem('hand-over-under-way'));
+    const isElsewhere = holder !== undefined && holder !== context.deviceId;
+    return refuse(
+      isElsewhere ? numberingProblem('till-of-other-desk') : numberingProblem('no-series', kind),
+    );
+  }
   const key = `${series.id} ${periodOf(series.reset, date)}`;
   const count = taken.counts.get(key) ?? 0;
   const identity = await takeNumberFrom(context, taken.series, series, date, count);

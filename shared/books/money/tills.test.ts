@@ -72,7 +72,7 @@ test('a till takes slips only from its own desk', async () => {
   const { open, session, entryOf, tillId, periodOf } = await openMoneyFirm();
   const other = await open({ session: { ...session, deviceId: 'other-desk' } });
   expect(await other.execute('recordPayment', entryOf(tillId, '12-01', '1'))).toMatchObject({
-    problems: [{ code: 'no-series' }],
+    problems: [{ code: 'till-of-other-desk' }],
   });
   expect(await other.execute('closeCashReport', periodOf(tillId, '12-01', '12-01'))).toMatchObject({
     problems: [{ code: 'reports-of-other-desk' }],

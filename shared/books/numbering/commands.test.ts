@@ -81,12 +81,10 @@ test('another desk can neither use nor change a series', async () => {
   const { id } = await run('saveSeries', YEARLY);
   const other = await open({ session: { ...session, deviceId: 'other-desk' } });
   const results = [
-    await other.execute('issueInvoice', inputs.invoice()),
     await other.execute('issueInvoice', inputs.invoice({ seriesId: id })),
     await other.execute('saveSeries', { ...YEARLY, id }),
   ];
   expect(results.flatMap(problems)).toEqual([
-    'no-series',
     'series-unavailable@seriesId',
     'series-of-other-desk',
   ]);

@@ -11,9 +11,10 @@ import {
 } from '#shared/domain/numbering/series';
 import { defineCommand } from '../command';
 import * as fields from '../fields';
-import { findOptionalRecord } from '../records/lookup';
-import { readRecords, recordFacts } from '../records/records';
+import { lookupProblem } from '../records/lookup';
+import { readRecord, readRecords, recordFacts } from '../records/records';
 import { counters, usableSeries } from './counters';
+import { readSeries } from './own-series';
 
 const problem = defineProblems({
   'series-of-other-desk': () =>
@@ -52,9 +53,8 @@ export const saveSeries = defineCommand({
     archived: fields.flag,
   }),
   async decide({ reader, deviceId, today, newId }, { firstCounter, moneyAccountId, ...input }) {
-    const found = await findOptionalRecord(reader, 'series', input.id);
-    if (!found.ok) return found;
-    const before = found.value;
+    const before = (await readSeries(reader, deviceId)).find(({ id }) => id === input.id);
+    if (input.id !== null && !before) return refuse(lookupProblem('not-found'), 'id');
     if (before && before.deviceId !== deviceId) return refuse(problem('series-of-other-desk'));
     const wrongMask = checkMask(input.mask, input.reset);
     if (wrongMask) return refuse(wrongMask, 'mask');
@@ -87,6 +87,7 @@ export const saveSeries = defineCommand({
     const wantedStart = firstCounter === null ? null : { period, counter: firstCounter };
     const start = isUsed ? before.start : wantedStart;
     const series: Series = {
+      ...before,
       ...input,
       id: before?.id ?? newId(),
       kind,
@@ -97,7 +98,10 @@ export const saveSeries = defineCommand({
     const demoted = (series.preferred ? siblings : []).flatMap((sibling) =>
       recordFacts('series', sibling, { ...sibling, preferred: false }),
     );
-    const facts = [...recordFacts('series', before, series), ...demoted];
+    const facts = [
+      ...recordFacts('series', await readRecord(reader, 'series', series.id), series),
+      ...demoted,
+    ];
     return accept({ facts, outcome: { id: series.id } });
   },
 });

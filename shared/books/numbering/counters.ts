@@ -15,9 +15,9 @@ import {
   type SeriesKind,
 } from '#shared/domain/numbering/series';
 import type { CommandContext } from '../command';
-import { readRecords } from '../records/records';
 import { defineTable, type Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
+import { readSeries } from './own-series';
 
 export interface Counter {
   readonly last: number;
@@ -52,6 +52,16 @@ export const numberingProblem = defineProblems({
     phrase(
       'Tej serii nie można tu użyć: jest wyłączona albo należy do innego stanowiska.',
       'This series cannot be used here: it is switched off or belongs to another desk.',
+    ),
+  'hand-over-under-way': () =>
+    phrase(
+      'Przekazanie jeszcze trwa: nie dotarły tu wszystkie dokumenty poprzedniego stanowiska. Zsynchronizuj i spróbuj ponownie.',
+      'The hand-over is still under way: the previous desk’s documents have not all arrived. Sync, and try again.',
+    ),
+  'till-of-other-desk': () =>
+    phrase(
+      'Ta kasa należy do innego stanowiska. Wybierz własną, dodaj ją w ustawieniach albo poproś o przekazanie tej.',
+      'This till belongs to another desk. Choose your own, add one in the settings, or have this one handed over.',
     ),
   'number-taken': (number: string) =>
     phrase(
@@ -116,8 +126,11 @@ export async function takeNumber(
   seriesId: Id | null = null,
 ): Promise<Result<Numbered>> {
   const { reader, deviceId } = context;
-  const all = await readRecords(reader, 'series');
-  const series = usableSeries(all, kind, deviceId).find(({ id }) => (seriesId ?? id) === id);
+  const all = await readSeries(reader, deviceId);
+  const usable = usableSeries(all, kind, deviceId);
+  const series =
+    usable.find(({ id }) => (seriesId ?? id) === id) ??
+    usable.find(({ standsInFor }) => standsInFor === seriesId);
   if (!series && seriesId) return refuse(numberingProblem('series-unavailable'), 'seriesId');
   if (!series) return refuse(numberingProblem('no-series', kind));
 

@@ -30,6 +30,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   account: defineTable('accounts', 2000),
   moneyAccount: defineTable('moneyAccounts', 200),
   series: defineTable('series', 500),
+  desk: defineTable('desks', 100),
   dutyAccounts: defineTable('dutyAccounts', 1),
   selfBillingAgreement: defineTable('selfBillingAgreements', 500),
   recurringTemplate: definePackedTable('recurringTemplates', 100),

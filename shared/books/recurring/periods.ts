@@ -26,6 +26,7 @@ import {
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext } from '../command';
 import { exchangeRate } from '../currencies/fields';
+import { isOnItsWay } from '../desks/holding';
 import * as fields from '../fields';
 import { findRecord } from '../records/lookup';
 import { readRecord } from '../records/records';
@@ -69,7 +70,8 @@ async function findOpenPeriod(
   const invoice = taken.find((one) => one.invoice && one.from <= to && one.to >= from)?.invoice;
   if (invoice) return refuse(problem('period-invoiced', invoice.number));
   if (template.paused) return refuse(problem('template-paused'));
-  if (template.deviceId !== deviceId) return refuse(problem('template-of-other-desk'));
+  if (template.deviceId !== deviceId || (await isOnItsWay(reader, template)))
+    return refuse(problem('template-of-other-desk'));
   const period = periodsToIssueBy(template, taken, addDays(today, DAYS_AHEAD)).find(
     (one) => one.from === from && one.to === to,
   );

@@ -8,6 +8,7 @@ import {
   type SelfBillingAgreement,
 } from '#shared/domain/self-billing/agreement';
 import { defineCommand, type CommandContext } from '../command';
+import { readOwnMark } from '../desks/holding';
 import * as fields from '../fields';
 import { findOptionalRecord, findRecord } from '../records/lookup';
 import { readRecords, recordFacts } from '../records/records';
@@ -16,8 +17,9 @@ import { readAgreements } from './queries';
 /** `SF/S1/{N}/{RRRR}` for the first seller, `SF/S2/…` for the next. It can be edited until used. */
 async function newSellerSeries({ reader, deviceId, newId }: CommandContext): Promise<Series> {
   const masks = new Set((await readRecords(reader, 'series')).map(({ mask }) => mask));
+  const mark = await readOwnMark(reader, deviceId);
   const maskOf = (seller: number): string =>
-    `${SERIES_KIND_DETAILS['self-billing'].symbol}/S${seller}/{N}/{RRRR}`;
+    `${SERIES_KIND_DETAILS['self-billing'].symbol}${mark === null ? '' : `/${mark}`}/S${seller}/{N}/{RRRR}`;
   let seller = 1;
   while (masks.has(maskOf(seller))) seller++;
   return {

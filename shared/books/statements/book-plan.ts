@@ -137,7 +137,7 @@ export async function bookPlan(
   plan: ImportPlan,
 ): Promise<Result<Fact[]>> {
   const sections = plan.sections.filter(changesBooks);
-  const made = newMoneyAccountFacts(
+  const made = await newMoneyAccountFacts(
     context,
     await readRecords(context.reader, 'account'),
     sections

@@ -27,6 +27,8 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   prepareReportSearch: ANY_RIGHT,
   wholeReport: 'export',
   series: ANY_RIGHT,
+  desks: ANY_RIGHT,
+  succession: ANY_RIGHT,
 
   counterparty: ANY_RIGHT,
   counterpartyFamily: ANY_RIGHT,

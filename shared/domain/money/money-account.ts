@@ -1,10 +1,11 @@
 import type { Id } from '#shared/core/ids';
 import { HOME_CURRENCY, type Currency } from '#shared/core/money';
 import { phrase, type Phrase } from '#shared/core/phrase';
+import type { Holding } from '../desks/desk';
 import type { AccountNumber } from '../ledger/chart';
 
 /** A till or a bank account. Each holds one currency, and has a ledger account of its own. */
-export interface MoneyAccount {
+export interface MoneyAccount extends Holding {
   readonly id: Id;
   readonly kind: 'cash' | 'bank';
   readonly name: string;

@@ -8,6 +8,7 @@ import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { phrase, type Phrase } from '#shared/core/phrase';
 import { defineProblems, type Problem } from '#shared/core/result';
+import type { Holding } from '../desks/desk';
 
 export const SERIES_KINDS = [
   'sales-invoice',
@@ -103,12 +104,13 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
 export const RESETS = ['monthly', 'yearly'] as const;
 export type Reset = (typeof RESETS)[number];
 
-export interface Series {
+export interface Series extends Holding {
   readonly id: Id;
   readonly kind: SeriesKind;
   readonly mask: string;
   readonly reset: Reset;
-  readonly deviceId: Id;
+  /** Another desk's series for a self-billed seller, in whose place this one is used. */
+  readonly standsInFor?: Id;
   /** The till or bank account that has the series to itself. */
   readonly moneyAccountId?: Id;
   /** Lets a firm carry on from another program: one period starts at this counter, not at 1. */

@@ -2,6 +2,7 @@
 import type { CalendarDate, ClosedPeriod } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import type { Amount, Currency } from '#shared/core/money';
+import type { Holding } from '../desks/desk';
 import type { Citation } from '../documents/base';
 import type { PaymentMethod } from '../money/payment-methods';
 import type { SalesLineTerms } from '../sales/invoice';
@@ -22,7 +23,7 @@ export const RECURRING_PROCEDURES = [
   'services-abroad',
 ] as const satisfies readonly SaleProcedure[];
 
-export interface RecurringTemplate extends Schedule, PricingRule {
+export interface RecurringTemplate extends Schedule, PricingRule, Holding {
   readonly id: Id;
   /** Only this desk issues from it, so two desks cannot bill one period while offline. */
   readonly deviceId: Id;

@@ -11,6 +11,7 @@ import type { ContainerRate } from '#shared/domain/container-returns/rates';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
 import type { OwnReferenceRate } from '#shared/domain/debts/interest-rates';
 import type { AgreedInterest } from '#shared/domain/debts/letters';
+import type { Desk } from '#shared/domain/desks/desk';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Item } from '#shared/domain/items/item';
 import type { KsefFact } from '#shared/domain/ksef-outbox/events';
@@ -43,6 +44,7 @@ export interface Records {
   account: Account;
   moneyAccount: MoneyAccount;
   series: Series;
+  desk: Desk;
   dutyAccounts: DutyAccounts;
   selfBillingAgreement: SelfBillingAgreement;
   recurringTemplate: RecurringTemplate;
