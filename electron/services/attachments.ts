@@ -4,6 +4,7 @@ import type { Id } from '#shared/core/ids';
 import type { Base64 } from '#shared/host';
 import { companyPath, safeName } from './data-folder';
 import { readIfPresent, replaceFile } from './files';
+import { noteUnsent } from './sync/folder';
 
 function hashOf(content: Buffer): string {
   return createHash('sha256').update(content).digest('hex');
@@ -17,17 +18,26 @@ export async function saveAttachment(
   const content = Buffer.from(encoded, 'base64');
   const hash = hashOf(content);
   await replaceFile(companyPath(dataFolder, companyId, 'attachments', hash), content);
+  await noteUnsent(dataFolder, companyId, hash);
   return hash;
 }
 
 /** Null if the file is missing or is no longer what its name says. */
+export async function readAttachmentBytes(
+  dataFolder: string,
+  companyId: Id,
+  hash: string,
+): Promise<Buffer | null> {
+  const content = await readIfPresent(
+    companyPath(dataFolder, companyId, 'attachments', safeName(hash)),
+  );
+  return content && hashOf(content) === hash ? content : null;
+}
+
 export async function readAttachment(
   dataFolder: string,
   companyId: Id,
   hash: string,
 ): Promise<Base64 | null> {
-  const content = await readIfPresent(
-    companyPath(dataFolder, companyId, 'attachments', safeName(hash)),
-  );
-  return content && hashOf(content) === hash ? content.toString('base64') : null;
+  return (await readAttachmentBytes(dataFolder, companyId, hash))?.toString('base64') ?? null;
 }

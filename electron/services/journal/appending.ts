@@ -10,7 +10,7 @@ import { asWriteRefusal, ensureFolder, syncFolder, withFile } from '../files';
 import type { JournalFile } from './reading';
 import { writeRecord } from './record';
 
-async function appendBytes(path: string, expectedSize: number, bytes: Buffer): Promise<void> {
+export async function appendBytes(path: string, expectedSize: number, bytes: Buffer): Promise<void> {
   if (expectedSize === 0) await ensureFolder(dirname(path));
   await withFile(path, 'a', async (handle) => {
     // Someone replaced or wrote to the file behind our back. Appending would break its chain.
@@ -28,7 +28,7 @@ async function appendBytes(path: string, expectedSize: number, bytes: Buffer): P
 }
 
 /** A refused command must leave nothing behind, not even the part that fitted on the disk. */
-async function cutBack(path: string, size: number): Promise<void> {
+export async function cutBack(path: string, size: number): Promise<void> {
   // Windows cannot shorten a file through a handle that was opened for appending.
   await withFile(path, 'r+', async (handle) => {
     await handle.truncate(size);

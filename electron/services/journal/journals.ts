@@ -8,10 +8,12 @@ import { JOURNAL_START, type JournalPosition } from '#shared/formats/journal/cha
 import { journalProblem } from '#shared/formats/journal/problems';
 import type { OpenedJournal } from '#shared/host';
 import { companyPath, safeName } from '../data-folder';
-import { asWriteRefusal, listFolder } from '../files';
+import { asWriteRefusal, listFolder, withFile } from '../files';
 import type { Identity } from '../identity';
-import { appendChanges } from './appending';
-import { checkFile, readStretch, type JournalFile } from './reading';
+import type { SyncedJournals } from '../sync/seams';
+import { appendBytes, appendChanges } from './appending';
+import { finishFork, moveFork, type ForkPlace } from './fork-files';
+import { checkFile, readLines, readStretch, type JournalFile } from './reading';
 import { mendTail, readTail } from './tail';
 
 const EXTENSION = '.jsonl';
@@ -31,17 +33,31 @@ export async function listJournalFiles(dataFolder: string, companyId: Id): Promi
     .map((name) => ({ deviceId: basename(name, EXTENSION), path: join(folder, name) }));
 }
 
+export interface Journals {
+  readonly host: JournalHost;
+  /** The same journals, as sync reads and extends them. */
+  readonly synced: (companyId: Id) => SyncedJournals;
+}
+
 /** Without `mayWrite`, a torn tail is only passed over: its writer may still be at work. */
 export function createJournals(
   dataFolder: string,
-  identity: Pick<Identity, 'deskOf'>,
+  identity: Pick<Identity, 'deskOf' | 'becomeNewDesk'>,
   mayWrite: boolean,
-): JournalHost {
+): Journals {
   const inTurn = createQueue();
   const knownEnds = new Map<Id, Record<Id, JournalPosition>>();
   const knownDamage = new Map<Id, unknown>();
 
+  const placeOf = (companyId: Id): ForkPlace => ({
+    folder: companyPath(dataFolder, companyId, 'journal'),
+    pathOf: (desk) => journalFile(dataFolder, companyId, desk).path,
+    thisDesk: () => identity.deskOf(companyId),
+    becomeDesk: (id) => identity.becomeNewDesk(companyId, id),
+  });
+
   async function open(companyId: Id): Promise<OpenedJournal> {
+    if (mayWrite) await finishFork(placeOf(companyId));
     const files = await listJournalFiles(dataFolder, companyId);
     // Every tail is read before any is mended, so books that cannot be opened stay untouched.
     const tails = await Promise.all(
@@ -63,7 +79,31 @@ export function createJournals(
     return knownEnds.get(companyId) ?? (await open(companyId)).ends;
   }
 
-  return {
+  const synced = (companyId: Id): SyncedJournals => ({
+    ends: () => inTurn(() => endsOf(companyId)),
+    thisDesk: () => identity.deskOf(companyId),
+    becomeNewDesk: () => inTurn(async () => void (await identity.becomeNewDesk(companyId))),
+    async read(desk, offset, size) {
+      const end = (await inTurn(() => endsOf(companyId)))[desk] ?? JOURNAL_START;
+      const { path } = journalFile(dataFolder, companyId, desk);
+      return withFile(path, 'r', (handle) => readLines(handle, offset, end.offset, size));
+    },
+    receive: (desk, after, lines, end) =>
+      inTurn(async () => {
+        const ends = await endsOf(companyId);
+        if (after.hash !== (ends[desk] ?? JOURNAL_START).hash)
+          throw new Refusal(journalProblem('journal-moved-on'));
+        const { path } = journalFile(dataFolder, companyId, desk);
+        await appendBytes(path, after.offset, lines).catch((error: unknown) => {
+          throw asWriteRefusal(error);
+        });
+        knownEnds.set(companyId, { ...ends, [desk]: end });
+      }),
+    moveFork: (fork) =>
+      inTurn(() => moveFork(placeOf(companyId), fork).finally(() => knownEnds.delete(companyId))),
+  });
+
+  const host: JournalHost = {
     openJournal: (companyId) => inTurn(() => open(companyId)),
 
     async readJournal(companyId, device, after) {
@@ -112,4 +152,5 @@ export function createJournals(
       }
     },
   };
+  return { host, synced };
 }

@@ -19,7 +19,7 @@ export async function readBytes(handle: FileHandle, start: number, end: number):
 }
 
 /** About `size` bytes of whole lines; more if the first line is longer. */
-async function readLines(
+export async function readLines(
   handle: FileHandle,
   start: number,
   end: number,

@@ -37,14 +37,34 @@ export function writeRecord(change: NewChange, previous: string): { line: string
   return { line: `{"hash":"${hash}","change":${json}}\n`, hash };
 }
 
-/** Reads one line, given without its line end. */
-export function readRecord(line: Buffer): JournalRecord | 'damaged' | 'newer' {
+function readHashed(line: Buffer): JournalRecord | null {
   const head = line.toString('latin1', 0, LONGEST_HEAD);
-  // Before the hash, because a later format is free to compute that another way.
-  if (Number(FORMAT.exec(head)?.[1]) > FORMAT_VERSION) return 'newer';
   const [, hash, device = '', sequence, previous = ''] = HEAD.exec(head) ?? [];
   const change = line.subarray(CHANGE_START, -1);
   const isClosed = line.toString('latin1', line.length - 1) === '}';
-  if (hash === undefined || !isClosed || sha256(change) !== hash) return 'damaged';
+  if (hash === undefined || !isClosed || sha256(change) !== hash) return null;
   return { hash, device, sequence: Number(sequence), previous, change };
+}
+
+/** Reads one line, given without its line end. */
+export function readRecord(line: Buffer): JournalRecord | 'damaged' | 'newer' {
+  // Before the hash, because a later format is free to compute that another way.
+  const format = Number(FORMAT.exec(line.toString('latin1', 0, LONGEST_HEAD))?.[1]);
+  return format > FORMAT_VERSION ? 'newer' : (readHashed(line) ?? 'damaged');
+}
+
+/** Each with its line end. */
+export function splitLines(bytes: Buffer): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let start = 0; start < bytes.length; ) {
+    const end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
+    lines.push(bytes.subarray(start, end));
+    start = end;
+  }
+  return lines;
+}
+
+/** Reads a line with its line end, of any format that still chains as this one does. */
+export function readChainLink(line: Buffer): JournalRecord | null {
+  return line.at(-1) === NEWLINE ? readHashed(line.subarray(0, -1)) : null;
 }

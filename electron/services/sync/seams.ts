@@ -2,11 +2,10 @@
 import type { Id } from '#shared/core/ids';
 import type { JournalPosition } from '#shared/formats/journal/change';
 
-/** The changes after `at` leave `from` and become the journal of `to`. */
+/** The changes after `at` leave `from` and become a journal of their own. */
 export interface Fork {
   readonly from: Id;
   readonly at: JournalPosition;
-  readonly to: Id;
 }
 
 export interface SyncedJournals {
@@ -15,7 +14,7 @@ export interface SyncedJournals {
   read(desk: Id, offset: number, size: number): Promise<Buffer>;
   /** Appends checked lines, durably. Refuses unless the journal still ends at `after`. */
   receive(desk: Id, after: JournalPosition, lines: Buffer, end: JournalPosition): Promise<void>;
-  /** If `from` is this desk, it continues as `to`. */
+  /** If `from` is this desk, it continues as a new one. */
   moveFork(fork: Fork): Promise<void>;
   thisDesk(): Promise<Id>;
   becomeNewDesk(): Promise<void>;
@@ -30,6 +29,9 @@ export interface SyncedFiles {
   receive(hash: string, content: Buffer): Promise<void>;
 }
 
+/** A company syncs if it has this note. */
+export const LINK_NOTE = 'link';
+
 /** Named texts, each replaced whole or not at all. */
 export interface Notes {
   read(name: string): Promise<string | null>;
@@ -42,7 +44,12 @@ export interface DeskStorage {
   readonly journals: SyncedJournals;
   readonly files: SyncedFiles;
   readonly notes: Notes;
-  readonly secrets: Notes;
+  /** This desk's private key. */
+  readonly secret: {
+    read(): Promise<string | null>;
+    save(text: string): Promise<void>;
+    forget(): Promise<void>;
+  };
 }
 
 /** Carries one request to the hub at an address. Throws if no answer comes back. */

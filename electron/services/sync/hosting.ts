@@ -1,0 +1,66 @@
+/** The hub that a desk hosts. It serves only the companies that this desk itself syncs through it. */
+import { join } from 'node:path';
+import { Refusal } from '#shared/core/result';
+import { createTlsKey, selfSigned, type Tls } from '../../../hub/certificate';
+import { openFileStore } from '../../../hub/file-store';
+import { createHub } from '../../../hub/hub';
+import { requestHead, SIGNATURE_LENGTH, unpackMessage } from '../../../hub/protocol';
+import { DEFAULT_HUB_PORT, serveHub, type HubServer } from '../../../hub/server';
+import type { HubStore } from '../../../hub/store';
+import { ensureFolder, errorCode } from '../files';
+import { lockFolder } from '../folder-lock';
+import { createSecrets } from '../secrets';
+import { syncProblem } from './problems';
+
+/** Not in the system's key store, so that the window and the command line present the same key. */
+export async function ownCertificate(dataFolder: string): Promise<Tls> {
+  const secrets = createSecrets(join(dataFolder, 'secrets', 'hub'), undefined);
+  const known = await secrets.read('tls');
+  const key = known ?? createTlsKey();
+  if (!known) await secrets.save('tls', key);
+  return selfSigned(key);
+}
+
+export async function openHubFolder(dataFolder: string): Promise<HubStore> {
+  const folder = join(dataFolder, 'hub');
+  await ensureFolder(folder);
+  const unlock = await lockFolder(folder);
+  const store = await openFileStore(folder);
+  return { ...store, close: () => store.close().then(unlock) };
+}
+
+export function explainPort(error: unknown, port: number): unknown {
+  const isTaken = ['EADDRINUSE', 'EACCES'].includes(errorCode(error) ?? '');
+  return isTaken ? new Refusal(syncProblem('hub-port-taken', port)) : error;
+}
+
+export interface HostedHub {
+  readonly url: string;
+  /** This desk's own way in, which needs no network. */
+  ask(request: Buffer, signal?: AbortSignal): Promise<Buffer>;
+  close(): Promise<void>;
+}
+
+/** With no port, it takes the usual one, or else any. */
+export async function hostHub(dataFolder: string, port: number | null): Promise<HostedHub> {
+  const tls = await ownCertificate(dataFolder);
+  const store = await openHubFolder(dataFolder);
+  const ownFirms = new Set<string | undefined>();
+  const hub = createHub(store, { welcomes: async (firm) => ownFirms.has(firm) });
+  const host = process.env['RACHUBA_LOOPBACK_ONLY'] ? '127.0.0.1' : '0.0.0.0';
+  const serve = (at: number): Promise<HubServer> => serveHub(hub, { host, port: at, tls });
+  const serving = port === null ? serve(DEFAULT_HUB_PORT).catch(() => serve(0)) : serve(port);
+  const server = await serving.catch(async (error: unknown) => {
+    await store.close();
+    throw explainPort(error, port ?? DEFAULT_HUB_PORT);
+  });
+  return {
+    url: server.url,
+    async ask(request, signal) {
+      const message = unpackMessage(request.subarray(SIGNATURE_LENGTH));
+      ownFirms.add(requestHead.safeParse(message?.head).data?.firm);
+      return (await hub.handle(request, signal)).body;
+    },
+    close: () => server.close().then(() => store.close()),
+  };
+}
