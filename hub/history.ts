@@ -23,7 +23,11 @@ const action = z.discriminatedUnion('type', [
   z.object({ type: z.literal('admit'), member: newcomer }),
   z.object({ type: z.literal('revoke'), members: z.array(digest) }),
   /** Company keys, by their hashes, sealed for each recipient. */
-  z.object({ type: z.literal('grant'), keys: z.array(digest), boxes: z.record(digest, z.string()) }),
+  z.object({
+    type: z.literal('grant'),
+    keys: z.array(digest),
+    boxes: z.record(digest, z.string()),
+  }),
   /** The author answers for these journals up to these changes, whoever wrote them. */
   z.object({ type: z.literal('vouch'), journals: z.record(deskId, count) }),
 ]);

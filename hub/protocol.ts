@@ -78,7 +78,7 @@ const overview = z.object({
 });
 export type Overview = z.infer<typeof overview>;
 
-const nothing = z.object({});
+const nothing: z.ZodType<object> = z.object({});
 const page = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
   z.array(item).max(LIMITS.pageRecords);
 
@@ -181,7 +181,11 @@ export function unpackMessage(bytes: Buffer): Message | null {
 
 export const SIGNATURE_LENGTH = 86;
 
-export function packRequest(signer: Signer, content: RequestHead, blobs: readonly Buffer[]): Buffer {
+export function packRequest(
+  signer: Signer,
+  content: RequestHead,
+  blobs: readonly Buffer[],
+): Buffer {
   const message = packMessage({ head: content, blobs });
   return Buffer.concat([Buffer.from(signAs(signer, 'request', message)), message]);
 }

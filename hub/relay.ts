@@ -66,7 +66,9 @@ export async function overviewOf({ store, firm, history, ends }: Asked): Promise
   const journals = [...ends].filter(([log]) => log.startsWith(JOURNAL)).sort(byName);
   const content = {
     history: digestOfHistory(history),
-    heads: Object.fromEntries(journals.map(([log, end]) => [log.slice(JOURNAL.length), headOf(end)])),
+    heads: Object.fromEntries(
+      journals.map(([log, end]) => [log.slice(JOURNAL.length), headOf(end)]),
+    ),
     files: markOf(ends.get(FILES)),
   };
   const edition = digestOf(JSON.stringify([content, visits.map(([, { report }]) => report)]));

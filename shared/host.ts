@@ -16,6 +16,7 @@ import type { PublishedRate } from './formats/nbp/table-a';
 import type { DeviceHost } from './hosts/devices';
 import type { FiscalJobHost } from './hosts/fiscal-jobs';
 import type { KsefHost } from './hosts/ksef';
+import type { SyncHost } from './hosts/sync';
 import type { UsersHost } from './hosts/users';
 
 export interface Installation {
@@ -102,7 +103,7 @@ export interface News {
 }
 
 /** A method that cannot do its work throws a `Refusal`. */
-export interface Host extends DeviceHost, FiscalJobHost, KsefHost, MailHost, UsersHost {
+export interface Host extends DeviceHost, FiscalJobHost, KsefHost, MailHost, SyncHost, UsersHost {
   describe(): Promise<Installation>;
   /** Answers once there is news after the given edition, or after a while with none. */
   waitForNews(after: number): Promise<News>;

@@ -8,6 +8,7 @@ import { EXPORT_FORMATS, EXPORTERS, type ExportOptions } from './export';
 import type { ImportOptions } from './importer';
 import type { InitOptions } from './init';
 import type { ReportOptions } from './report';
+import { addSyncCommands } from './sync-commands';
 import type { Context } from './terminal';
 
 const MOST_DEMO_DOCUMENTS = 1_000_000;
@@ -112,4 +113,6 @@ export function addCommands(program: Command, context: () => Context): void {
     .command('verify')
     .description('check the hash chains, numbering, balances and running totals')
     .action(async () => (await import('./verify')).verify(context()));
+
+  addSyncCommands(program, context);
 }

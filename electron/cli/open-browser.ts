@@ -5,16 +5,10 @@ import { errorCode } from '../services/files';
 import { RENDERER_FOLDER } from '../services/page-policy';
 import { openServices } from '../services/services';
 import { refusal } from './failure';
-import { print, say, type Context } from './terminal';
+import { print, say, untilStopped, type Context } from './terminal';
 
 /** A browser keeps IndexedDB per port, so on a new one the books are first rebuilt. */
 const DEFAULT_PORT = 17350;
-
-function untilStopped(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve());
-  });
-}
 
 function explainPort(error: unknown, port: number | undefined): unknown {
   const code = errorCode(error);
@@ -36,7 +30,8 @@ export async function openInBrowser(
   port: number | undefined,
   open: boolean,
 ): Promise<void> {
-  const { host } = await openServices(context.dataFolder, 'write');
+  const services = await openServices(context.dataFolder, 'write');
+  const { host } = services;
   const ports = port === undefined ? [DEFAULT_PORT, 0] : [port];
   const shell = await startBrowserShell({ host, rendererFolder: RENDERER_FOLDER, ports }).catch(
     (error: unknown) => {
@@ -52,8 +47,10 @@ export async function openInBrowser(
     );
     const byHand = phrase('Otwórz ten adres w przeglądarce.', 'Open this address in a browser.');
     if (open) openUrl(shell.url, () => say(context, byHand));
+    await services.startSyncing();
     await stopped;
   } finally {
     await shell.close();
+    await services.stopSyncing();
   }
 }

@@ -50,3 +50,9 @@ export async function withProgress<Value>(
     show('');
   }
 }
+
+export function untilStopped(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve());
+  });
+}

@@ -76,6 +76,7 @@ export async function startDesktop(runtime: Runtime, launch: Launch): Promise<vo
     window.once('closed', () => app.quit());
     await setLanguage(language);
     await loadApp(window);
+    await services.startSyncing();
   }
 
   try {

@@ -14,6 +14,7 @@ import { mailAccount } from './mail/accounts';
 import { newMail } from './mail/mail-files';
 import { onlineSettings } from './online/settings';
 import { preferences } from './preferences';
+import { SYNC_PARAMETERS } from './sync/calls';
 import { checkCall } from './users/call-rights';
 import { USER_CALLS } from './users/logins';
 
@@ -44,6 +45,7 @@ const FACTS: Readonly<Record<Fact['type'], z.ZodRawShape>> = {
 const FACT_SCHEMAS = new Map<unknown, z.ZodType>(
   Object.entries(FACTS).map(([type, shape]) => [type, z.object(shape)]),
 );
+export const isFactType = (type: string): boolean => FACT_SCHEMAS.has(type);
 /** Picked by its type, because trying each schema in turn is slow for a statement's many facts. */
 const fact = z
   .looseObject({ type: z.string() })
@@ -68,6 +70,7 @@ const change = z.custom<NewChange>((value) => changeEnvelope.safeParse(value).su
 const PARAMETERS: ParameterSchemas<Host> = {
   ...DEVICE_PARAMETERS,
   ...KSEF_PARAMETERS,
+  ...SYNC_PARAMETERS,
   describe: z.tuple([]),
   waitForNews: z.tuple([count]),
   readPreferences: z.tuple([]),

@@ -22,11 +22,15 @@ import { createVies } from './online/vies';
 import { createWhiteList } from './online/white-list';
 import { createPreferences } from './preferences';
 import { createSecrets, type KeyStore } from './secrets';
+import { createSync } from './sync/sync';
 import { createLogins } from './users/logins';
 
 export interface Services {
   readonly host: Host;
   readonly identity: Identity;
+  /** The shells call it once: from then on, companies sync by themselves. */
+  startSyncing(): Promise<void>;
+  stopSyncing(): Promise<void>;
   /** Lets another process have the folder. */
   close(): Promise<void>;
 }
@@ -76,6 +80,9 @@ export async function openServices(
     createSecrets(join(dataFolder, 'secrets', 'mail'), keyStore),
   );
   const devices = createDevices(dataFolder, mayWrite, { announce: news.announce });
+  const journals = createJournals(dataFolder, identity, mayWrite);
+  const { announce } = news;
+  const sync = createSync({ dataFolder, now, keyStore, announce, journals: journals.synced });
   const host: Host = {
     describe: async () => ({
       version: manifest.version,
@@ -86,7 +93,8 @@ export async function openServices(
     listCompanies: () => listCompanies(dataFolder),
     deleteDemoCompany: (companyId) => deleteDemoCompany(dataFolder, companyId),
     labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),
-    saveAttachment: (companyId, content) => saveAttachment(dataFolder, companyId, content),
+    saveAttachment: (companyId, content) =>
+      saveAttachment(dataFolder, companyId, content).finally(() => sync.noteChange(companyId)),
     readAttachment: (companyId, hash) => readAttachment(dataFolder, companyId, hash),
     readOnlineSettings: () => readOnlineSettings(dataFolder),
     saveOnlineSettings: (settings) => saveOnlineSettings(dataFolder, settings),
@@ -100,10 +108,21 @@ export async function openServices(
     ...createPreferences(dataFolder),
     ...createDrafts(dataFolder),
     ...createLogins(surroundings, mayWrite),
-    ...createJournals(dataFolder, identity, mayWrite),
+    ...sync.host,
+    ...journals.host,
+    appendJournal: (companyId, after, changes) =>
+      journals.host
+        .appendJournal(companyId, after, changes)
+        .finally(() => sync.noteChange(companyId)),
   };
+  const syncing = { startSyncing: mayWrite ? sync.start : refuseWriting, stopSyncing: sync.stop };
   if (mayWrite)
-    return { host, identity, close: () => Promise.all([mail.stop(), devices.stop()]).then(close) };
+    return {
+      host,
+      identity,
+      ...syncing,
+      close: () => Promise.all([mail.stop(), sync.stop(), devices.stop()]).then(close),
+    };
   const writers = {
     deleteDemoCompany: refuseWriting,
     labelCompany: refuseWriting,
@@ -119,6 +138,13 @@ export async function openServices(
     queueMail: refuseWriting,
     listMail: refuseWriting,
     decideMail: refuseWriting,
+    enableSync: refuseWriting,
+    leaveSync: refuseWriting,
+    changeHub: refuseWriting,
+    inviteDesk: refuseWriting,
+    revokeDesk: refuseWriting,
+    joinFirm: refuseWriting,
+    syncNow: refuseWriting,
     saveKsefAccount: refuseWriting,
     saveKsefCertificate: refuseWriting,
     forgetKsefSecret: refuseWriting,
@@ -127,5 +153,5 @@ export async function openServices(
     fetchFromKsef: refuseWriting,
     finishKsefArrivals: refuseWriting,
   };
-  return { host: { ...host, ...writers }, identity, close };
+  return { host: { ...host, ...writers }, identity, ...syncing, close };
 }

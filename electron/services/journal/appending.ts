@@ -10,7 +10,11 @@ import { asWriteRefusal, ensureFolder, syncFolder, withFile } from '../files';
 import type { JournalFile } from './reading';
 import { writeRecord } from './record';
 
-export async function appendBytes(path: string, expectedSize: number, bytes: Buffer): Promise<void> {
+export async function appendBytes(
+  path: string,
+  expectedSize: number,
+  bytes: Buffer,
+): Promise<void> {
   if (expectedSize === 0) await ensureFolder(dirname(path));
   await withFile(path, 'a', async (handle) => {
     // Someone replaced or wrote to the file behind our back. Appending would break its chain.

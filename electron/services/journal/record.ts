@@ -56,7 +56,7 @@ export function readRecord(line: Buffer): JournalRecord | 'damaged' | 'newer' {
 /** Each with its line end. */
 export function splitLines(bytes: Buffer): Buffer[] {
   const lines: Buffer[] = [];
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
     lines.push(bytes.subarray(start, end));
     start = end;

@@ -36,10 +36,10 @@ async function download(
   nameOf: Namer,
   after: number,
   wanted: readonly (string | null)[],
-  onFile: () => void,
+  onPage: (soundCount: number) => void,
 ): Promise<Refusal | null> {
   let fault: Refusal | null = null;
-  for (let index = 0; index < wanted.length; ) {
+  for (let index = 0; index < wanted.length;) {
     const gap = wanted.indexOf(null, index);
     const most = (gap < 0 ? wanted.length : gap) - index;
     if (most === 0) {
@@ -63,7 +63,7 @@ async function download(
         fault = error;
       }
     }
-    onFile();
+    onPage(fault ? 0 : index);
   }
   return fault;
 }
@@ -118,7 +118,13 @@ export async function exchangeFiles(
   const hashes = added ? outbox : await storage.files.list();
   const local = new Map(hashes.map((hash) => [nameOf(hash), hash]));
   const wanted = names.map((name) => (local.has(name) ? null : name));
-  const fault = await download(session, nameOf, end.count - names.length, wanted, onFile);
+  let passed = 0;
+  const fault = await download(session, nameOf, end.count - names.length, wanted, (count) => {
+    // After a full comparison the mark waits, since it also says that nothing is left to send.
+    if (added && link.files) link.files = names.slice(passed, count).reduce(markAfter, link.files);
+    passed = count;
+    onFile();
+  });
   for (const name of names) local.delete(name);
   const { mark, tooLarge } = await upload(session, key, end, local);
   if (!fault) link.files = mark;

@@ -62,7 +62,14 @@ export function openBatch(
     const follows = !last || (previous === last.hash && sequence === last.sequence + 1);
     if (record.device !== desk || !follows) throw rejection('out-of-chain');
     const seen = readKnownChange(record.change)?.seen ?? null;
-    changes.push({ line, sequence, hash, previous, seen, stamp: hash === stamp.hash ? stamp : null });
+    changes.push({
+      line,
+      sequence,
+      hash,
+      previous,
+      seen,
+      stamp: hash === stamp.hash ? stamp : null,
+    });
     last = record;
   }
   if (last?.hash !== stamp.hash || last.sequence !== stamp.sequence) throw rejection('altered');

@@ -62,7 +62,11 @@ export function createClient({ transport, now }: Surroundings, hub: string, firm
       for (let attempt = 1; ; attempt++) {
         const nonce = randomBytes(16).toString('base64url');
         const fresh = { version: PROTOCOL_VERSION, epoch, at: hubTime(), nonce };
-        const request = packRequest(signer, { ...fresh, firm, signer: signer.id, call, input }, blobs);
+        const request = packRequest(
+          signer,
+          { ...fresh, firm, signer: signer.id, call, input },
+          blobs,
+        );
         const message = unpackMessage(await transport(hub, request, signal));
         const answer = answerHead.safeParse(message?.head).data;
         if (!message || !answer) throw notAHub();

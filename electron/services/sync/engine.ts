@@ -112,7 +112,11 @@ export function createEngine(
 
   async function moveTo(session: Session, { hub, hostedOn = null }: Place): Promise<void> {
     const client = createClient(surroundings, readAddress(hub), session.link.firm);
-    const moved = { ...session, client, link: { ...session.link, hub: readAddress(hub), hostedOn } };
+    const moved = {
+      ...session,
+      client,
+      link: { ...session.link, hub: readAddress(hub), hostedOn },
+    };
     try {
       await meet(moved);
       await sessions.saveLink(moved);

@@ -66,7 +66,8 @@ export function planKeys(keyring: Keyring, history: History, hubTime: number): K
   );
   const grants = lacking.length > 0 ? [grant([...keyring.values()], lacking)] : [];
   const isEntitled = (holder: string): boolean => entitled.some(({ id }) => id === holder);
-  const [, safe] = [...keyring].find(([id]) => [...(holders.get(id) ?? [])].every(isEntitled)) ?? [];
+  const [, safe] =
+    [...keyring].find(([id]) => [...(holders.get(id) ?? [])].every(isEntitled)) ?? [];
   if (safe) return { current: safe, grants };
   const current = randomBytes(KEY_BYTES);
   return { current, grants: [...grants, grant([current], entitled)] };

@@ -66,7 +66,10 @@ export function decrypt(key: Buffer, context: string, sealed: Buffer): Buffer | 
 }
 
 function agree(privateKey: KeyObject, other: string, sender: string, recipient: string): Buffer {
-  const publicKey = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'X25519', x: other } });
+  const publicKey = createPublicKey({
+    format: 'jwk',
+    key: { kty: 'OKP', crv: 'X25519', x: other },
+  });
   return derive(diffieHellman({ privateKey, publicKey }), `box/${sender}/${recipient}`);
 }
 

@@ -52,7 +52,10 @@ export function admit(
 }
 
 /** Does not use the code up. */
-export async function readInvitingHistory(surroundings: Surroundings, code: Code): Promise<History> {
+export async function readInvitingHistory(
+  surroundings: Surroundings,
+  code: Code,
+): Promise<History> {
   const client = createClient(surroundings, code.hub, code.firm);
   const invitation = keyPairOf(code.seed);
   const { entries } = await client
@@ -106,7 +109,11 @@ export async function renewSelf(session: Session): Promise<void> {
 export async function tendKeys(session: Session): Promise<Buffer> {
   for (;;) {
     refuseIfOut(session);
-    const { current, grants } = planKeys(session.keyring, session.history, session.client.hubTime());
+    const { current, grants } = planKeys(
+      session.keyring,
+      session.history,
+      session.client.hubTime(),
+    );
     if (grants.length === 0) return current;
     await publish(session, ...grants);
   }

@@ -10,7 +10,14 @@ import type { PlacedStamp } from './link';
 import { syncProblem } from './problems';
 import type { Pulled } from './pull';
 import { publish, type Session } from './session';
-import { BATCH_BYTES, keepStamp, positionOf, readOwnLines, stampedEnd, stampsAfter } from './stamps';
+import {
+  BATCH_BYTES,
+  keepStamp,
+  positionOf,
+  readOwnLines,
+  stampedEnd,
+  stampsAfter,
+} from './stamps';
 
 /** Room for a request's head beside its blobs. */
 export const LARGEST_BLOB = LIMITS.requestBytes - 1024 * 1024;

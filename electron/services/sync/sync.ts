@@ -9,10 +9,10 @@ import { isLinked } from './folder';
 export interface Sync {
   readonly host: SyncHost;
   /** From now on every company syncs by itself. The command line never asks for this. */
-  start(): Promise<void>;
+  readonly start: () => Promise<void>;
   /** This desk has a new change or file. */
   noteChange(companyId: Id): void;
-  stop(): Promise<void>;
+  readonly stop: () => Promise<void>;
 }
 
 export function createSync(options: SyncOptions): Sync {

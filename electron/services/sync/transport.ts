@@ -47,7 +47,8 @@ async function post(url: URL, body: Buffer, signal?: AbortSignal): Promise<Incom
     request.setTimeout(SILENCE_MILLISECONDS, () => request.destroy(failure('ETIMEDOUT')));
     request.on('response', resolve).on('error', (error) => {
       // The hub closed a connection that was being kept for the next request.
-      if (request.reusedSocket && errorCode(error) === 'ECONNRESET') resolve(post(url, body, signal));
+      if (request.reusedSocket && errorCode(error) === 'ECONNRESET')
+        resolve(post(url, body, signal));
       else reject(error);
     });
     request.end(body);
