@@ -1,5 +1,6 @@
 /** Links stay open between jobs, so that a receipt starts without waiting for a port. */
 import type { Id } from '#shared/core/ids';
+import { addressOf } from '#shared/domain/devices/settings';
 import type { FiscalPrinterSettings, WiredLink } from '#shared/domain/devices/settings';
 import { guardHost } from '../online/asking';
 import type { Driver, Patience, Reading } from './driver';
@@ -47,9 +48,6 @@ interface Connection {
   readonly wire: Wire;
   readonly driver: Driver;
 }
-
-const addressOf = (link: WiredLink): string =>
-  link.kind === 'tcp' ? `${link.host}:${link.port}` : link.path;
 
 export async function startSession(
   driver: Driver,
