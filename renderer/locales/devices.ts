@@ -11,7 +11,10 @@ export const devices = {
   ],
   till: ['Kasa', 'Till'],
   fiscalPrinter: ['Drukarka fiskalna', 'Fiscal printer'],
-  slipPrinter: ['Drukarka wydruków niefiskalnych (ESC/POS)', 'Printer for non-fiscal slips (ESC/POS)'],
+  slipPrinter: [
+    'Drukarka wydruków niefiskalnych (ESC/POS)',
+    'Printer for non-fiscal slips (ESC/POS)',
+  ],
   link: ['Połączenie', 'Connection'],
   links: {
     none: ['Brak', 'None'],
@@ -52,7 +55,10 @@ export const devices = {
   detected: ['Wykryto: {{protocol}}.', 'Detected: {{protocol}}.'],
   test: ['Sprawdź połączenie', 'Test the connection'],
   columns: ['Znaków w wierszu', 'Characters in a line'],
-  hasDrawer: ['Szuflada jest podłączona do tej drukarki', 'The drawer is connected to this printer'],
+  hasDrawer: [
+    'Szuflada jest podłączona do tej drukarki',
+    'The drawer is connected to this printer',
+  ],
   testSlip: ['Drukuj próbę', 'Print a test'],
   slipSent: ['Wysłano wydruk próbny.', 'A test slip was sent.'],
   status: ['Stan drukarki fiskalnej', 'The fiscal printer’s status'],

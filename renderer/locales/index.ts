@@ -7,6 +7,7 @@ import { common, fields, form, history, list, menu, output, palette, period } fr
 import { company, settings, start } from './company';
 import { containers } from './container-returns';
 import { debts } from './debts';
+import { devices } from './devices';
 import { dashboard, documents, reports } from './documents';
 import { ksefAccount } from './ksef-account';
 import { money } from './money';
@@ -74,6 +75,7 @@ const TEXTS = {
   registers,
   ksefAccount,
   mail,
+  devices,
   users,
 } as const satisfies Texts;
 

@@ -36,7 +36,8 @@ export function FiscalPrinterPanel({
     async (link) => {
       const found = await host.detectFiscalPrinter(companyId, link);
       // The code page cannot be detected, so one that was chosen for this protocol stays.
-      if (found.protocol !== getValues('fiscal.protocol')) setValue('fiscal.codePage', found.codePage);
+      if (found.protocol !== getValues('fiscal.protocol'))
+        setValue('fiscal.codePage', found.codePage);
       setValue('fiscal.protocol', found.protocol);
       if (found.link.kind === 'serial') setValue('fiscal.baudRate', String(found.link.baudRate));
       onTested(await host.testFiscalPrinter(companyId, found));
@@ -88,7 +89,9 @@ export function FiscalPrinterPanel({
             </Group>
             {detecting.result?.ok && (
               <Text size="sm" role="status">
-                {t('devices.detected', { protocol: t(`devices.protocols.${detecting.result.value}`) })}
+                {t('devices.detected', {
+                  protocol: t(`devices.protocols.${detecting.result.value}`),
+                })}
               </Text>
             )}
             <ErrandFailure result={detecting.result} />

@@ -97,7 +97,10 @@ export function readSlipPrinter(devices: TypedDevices): SlipPrinterSettings {
   const { fiscal, slips } = devices;
   const link = readWiredLink(devices, 'slips');
   // A slip's bytes could be taken for commands by a fiscal printer.
-  if (fiscal.kind === link.kind && addressOf(readWiredLink(devices, 'fiscal')) === addressOf(link)) {
+  if (
+    fiscal.kind === link.kind &&
+    addressOf(readWiredLink(devices, 'fiscal')) === addressOf(link)
+  ) {
     const field = link.kind === 'tcp' ? 'slips.host' : 'slips.path';
     throw new Refusal(at(field, problem('printers-share-link')));
   }
