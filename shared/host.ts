@@ -13,6 +13,7 @@ import type { Mail, MailDecision, NewMail } from './domain/mail/mail';
 import type { OnlineSettings } from './domain/online/settings';
 import type { JournalPosition, NewChange } from './formats/journal/change';
 import type { PublishedRate } from './formats/nbp/table-a';
+import type { BackupHost } from './hosts/backup';
 import type { DeviceHost } from './hosts/devices';
 import type { FiscalJobHost } from './hosts/fiscal-jobs';
 import type { KsefHost } from './hosts/ksef';
@@ -103,7 +104,8 @@ export interface News {
 }
 
 /** A method that cannot do its work throws a `Refusal`. */
-export interface Host extends DeviceHost, FiscalJobHost, KsefHost, MailHost, SyncHost, UsersHost {
+export interface Host
+  extends BackupHost, DeviceHost, FiscalJobHost, KsefHost, MailHost, SyncHost, UsersHost {
   describe(): Promise<Installation>;
   /** Answers once there is news after the given edition, or after a while with none. */
   waitForNews(after: number): Promise<News>;
@@ -167,6 +169,8 @@ export interface DesktopBridge {
   readonly call: HostCall;
   /** Asks where to save. Answers false if the user cancels. */
   saveFile(name: string, content: Uint8Array): Promise<Result<boolean>>;
+  /** Null if the user cancels. */
+  chooseFolder(): Promise<Result<string | null>>;
   printPdf(name: string, content: Uint8Array): Promise<Result<null>>;
   /** Translates the menu and dialogs. */
   setLanguage(language: Language): void;

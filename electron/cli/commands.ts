@@ -8,6 +8,7 @@ import { EXPORT_FORMATS, EXPORTERS, type ExportOptions } from './export';
 import type { ImportOptions } from './importer';
 import type { InitOptions } from './init';
 import type { ReportOptions } from './report';
+import type { RestoreOptions } from './restore';
 import { addSyncCommands } from './sync-commands';
 import type { Context } from './terminal';
 
@@ -103,6 +104,23 @@ export function addCommands(program: Command, context: () => Context): void {
       const run = await EXPORTERS[read.oneOf('export', EXPORT_FORMATS)(format)]();
       await run(context(), read.period(options), options.out, options);
     });
+
+  program
+    .command('backup')
+    .description(
+      'write one archive of every company, or of --company; RACHUBA_PASSPHRASE encrypts it',
+    )
+    .argument('<file>', 'the archive', read.path('backup'))
+    .action(async (file: string) => (await import('./backup')).backup(context(), file));
+
+  program
+    .command('restore')
+    .description('add the companies of an archive; existing books are never overwritten')
+    .argument('<file>', 'the archive', read.path('restore'))
+    .option('--keep-both', 'restore beside books of the same NIP, or set damaged books aside')
+    .action(async (file: string, options: RestoreOptions) =>
+      (await import('./restore')).restore(context(), file, options),
+    );
 
   program
     .command('reset-password')

@@ -32,6 +32,7 @@ export async function openInBrowser(
 ): Promise<void> {
   const services = await openServices(context.dataFolder, 'write');
   const { host } = services;
+  services.backups.start();
   const ports = port === undefined ? [DEFAULT_PORT, 0] : [port];
   const shell = await startBrowserShell({ host, rendererFolder: RENDERER_FOLDER, ports }).catch(
     (error: unknown) => {

@@ -7,6 +7,7 @@ export function createBridge(ipc: IpcRenderer): DesktopBridge {
   return {
     call: (method, parameters) => ipc.invoke(CHANNELS.call, method, parameters),
     saveFile: (name, content) => ipc.invoke(CHANNELS.saveFile, name, content),
+    chooseFolder: () => ipc.invoke(CHANNELS.chooseFolder),
     printPdf: (name, content) => ipc.invoke(CHANNELS.printPdf, name, content),
     setLanguage: (language) => void ipc.invoke(CHANNELS.setLanguage, language),
     onMenu(listener) {

@@ -11,7 +11,7 @@ import { APP_SCHEME, serveRenderer } from './origin';
 import { showForPrinting } from './printing';
 import { dataFolderOf, pinProfile, startingLanguage } from './profile';
 import type { Launch, Runtime } from './runtime';
-import { createSaver } from './saving';
+import { chooseFolder, createSaver } from './saving';
 import { bringToFront, createMainWindow, loadApp } from './window';
 
 const problem = defineProblems({
@@ -68,6 +68,7 @@ export async function startDesktop(runtime: Runtime, launch: Launch): Promise<vo
     answerBridge(ipcMain, window, {
       call: callUntilQuit(runtime, services),
       saveFile: (name, content) => save(name, content, language),
+      chooseFolder: () => chooseFolder(runtime, window, language),
       printPdf: (name, content) => showForPrinting(runtime, window, name, content),
       setLanguage,
     });
@@ -75,6 +76,7 @@ export async function startDesktop(runtime: Runtime, launch: Launch): Promise<vo
     // On macOS too: with no window, the program would only keep the folder from other processes.
     window.once('closed', () => app.quit());
     await setLanguage(language);
+    services.backups.start();
     await loadApp(window);
     await services.startSyncing();
   }

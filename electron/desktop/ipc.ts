@@ -10,6 +10,7 @@ import { APP_ORIGIN } from './origin';
 export interface BridgeHandlers {
   readonly call: CheckedHostCall;
   readonly saveFile: (name: string, content: Uint8Array) => Promise<boolean>;
+  readonly chooseFolder: () => Promise<string | null>;
   readonly printPdf: (name: string, content: Uint8Array) => Promise<null>;
   readonly setLanguage: (language: Language) => Promise<void>;
 }
@@ -40,6 +41,7 @@ export function answerBridge(ipc: IpcMain, window: BrowserWindow, handlers: Brid
   answer(CHANNELS.saveFile, z.tuple([fileName, bytes]), (...file) =>
     attempt(() => handlers.saveFile(...file)),
   );
+  answer(CHANNELS.chooseFolder, z.tuple([]), () => attempt(handlers.chooseFolder));
   answer(CHANNELS.printPdf, z.tuple([name, pdf]), (...file) =>
     attempt(() => handlers.printPdf(...file)),
   );

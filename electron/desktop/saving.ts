@@ -29,3 +29,15 @@ export function createSaver(
     return true;
   };
 }
+
+export async function chooseFolder(
+  { dialog }: Runtime,
+  window: BrowserWindow,
+  language: Language,
+): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title: phrase('Wybierz folder', 'Choose a folder')[language],
+    properties: ['openDirectory', 'createDirectory'],
+  });
+  return canceled ? null : (filePaths[0] ?? null);
+}

@@ -22,7 +22,7 @@ const problem = defineProblems({
 });
 
 /** Follows links as far as the path exists. */
-function realPlace(path: string): Promise<string> {
+export function realPlace(path: string): Promise<string> {
   return realpath(path).catch(async () =>
     dirname(path) === path ? path : join(await realPlace(dirname(path)), basename(path)),
   );
@@ -39,17 +39,24 @@ async function replaceWhole(path: string, content: FileContent, mode?: number): 
   }
 }
 
-/** A failed export leaves an earlier file as it was, and no export can overwrite a journal. */
-export async function saveExport(
-  dataFolder: string,
-  path: string,
-  content: FileContent,
-): Promise<void> {
+/** Where a file of this name would really go. No export can overwrite a journal. */
+export async function placeOfExport(dataFolder: string, path: string): Promise<string> {
   const target = await realPlace(resolve(path));
   const books = await realPlace(companiesFolder(dataFolder));
   if ((target + sep).startsWith(books + sep)) throw new Refusal(problem('inside-books', path));
   const existing = await stat(path).catch(() => null);
   if (existing?.isDirectory()) throw new Refusal(problem('is-a-folder', path));
+  return target;
+}
+
+/** A failed export leaves an earlier file as it was. */
+export async function saveExport(
+  dataFolder: string,
+  path: string,
+  content: FileContent,
+): Promise<void> {
+  const target = await placeOfExport(dataFolder, path);
+  const existing = await stat(path).catch(() => null);
   try {
     // A pipe or a device is written to, never replaced.
     if (existing && !existing.isFile()) await writeFile(path, content);

@@ -5,6 +5,7 @@ import { attempt, defineProblems, refuse } from '#shared/core/result';
 import { MAIL_DECISIONS } from '#shared/domain/mail/mail';
 import type { Fact, NewChange } from '#shared/formats/journal/change';
 import type { Host, HostCall } from '#shared/host';
+import { BACKUP_CALLS } from './backup/backups';
 import { base64, count, hash, id, nip, type ParameterSchemas } from './call-parameters';
 import { companyLabel } from './companies';
 import { DEVICE_PARAMETERS } from './devices/schemas';
@@ -84,6 +85,7 @@ const PARAMETERS: ParameterSchemas<Host> = {
   appendJournal: z.tuple([id, position, z.array(change)]),
   checkJournal: z.tuple([id]),
   ...USER_CALLS,
+  ...BACKUP_CALLS,
   listDrafts: z.tuple([id]),
   saveDraft: z.tuple([id, draft]),
   deleteDraft: z.tuple([id, id]),

@@ -6,6 +6,7 @@ import { journalProblem } from '#shared/formats/journal/problems';
 import type { Host } from '#shared/host';
 import manifest from '../../package.json' with { type: 'json' };
 import { readAttachment, saveAttachment } from './attachments';
+import { createBackups, type Backups } from './backup/backups';
 import { deleteDemoCompany, labelCompany, listCompanies } from './companies';
 import { createDevices } from './devices/devices';
 import { createDrafts } from './drafts';
@@ -28,6 +29,7 @@ import { createLogins } from './users/logins';
 export interface Services {
   readonly host: Host;
   readonly identity: Identity;
+  readonly backups: Backups;
   /** The shells call it once: from then on, companies sync by themselves. */
   startSyncing(): Promise<void>;
   stopSyncing(): Promise<void>;
@@ -83,6 +85,14 @@ export async function openServices(
   const journals = createJournals(dataFolder, identity, mayWrite);
   const { announce } = news;
   const sync = createSync({ dataFolder, now, keyStore, announce, journals: journals.synced });
+  const backups = createBackups(
+    {
+      ...surroundings,
+      secrets: createSecrets(join(dataFolder, 'secrets', 'backup'), keyStore),
+      announce: news.announce,
+    },
+    identity,
+  );
   const host: Host = {
     describe: async () => ({
       version: manifest.version,
@@ -103,6 +113,7 @@ export async function openServices(
     ...createVies(surroundings),
     ...news.host,
     ...mail.host,
+    ...backups.host,
     ...devices.host,
     ...createKsef({ ...surroundings, keyStore, pause, announce: news.announce }),
     ...createPreferences(dataFolder),
@@ -120,8 +131,10 @@ export async function openServices(
     return {
       host,
       identity,
+      backups,
       ...syncing,
-      close: () => Promise.all([mail.stop(), sync.stop(), devices.stop()]).then(close),
+      close: () =>
+        Promise.all([mail.stop(), backups.stop(), sync.stop(), devices.stop()]).then(close),
     };
   const writers = {
     deleteDemoCompany: refuseWriting,
@@ -138,6 +151,11 @@ export async function openServices(
     queueMail: refuseWriting,
     listMail: refuseWriting,
     decideMail: refuseWriting,
+    saveBackupSettings: refuseWriting,
+    backUpNow: refuseWriting,
+    sendArchivePart: refuseWriting,
+    restoreArchive: refuseWriting,
+    dropArchive: refuseWriting,
     enableSync: refuseWriting,
     leaveSync: refuseWriting,
     changeHub: refuseWriting,
@@ -153,5 +171,5 @@ export async function openServices(
     fetchFromKsef: refuseWriting,
     finishKsefArrivals: refuseWriting,
   };
-  return { host: { ...host, ...writers }, identity, ...syncing, close };
+  return { host: { ...host, ...writers }, identity, backups, ...syncing, close };
 }

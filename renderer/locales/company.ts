@@ -113,6 +113,7 @@ export const settings = {
     ksef: ['KSeF', 'KSeF'],
     online: ['Usługi online', 'Online services'],
     users: ['Użytkownicy', 'Users'],
+    backups: ['Kopie zapasowe', 'Backups'],
     program: ['Program i dane', 'Program and data'],
   },
   modulesText: [

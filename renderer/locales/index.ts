@@ -3,6 +3,7 @@
  * ending in `_one`, `_few`, `_many` and `_other` are the plural forms that i18next chooses from.
  */
 import type { Language } from '#shared/core/phrase';
+import { backups } from './backups';
 import { common, fields, form, history, list, menu, output, palette, period } from './common';
 import { company, settings, start } from './company';
 import { containers } from './container-returns';
@@ -77,6 +78,7 @@ const TEXTS = {
   mail,
   devices,
   users,
+  backups,
 } as const satisfies Texts;
 
 type InOneLanguage<Tree> = {

@@ -59,7 +59,7 @@ export function createElectron(scratchFolder: string) {
     app,
     BrowserWindow,
     contextBridge: { exposeInMainWorld: vi.fn() },
-    dialog: { showErrorBox: vi.fn(), showSaveDialog: vi.fn() },
+    dialog: { showErrorBox: vi.fn(), showSaveDialog: vi.fn(), showOpenDialog: vi.fn() },
     ipcMain: { handle: (channel: string, handler: Handler) => handlers.set(channel, handler) },
     ipcRenderer: Object.assign(page, { invoke: invokeFrom.bind(null, {}) }),
     Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },

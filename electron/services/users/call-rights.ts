@@ -48,6 +48,15 @@ export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
   askWhiteList: FORMS,
   askVies: FORMS,
 
+  readBackupWarning: 'anyone',
+  readBackupState: 'backup',
+  saveBackupSettings: 'backup',
+  backUpNow: 'backup',
+  // A restore only adds a company, which comes with its own users.
+  sendArchivePart: 'anyone',
+  restoreArchive: 'anyone',
+  dropArchive: 'anyone',
+
   readMailAccount: [...MAILING, 'configure'],
   saveMailAccount: 'configure',
   testMailAccount: 'configure',

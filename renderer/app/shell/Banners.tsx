@@ -3,6 +3,7 @@ import { Alert, Progress } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Books } from '#shared/books/books';
 import { problemsOf, type Problem } from '#shared/core/result';
+import { BackupNotice } from '../../features/backup/BackupNotice';
 import { ResetNotices } from '../../features/users/ResetNotices';
 import { useBooks } from '../books/hooks';
 import { host } from '../host';
@@ -78,6 +79,7 @@ export function Banners({ opened }: { opened: Books['opened'] }): ReactNode {
         </Banner>
       ))}
       <ResetNotices />
+      <BackupNotice />
       {notices.length > 0 && !dismissed && (
         <Banner color="yellow" onClose={() => setDismissed(true)}>
           {notices.join(' ')}

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { PageProps } from '../../app/paths';
 import { NotFound } from '../../components/PageFailure';
+import { BackupSettings } from '../backup/BackupSettings';
 import { InterestSettings } from '../debts/InterestSettings';
 import { KsefSettings } from '../ksef-account/KsefSettings';
 import { UserSettings } from '../users/UserSettings';
@@ -23,6 +24,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   ksef: KsefSettings,
   online: OnlineSettings,
   users: UserSettings,
+  backups: BackupSettings,
   program: ProgramSettings,
 };
 

@@ -8,6 +8,7 @@ export const SETTINGS_TABS = [
   'ksef',
   'online',
   'users',
+  'backups',
   'program',
 ] as const;
 export type SettingsTab = (typeof SETTINGS_TABS)[number];

@@ -15,6 +15,7 @@ import {
   IconCheck,
   IconChevronRight,
   IconPlus,
+  IconRestore,
   IconSparkles,
   IconTrash,
   type Icon,
@@ -25,6 +26,7 @@ import type { CompanyEntry } from '#shared/host';
 import { useWords } from '../../app/i18n';
 import { createDemoCompany, deleteDemoCompany, openCompany } from '../../app/launcher';
 import { Logo } from '../../components/Logo';
+import { RestoreDialog } from '../backup/RestoreDialog';
 import { LanguageSwitch } from '../settings/LanguageSwitch';
 import { NewCompany } from './NewCompany';
 import classes from './start.module.css';
@@ -82,6 +84,7 @@ function DeleteDemo({ id, name }: Pick<CompanyEntry, 'id' | 'name'>): ReactNode 
 export function Welcome({ companies }: { companies: readonly CompanyEntry[] }): ReactNode {
   const { t } = useWords();
   const [isCreating, creating] = useDisclosure();
+  const [isRestoring, restoring] = useDisclosure();
   if (isCreating) return <NewCompany companies={companies} onCancel={creating.close} />;
   const isFirstRun = companies.length === 0;
   return (
@@ -135,6 +138,14 @@ export function Welcome({ companies }: { companies: readonly CompanyEntry[] }): 
             first={false}
             onClick={() => void createDemoCompany(companies.map(({ nip }) => nip))}
           />
+          <Choice
+            icon={IconRestore}
+            title={t('backups.restore')}
+            text={t('backups.restoreText')}
+            first={false}
+            onClick={restoring.open}
+          />
+          {isRestoring && <RestoreDialog onClose={restoring.close} />}
         </div>
       </div>
     </main>
