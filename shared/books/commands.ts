@@ -65,6 +65,7 @@ import {
 import { changeOwnSecrets, saveUser, switchLoginsOff, switchLoginsOn } from './users/commands';
 import { askPasswordReset, cancelPasswordReset, finishPasswordReset } from './users/resets';
 import { saveVatRate } from './vat/commands';
+import { TILL_COMMANDS } from './till/operations';
 
 /** Every way to change the books. */
 export const COMMANDS = {
@@ -134,6 +135,7 @@ export const COMMANDS = {
   explainPayments,
   unmatchPayment,
   forgetStatementRule,
+  ...TILL_COMMANDS,
   voidDocument,
   createTransferBatch,
   withdrawTransfers,

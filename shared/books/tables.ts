@@ -14,6 +14,7 @@ import { daybookDays, searchTexts } from './store/daybook';
 import type { Table } from './store/table';
 import { monthLists, monthTotals } from './store/totals';
 import { TRANSFER_TABLES } from './transfers/books';
+import { tillStates } from './till/state';
 
 export const TABLES: readonly Table<unknown>[] = [
   progress,
@@ -24,6 +25,7 @@ export const TABLES: readonly Table<unknown>[] = [
   documents,
   standings,
   counters,
+  tillStates,
   ...TRANSFER_TABLES,
   issuerNumbers,
   advances,

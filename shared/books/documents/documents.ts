@@ -14,6 +14,7 @@ import { lookupProblem } from '../records/lookup';
 import { noteWaiting } from '../statements/waiting';
 import { definePackedTable, type Reader } from '../store/table';
 import type { Transaction } from '../store/transaction';
+import { noteAtTill } from '../till/state';
 import { registerDocument } from '../vat/books';
 import { noteAdvance } from './advances';
 import { noteIssuerNumber } from './issuer-numbers';
@@ -51,6 +52,7 @@ export async function applyDocument(
     registerDocument(transaction, heading, document),
     noteIssuerNumber(transaction, document),
     noteAdvance(transaction, document),
+    noteAtTill(transaction, document, clock),
   ]);
   for (const predecessor of predecessorsOf(document)) {
     await changeStanding(transaction, predecessor.id, (standing) => ({

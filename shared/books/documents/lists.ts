@@ -22,7 +22,9 @@ import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
 import { isMoneyRecord } from '#shared/domain/money/records';
+import { isTillDocument } from '#shared/domain/till/documents';
 import { sumTotals, type Totals } from '#shared/domain/vat/calculator';
+import { totalsOfRows } from '#shared/domain/vat/register';
 import { accountSums } from '../money/account-sums';
 import { letterDetails } from '../debts/list';
 import { settlementDetails } from '../settlements/listing';
@@ -30,6 +32,7 @@ import { paymentDetails, recordDetails, type MoneyDetails } from '../money/entri
 import { explanationDetails } from '../statements/listing';
 import type { Daybook, Entry } from '../store/daybook';
 import type { Sums } from '../store/totals';
+import { tillDetails, tillSums, type TillDetails } from '../till/listing';
 import { headingOf, headingText, type Heading } from './heading';
 
 /** Amounts are in PLN. On a payment, `gross` is its amount: positive coming in, negative going out. */
@@ -43,6 +46,7 @@ export interface DocumentEntry extends Entry, Heading, Totals, MoneyDetails {
   /** The payment that an explanation or an unmatching is about. */
   readonly paymentId?: Id;
   readonly variant?: Variant;
+  readonly till?: TillDetails;
   /** The gross in the document's own currency, if that is not PLN. */
   readonly foreign?: { readonly currency: Currency; readonly gross: Amount };
   /** Whoever holds the open item in the counterparty's place. */
@@ -103,7 +107,9 @@ export const paymentList: Daybook<DocumentEntry> = {
   sums(entry): Sums {
     const { gross, voided } = entry;
     if (voided) return {};
-    return { [gross > 0 ? 'received' : 'paid']: magnitude(gross), ...accountSums(entry) };
+    const sums = { [gross > 0 ? 'received' : 'paid']: magnitude(gross), ...accountSums(entry) };
+    if (entry.purpose === 'cash-takings') sums[`takings ${entry.moneyAccountId}`] = gross;
+    return sums;
   },
 };
 
@@ -116,6 +122,15 @@ export const letterList: Daybook<DocumentEntry> = {
 };
 
 export const explanationList: Daybook<DocumentEntry> = { ...letterList, name: 'explanations' };
+
+export const receiptList: Daybook<DocumentEntry> = {
+  ...letterList,
+  name: 'receipts',
+  sums: tillSums,
+};
+export const dailyReportList = { ...receiptList, name: 'daily-reports' };
+export const tillReturnList = { ...receiptList, name: 'till-returns' };
+export const shiftList = { ...receiptList, name: 'shifts' };
 
 export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry>>> = {
   'sales-invoice': salesList,
@@ -146,6 +161,12 @@ export const DOCUMENT_LISTS: Readonly<Record<DocumentKind, Daybook<DocumentEntry
   unsettling: settlementList,
   'instalment-plan': settlementList,
   'keyed-item': settlementList,
+  receipt: receiptList,
+  'daily-report': dailyReportList,
+  'till-return': tillReturnList,
+  'till-mistake': tillReturnList,
+  'shift-opening': shiftList,
+  'shift-closing': shiftList,
   voiding: voidingList,
 };
 
@@ -153,11 +174,12 @@ const NO_TOTALS: Totals = { net: ZERO, vat: ZERO, gross: ZERO };
 
 function tradeDetails(document: SalesDocument | Purchase): Totals & Partial<DocumentEntry> {
   const { currency, totals, number } = document;
+  const { restatedRows } = document.effects;
   const variant = variantOf(document);
   const standIn = standInOf(document);
   return {
     due: document.dueDate,
-    ...document.booked,
+    ...(restatedRows ? totalsOfRows(restatedRows) : document.booked),
     ...(variant && { variant }),
     ...(publicNumber(document) !== number && { ownNumber: number }),
     ...(currency !== HOME_CURRENCY && { foreign: { currency, gross: sumTotals(totals).gross } }),
@@ -167,6 +189,7 @@ function tradeDetails(document: SalesDocument | Purchase): Totals & Partial<Docu
 
 function detailsOf(document: BookDocument): Totals & Partial<DocumentEntry> {
   if (isMoneyRecord(document)) return recordDetails(document);
+  if (isTillDocument(document)) return tillDetails(document);
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':

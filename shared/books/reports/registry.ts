@@ -29,6 +29,7 @@ import { settlementDocumentsReport } from '../settlements/documents-report';
 import { openItemsReport } from '../settlements/report';
 import { transferBatchesReport, transferOrdersReport } from '../transfers/reports';
 import { statementsReport, unexplainedReport } from '../statements/reports';
+import { TILL_REPORTS } from '../till/reports';
 import { vatPurchasesReport, vatSalesReport } from '../vat/reports';
 import type { Report } from './source';
 
@@ -59,6 +60,7 @@ export const REPORTS = {
   'transfer-orders': transferOrdersReport,
   statements: statementsReport,
   unexplained: unexplainedReport,
+  ...TILL_REPORTS,
   'vat-sales': vatSalesReport,
   'vat-purchases': vatPurchasesReport,
   'trial-balance': trialBalanceReport,

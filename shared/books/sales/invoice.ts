@@ -15,6 +15,7 @@ import {
 import type { Company } from '#shared/domain/company/company';
 import { partyOf } from '#shared/domain/counterparties/counterparty';
 import { exchangeOf, toHome, type Exchange } from '#shared/domain/currencies/exchange';
+import type { Citation } from '#shared/domain/documents/base';
 import { checkLines } from '#shared/domain/documents/lines';
 import type { SeriesKind } from '#shared/domain/numbering/series';
 import { checkInvoice } from '#shared/domain/sales/check-sale';
@@ -157,6 +158,7 @@ export async function decideInvoice(
   context: CommandContext,
   input: InvoiceInput,
   carried?: SaleExtras,
+  tillReceipt?: Citation,
 ): Promise<Result<Decision>> {
   const { reader } = context;
   const company = await readCompany(reader);
@@ -188,7 +190,8 @@ export async function decideInvoice(
   ];
   const wrongLines = checkLines(terms.lines, rates, exchange.value);
   if (wrongLines.length > 0) return refuseAll(wrongLines);
-  const content = draftInvoice(terms, company);
+  const drafted = draftInvoice(terms, company);
+  const content = tillReceipt ? { ...drafted, receipt: tillReceipt } : drafted;
   const doubts = unlessRefused(checkInvoice(content, terms, company, context.today));
   if (!doubts.ok) return doubts;
   const numbered = await takeNumber(

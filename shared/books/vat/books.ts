@@ -7,7 +7,7 @@ import type { CalendarDate } from '#shared/core/dates';
 import { add } from '#shared/core/money';
 import type { BookDocument } from '#shared/domain/documents/document';
 import { mergeByRate, sumTotals, type RateTotal } from '#shared/domain/vat/calculator';
-import type { VatMark, VatRegister } from '#shared/domain/vat/register';
+import { entrySuffixOf, type VatMark, type VatRegister } from '#shared/domain/vat/register';
 import { headingText, type Heading } from '../documents/heading';
 import { putEntry, type Daybook, type Entry } from '../store/daybook';
 import type { Transaction } from '../store/transaction';
@@ -23,7 +23,9 @@ function register(name: string): Daybook<RegisterEntry> {
   return {
     name,
     indexed: true,
-    sums({ rates }) {
+    sums({ rates, mark }) {
+      // The till's daily report holds the same sale (VAT Act, art. 109 ust. 3d).
+      if (mark === 'from-receipt') return {};
       const total = sumTotals(rates);
       const sums: Record<string, number> = { net: total.net, vat: total.vat, gross: total.gross };
       for (const { rate, net, vat } of rates) {
@@ -48,14 +50,17 @@ export async function registerDocument(
   heading: Heading,
   { id, issueDate, effects }: BookDocument,
 ): Promise<void> {
-  for (const [name, rows] of groupBy(effects.vatRows, (row) => row.register)) {
-    for (const day of groupBy(rows, (row) => `${row.date} ${row.fixedAsset}`).values()) {
+  for (const [name, rows] of groupBy(
+    effects.restatedRows ?? effects.vatRows,
+    (row) => row.register,
+  )) {
+    for (const day of groupBy(rows, (row) => `${row.date} ${entrySuffixOf(row)}`).values()) {
       if (!day[0]) continue;
       const { date, mark, fixedAsset } = day[0];
       const rates = mergeByRate(day.map((row) => ({ gross: add(row.net, row.vat), ...row })));
       const sources = [...new Set(day.flatMap(({ source }) => source ?? []))];
       await putEntry(transaction, VAT_REGISTERS[name], {
-        id: fixedAsset ? `${id} asset` : id,
+        id: id + entrySuffixOf(day[0]),
         date,
         issueDate,
         rates,

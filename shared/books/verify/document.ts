@@ -10,6 +10,8 @@ import { letterAgrees } from './letters';
 import { isMoneyRecord } from '#shared/domain/money/records';
 import { recordAddsUp } from './money';
 import { leftOver, total } from './tally';
+import { tillDocumentAddsUp } from './till';
+import { isTillDocument } from '#shared/domain/till/documents';
 import { toHome } from '#shared/domain/currencies/exchange';
 import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
@@ -97,6 +99,8 @@ function totalsAgree(document: BookDocument): boolean {
     const home = toHome(document.amount, document.exchangeRate);
     return postedTo(effects, ACCOUNTS.unexplained) === (isDebit ? home : negate(home));
   }
+  if (isTillDocument(document))
+    return tillDocumentAddsUp(document, (account) => postedTo(effects, account));
   if (isDebtLetter(document)) return letterAgrees(document);
   if (document.kind === 'pro-forma') return effects.postings.length + effects.vatRows.length === 0;
   if (isSettlementDocument(document)) return settlementAgrees(document);
@@ -111,8 +115,14 @@ function totalsAgree(document: BookDocument): boolean {
   }
   const { totals } = document;
   const taxed = totals.filter(({ rate }) => rate !== DEPOSIT);
-  const isRegistered = leftOver([...byRate(taxed, 1), ...byRate(effects.vatRows, -1)]).length === 0;
+  const isRegistered =
+    leftOver([...byRate(taxed, 1), ...byRate(effects.restatedRows ?? effects.vatRows, -1)])
+      .length === 0;
   if (document.kind === 'own-use') return isRegistered;
+  if (effects.restatedRows) {
+    const booksNothing = effects.postings.length + effects.vatRows.length === 0;
+    return booksNothing && (isRegistered || !isPlain(document));
+  }
   const sign = 'supplierNumber' in document ? -1 : 1;
   const owed = total(
     effects.openItems,

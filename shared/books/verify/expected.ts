@@ -19,6 +19,9 @@ import { addTo, fingerprint, total, type Tally } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
 import { courseOf, isInOutbox } from '#shared/domain/ksef-outbox/course';
 import { sumTotals } from '#shared/domain/vat/calculator';
+import { entrySuffixOf, totalsOfRows } from '#shared/domain/vat/register';
+import { isTillDocument } from '#shared/domain/till/documents';
+import { tillListingOf } from './till';
 
 export interface ExpectedDay {
   readonly sums: Tally;
@@ -105,6 +108,9 @@ function expectListed(
     const due = document.kind === 'keyed-item' ? nextDue(document, standing) : undefined;
     const { gross } = settlementDetails(document);
     expectEntry(expected, 'settlement-documents', { ...entry, gross, due }, {});
+  } else if (isTillDocument(document)) {
+    const [list, amounts, sums] = tillListingOf(document);
+    expectEntry(expected, list, { ...entry, ...amounts }, voided ? {} : sums);
   } else if (isMoneyRecord(document)) {
     const [list, gross, sums] = listingOf(document);
     expectEntry(expected, list, { ...entry, gross }, voided ? {} : sums);
@@ -118,13 +124,16 @@ function expectListed(
       [`count ${id}`]: 1,
       [`amount ${id}`]: kind === 'payment-in' ? document.amount : negate(document.amount),
       [`home ${id}`]: gross,
+      [`takings ${id}`]: document.purpose === 'cash-takings' ? gross : 0,
     };
     expectEntry(expected, 'payments', { ...entry, gross }, voided ? {} : sums);
   } else {
-    const amounts = 'booked' in document ? document.booked : sumTotals(document.totals);
+    const { restatedRows } = document.effects;
+    const booked = 'booked' in document ? document.booked : sumTotals(document.totals);
+    const amounts = restatedRows ? totalsOfRows(restatedRows) : booked;
     const isPurchase = 'supplierNumber' in document;
     const unsent = Number(isInOutbox(standing.ksef && courseOf(standing.ksef).state));
-    const sums = voided ? {} : { ...amounts, open: isPurchase ? -open : open, unsent };
+    const sums = voided ? {} : { ...booked, open: isPurchase ? -open : open, unsent };
     const listed = {
       ...entry,
       ...amounts,
@@ -149,10 +158,14 @@ function expectPosted(expected: Expected, heading: Heading, { effects }: BookDoc
 }
 
 function expectRegistered(expected: Expected, heading: Heading, { effects }: BookDocument): void {
-  for (const [register, rows] of groupBy(effects.vatRows, (row) => row.register)) {
-    for (const day of groupBy(rows, (row) => `${row.date} ${row.fixedAsset}`).values()) {
-      const { date = '', fixedAsset } = day[0] ?? {};
-      const id = fixedAsset ? `${heading.id} asset` : heading.id;
+  for (const [register, rows] of groupBy(
+    effects.restatedRows ?? effects.vatRows,
+    (row) => row.register,
+  )) {
+    for (const day of groupBy(rows, (row) => `${row.date} ${entrySuffixOf(row)}`).values()) {
+      if (!day[0]) continue;
+      const { date } = day[0];
+      const id = heading.id + entrySuffixOf(day[0]);
       const book = `vat-${register}`;
       const rates = Array.from(
         groupBy(day, (row) => row.rate),
@@ -164,7 +177,7 @@ function expectRegistered(expected: Expected, heading: Heading, { effects }: Boo
       const number =
         [...new Set(day.flatMap(({ source }) => source ?? []))].join(', ') || heading.number;
       expectEntry(expected, book, { ...heading, id, number, date, rates }, {});
-      for (const { rate, net, vat, gross } of rates) {
+      for (const { rate, net, vat, gross } of effects.restatedRows ? [] : rates) {
         const ofRate = { [`net ${rate}`]: net, [`vat ${rate}`]: vat, [`rows ${rate}`]: 1 };
         expectSums(expected, `${book}|${date}`, { net, vat, gross, ...ofRate });
       }

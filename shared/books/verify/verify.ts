@@ -21,6 +21,7 @@ import { beginNumberingCheck } from './numbering';
 import { reconcile } from './reconciliation';
 import { beginStandingCheck } from './standing';
 import { beginWaitingCheck } from './waiting';
+import { beginTillCheck } from './till';
 
 export interface Verification {
   readonly documents: number;
@@ -62,6 +63,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   const links = beginStandingCheck(findings, await readSurvivors(store));
   const money = beginMoneyCheck(await readRecords(store, 'moneyAccount'), findings);
   const waiting = beginWaitingCheck(store, findings);
+  const till = beginTillCheck(store, findings);
   const chart = new Set((await readRecords(store, 'account')).map(({ id }) => id));
   const expected: Expected = new Map();
   let count = 0;
@@ -83,6 +85,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
       money.see(document, standing);
       links.see(document, standing);
       waiting.see(document, standing);
+      till.see(document, standing);
       expectDocument(expected, document, standing);
     }
     count += batch.length;
@@ -93,6 +96,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   links.finish();
   money.finish();
   await waiting.finish();
+  await till.finish();
   await checkEntries(store, expected, findings);
   await checkTotals(store, expected, findings);
   await reconcile(store, findings);

@@ -11,6 +11,8 @@ export interface Effects {
   readonly vatRows: readonly VatRow[];
   /** A farmer's VAT that became a cost instead of a row, because it was paid in cash. */
   readonly lostVat?: readonly VatRow[];
+  /** The rows of an invoice to a receipt. The register lists them, and no total counts them. */
+  readonly restatedRows?: readonly VatRow[];
   readonly postings: readonly Posting[];
   readonly openItems: readonly OpenItem[];
   /** The share of the above that each clearing made, so that one can be undone by itself. */

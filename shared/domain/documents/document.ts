@@ -9,6 +9,8 @@ import type { SalesDocument } from '../sales/invoice';
 import type { OwnUse } from '../sales/own-use';
 import { SETTLEMENT_KIND_NAMES, type SettlementDocument } from '../settlements/documents';
 import { EXPLANATION_KIND_NAMES, isExplanation, type Explanation } from '../statements/explanation';
+import { isTillDocument, TILL_KIND_NAMES, tillPredecessorsOf } from '../till/documents';
+import type { TillDocument } from '../till/documents';
 import type { Citation } from './base';
 import type { Voiding } from './voiding';
 
@@ -21,6 +23,7 @@ export type BookDocument =
   | SettlementDocument
   | DebtLetter
   | Explanation
+  | TillDocument
   | Voiding;
 export type DocumentKind = BookDocument['kind'];
 
@@ -42,6 +45,7 @@ export const DOCUMENT_KIND_NAMES: Readonly<Record<DocumentKind, Phrase>> = {
   'balance-confirmation': phrase('Potwierdzenie salda', 'Balance confirmation'),
   ...SETTLEMENT_KIND_NAMES,
   ...EXPLANATION_KIND_NAMES,
+  ...TILL_KIND_NAMES,
   voiding: phrase('Anulowanie', 'Voiding'),
 };
 
@@ -79,6 +83,7 @@ export function standInOf(document: BookDocument): Party | null {
 /** The earlier documents that this one corrects, voids, carries on or settles. */
 export function predecessorsOf(document: BookDocument): readonly Citation[] {
   if (document.kind === 'voiding') return [document.voids];
+  if (isTillDocument(document)) return tillPredecessorsOf(document);
   if (isExplanation(document)) return [document.payment];
   if (document.kind === 'unsettling') return document.undoes ? [document.undoes] : [];
   if ('moneyAccount' in document) return document.otherLeg ? [document.otherLeg] : [];
@@ -93,8 +98,9 @@ export function predecessorsOf(document: BookDocument): readonly Citation[] {
       ? document.earlierCorrections.slice(0, 1)
       : document.corrects;
   }
-  const { proForma, earlierAdvances, deductions } = document;
+  const { proForma, receipt, earlierAdvances, deductions } = document;
   return [
+    ...(receipt ? [receipt] : []),
     ...(proForma ? [proForma] : []),
     ...earlierAdvances,
     ...deductions.map(({ advance }) => advance),

@@ -17,6 +17,7 @@ export const SALE_VARIANT_NAMES = {
   'intra-eu-supply': phrase('Faktura WDT', 'Intra-EU supply'),
   export: phrase('Faktura eksportowa', 'Export invoice'),
   'services-abroad': phrase('Usługi poza krajem', 'Services abroad'),
+  'from-receipt': phrase('Do paragonu, poza sumą', 'To a receipt, not in the total'),
   'billed-by-buyer': phrase('Faktura od nabywcy', 'Invoice by the buyer'),
   discount: phrase('Korekta zbiorcza', 'Collective correction'),
 } as const;
@@ -36,6 +37,7 @@ const VARIANT_NAMES = { ...SALE_VARIANT_NAMES, ...PURCHASE_VARIANT_NAMES };
 export type Variant = keyof typeof VARIANT_NAMES;
 
 export function variantOf(document: BookDocument): Variant | undefined {
+  if (document.effects.restatedRows && document.kind !== 'voiding') return 'from-receipt';
   if (document.kind === 'sales-correction')
     return document.form === 'discount' && !document.rootId ? 'discount' : undefined;
   if (document.kind === 'sales-invoice' && isSale(document)) {

@@ -10,6 +10,7 @@ import type { Posting } from '../ledger/postings';
 import { MONEY_RECORD_KINDS } from '../money/records';
 import type { OpenItem } from '../settlements/open-items';
 import { LETTER_KINDS } from '../debts/letters';
+import type { VatRow } from '../vat/register';
 import type { Citation, DocumentBase, Effects } from './base';
 import type { BookDocument } from './document';
 
@@ -54,8 +55,14 @@ function negated<Entry extends Posting | OpenItem>(entry: Entry): Entry {
 }
 
 export function reverseEffects(effects: Effects, voidingId: Id): Effects {
+  const reversed = (row: VatRow): VatRow => ({
+    ...row,
+    net: negate(row.net),
+    vat: negate(row.vat),
+  });
   return {
-    vatRows: effects.vatRows.map((row) => ({ ...row, net: negate(row.net), vat: negate(row.vat) })),
+    vatRows: effects.vatRows.map(reversed),
+    ...(effects.restatedRows && { restatedRows: effects.restatedRows.map(reversed) }),
     postings: effects.postings.map(negated),
     openItems: effects.openItems.map((item, index) => ({
       ...negated(item),

@@ -27,6 +27,9 @@ export const PAYMENT_PURPOSES = [
   'other-income',
   'other-cost',
   'container-deposit',
+  'cash-takings',
+  'card-takings',
+  'other-takings',
   'owner',
   'own-transfer',
   'opening-balance',
@@ -62,6 +65,9 @@ export const PURPOSE_DETAILS: Readonly<Record<PaymentPurpose, PurposeDetails>> =
   'other-income': purpose(ACCOUNTS.otherOperatingIncome, 'Inny przychód', 'Other income'),
   'other-cost': purpose(ACCOUNTS.otherOperatingCosts, 'Inny koszt', 'Other cost'),
   'container-deposit': purpose(ACCOUNTS.deposits, 'Kaucje za opakowania', 'Container deposits'),
+  'cash-takings': purpose(ACCOUNTS.cashTakings, 'Utarg', 'Takings'),
+  'card-takings': purpose(ACCOUNTS.cardTakings, 'Wpływ z terminala kart', 'Card takings'),
+  'other-takings': purpose(ACCOUNTS.otherTakings, 'Wpływ za paragony', 'Other takings'),
   owner: purpose(ACCOUNTS.owners, 'Środki właściciela', 'Owner’s funds'),
   'own-transfer': purpose(ACCOUNTS.cashInTransit, 'Przesunięcie środków', 'Own transfer'),
   'opening-balance': purpose(ACCOUNTS.openingBalance, 'Saldo początkowe', 'Opening balance'),
@@ -71,10 +77,16 @@ export const PURPOSE_DETAILS: Readonly<Record<PaymentPurpose, PurposeDetails>> =
 
 /** The purposes that need nothing more to be posted. `ledger-account` needs its account. */
 export function purposesOf({ modules }: Pick<Company, 'modules'>): PaymentPurpose[] {
-  const hasDeposits = modules.includes('container-returns');
-  return PAYMENT_PURPOSES.filter(
-    (one) => one !== 'ledger-account' && (one !== 'container-deposit' || hasDeposits),
-  );
+  const hasTill = modules.includes('till');
+  const offered: Partial<Record<PaymentPurpose, boolean>> = {
+    'ledger-account': false,
+    // Only the till itself knows how much of its cash is still to be booked.
+    'cash-takings': false,
+    'card-takings': hasTill,
+    'other-takings': hasTill,
+    'container-deposit': hasTill || modules.includes('container-returns'),
+  };
+  return PAYMENT_PURPOSES.filter((one) => offered[one] ?? true);
 }
 
 export interface Payment extends DocumentBase {

@@ -10,6 +10,15 @@ import { phrase, type Phrase } from '#shared/core/phrase';
 import { defineProblems, type Problem } from '#shared/core/result';
 import type { Holding } from '../desks/desk';
 
+/** Each till has series of these kinds to itself. */
+export const TILL_SERIES_KINDS = [
+  'receipt',
+  'daily-report',
+  'till-return',
+  'till-mistake',
+  'shift',
+] as const;
+
 export const SERIES_KINDS = [
   'sales-invoice',
   'sales-correction',
@@ -41,6 +50,7 @@ export const SERIES_KINDS = [
   'unsettling',
   'instalment-plan',
   'keyed-item',
+  ...TILL_SERIES_KINDS,
   'voiding',
 ] as const;
 export type SeriesKind = (typeof SERIES_KINDS)[number];
@@ -56,7 +66,9 @@ export function accountKindOfSeries(kind: SeriesKind): 'cash' | 'bank' | undefin
 }
 
 /** A self-billing series belongs to one seller, and comes with the agreement. */
-export const COMMON_SERIES_KINDS = SERIES_KINDS.filter((kind) => kind !== 'self-billing');
+export const COMMON_SERIES_KINDS = SERIES_KINDS.filter(
+  (kind) => kind !== 'self-billing' && !TILL_SERIES_KINDS.some((one) => one === kind),
+);
 
 export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; symbol: string }>> = {
   'sales-invoice': { name: phrase('Faktury sprzedaży', 'Sales invoices'), symbol: 'FV' },
@@ -98,6 +110,11 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   'instalment-plan': { name: phrase('Harmonogramy rat', 'Instalment plans'), symbol: 'HR' },
   'keyed-item': { name: phrase('Rozrachunki ręczne', 'Keyed items'), symbol: 'RO' },
   'transfer-batch': { name: phrase('Paczki przelewów', 'Transfer batches'), symbol: 'PP' },
+  receipt: { name: phrase('Paragony', 'Till receipts'), symbol: 'PA' },
+  'daily-report': { name: phrase('Raporty dobowe', 'Daily reports'), symbol: 'RD' },
+  'till-return': { name: phrase('Zwroty na kasie', 'Returns at the till'), symbol: 'ZW' },
+  'till-mistake': { name: phrase('Pomyłki na kasie', 'Mistakes at the till'), symbol: 'PM' },
+  shift: { name: phrase('Zmiany', 'Shifts'), symbol: 'ZM' },
   voiding: { name: phrase('Anulowania', 'Voidings'), symbol: 'AN' },
 };
 

@@ -15,7 +15,7 @@ import { DEPOSIT } from '../vat/rates';
 import { deductAdvances, deductUpTo, leftOfAdvance, mergeParts, totalsOfParts } from './advances';
 import { deliveryOf, revenueDate, saleTaxPoint } from './deliveries';
 import { exemptionBasisFor, isReverseCharged, valuedLines } from './draft-invoice';
-import { lastingExtras, type SaleExtras } from './extras';
+import { isFromReceipt, withReceiptMark, lastingExtras, type SaleExtras } from './extras';
 import {
   latestOf,
   type CorrectionCause,
@@ -152,7 +152,10 @@ export function draftCorrection(
   const state = stateAfter(terms, history);
   const { lines } = state;
   const saleDate = terms.saleDate ?? latest.saleDate;
-  const extras = typed ?? lastingExtras(latest.extras) ?? {};
+  const extras = withReceiptMark(
+    typed ?? lastingExtras(latest.extras) ?? {},
+    isFromReceipt(invoice),
+  );
   const basis = terms.exemptionBasis || latest.exemptionBasis;
   const correction: UnissuedCorrection = {
     ...pick(latest, CARRIED_OVER),

@@ -9,6 +9,7 @@ import type { Party } from '../counterparties/counterparty';
 import { lineValue, sumTotals } from '../vat/calculator';
 import { DEPOSIT, EU_SERVICES, EXEMPT, OUT_OF_SCOPE } from '../vat/rates';
 import { deliveryOf, revenueDate, saleTaxPoint } from './deliveries';
+import { isFromReceipt } from './extras';
 import type { AdvancePart, Delivery, SalesLine, SalesLineTerms, UnissuedInvoice } from './invoice';
 import { isMargin, rateOfProcedure } from './procedures';
 import { stateOf, type AdvanceTerms } from './sale-state';
@@ -104,6 +105,7 @@ export function draftInvoice(terms: InvoiceTerms, company: Company): UnissuedInv
       : undefined,
   );
   const state = stateOf({ ...terms, pricing, lines });
+  const isPaid = paidNow || advance || (isFromReceipt(terms) && !extras?.partPayments?.length);
   const plainForm = simplified ? 'simplified' : 'standard';
   const deliveredForm = availableAdvances.length > 0 ? 'final' : plainForm;
   return {
@@ -116,7 +118,7 @@ export function draftInvoice(terms: InvoiceTerms, company: Company): UnissuedInv
     issuer: issuerOf(company),
     vatDate: terms.vatDate ?? saleTaxPoint(terms, advance !== null).date,
     bookingDate: revenueDate(terms),
-    paidAtIssue: paidNow || advance ? sumTotals(state.wholeTotals).gross : ZERO,
+    paidAtIssue: isPaid ? sumTotals(state.wholeTotals).gross : ZERO,
     reverseCharge: !isNote && isReverseCharged(rated, party),
     exemptionBasis: exemptionBasisFor(rated, terms.exemptionBasis, company),
     totals: state.wholeTotals,

@@ -200,6 +200,17 @@ export function said<Fields extends object>(fields: Fields): Said<Fields> | unde
   return entries.length > 0 ? (Object.fromEntries(entries) as Said<Fields>) : undefined;
 }
 
+/** The till has booked the sale, so the document restates it and books nothing. */
+export function isFromReceipt(sale: { kind: string; extras?: SaleExtras | undefined }): boolean {
+  return sale.extras?.marks?.fromReceipt === true && sale.kind.startsWith('sales-');
+}
+
+/** A correction is marked FP exactly when its invoice is. */
+export function withReceiptMark(extras: SaleExtras, isMarked: boolean): SaleExtras {
+  if (isMarked === (extras.marks?.fromReceipt === true)) return extras;
+  return said({ ...extras, marks: said({ ...extras.marks, fromReceipt: isMarked || null }) }) ?? {};
+}
+
 /** What still holds on a later document of the same sale: all but this one's own settling. */
 export function lastingExtras(extras: SaleExtras | undefined): SaleExtras | undefined {
   return said({ ...extras, charges: [], credits: [], partPayments: [], paymentTerms: [] });

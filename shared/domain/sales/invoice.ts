@@ -124,6 +124,8 @@ interface SaleContent
 export interface UnissuedInvoice extends SaleContent {
   readonly kind: 'sales-invoice' | 'pro-forma' | 'accounting-note';
   readonly proForma: Citation | null;
+  /** On an invoice to a receipt, that receipt, if the books hold it. */
+  readonly receipt?: Citation;
 }
 
 export const CORRECTION_CAUSES = ['later-event', 'mistake'] as const;

@@ -1,8 +1,9 @@
 import type { CalendarDate } from '#shared/core/dates';
-import type { Amount } from '#shared/core/money';
+import { add, type Amount } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { ACCOUNTS } from '../ledger/chart';
 import { credit, debit, type Posting } from '../ledger/postings';
+import { sumTotals, type Totals } from './calculator';
 import type { RateCode } from './rates';
 
 export type VatRegister = 'sales' | 'purchases';
@@ -15,6 +16,10 @@ export const VAT_MARK_NAMES = {
   'services-import': phrase('Import usług', 'Services import'),
   'customs-import': phrase('Import towarów', 'Customs import'),
   farmer: phrase('VAT RR', 'VAT RR'),
+  'daily-report': phrase('RO', 'RO'),
+  'till-return': phrase('RO, korekta', 'RO, correction'),
+  fiscalised: phrase('Ujęte na fakturach', 'Booked by invoices'),
+  'from-receipt': phrase('FP, poza sumą', 'FP, not in the total'),
 } as const;
 export type VatMark = keyof typeof VAT_MARK_NAMES;
 
@@ -31,6 +36,16 @@ export interface VatRow {
   readonly fixedAsset?: true;
   /** The number of the invoice, on a row that only its payment lets into the register. */
   readonly source?: string;
+}
+
+export function totalsOfRows(rows: readonly VatRow[]): Totals {
+  return sumTotals(rows.map(({ net, vat }) => ({ net, vat, gross: add(net, vat) })));
+}
+
+/** What tells a document's entries of one day apart in a register. */
+export function entrySuffixOf({ fixedAsset, mark }: VatRow): string {
+  if (mark === 'fiscalised') return ' fiscalised';
+  return fixedAsset ? ' asset' : '';
 }
 
 const VAT_POSTINGS = {

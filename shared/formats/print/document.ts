@@ -5,6 +5,7 @@ import type { Voiding } from '#shared/domain/documents/voiding';
 import { isMoneyRecord } from '#shared/domain/money/records';
 import type { UnissuedSale } from '#shared/domain/sales/invoice';
 import type { OwnUse } from '#shared/domain/sales/own-use';
+import { isTillDocument } from '#shared/domain/till/documents';
 import { printConfirmation } from './debts/confirmation';
 import { printInterestNote } from './debts/interest-note';
 import { printReminder } from './debts/reminder';
@@ -19,6 +20,7 @@ import { printPayment } from './payment';
 import { printPurchase } from './purchase';
 import { printSale } from './sale';
 import { printSettlement } from './settlements';
+import { printTillDocument } from './till';
 import { WORDINGS } from './wording';
 import { RECORD_WORDS as WORDS } from './words/records';
 
@@ -42,6 +44,7 @@ function printVoiding(voiding: Voiding, setting: PrintSetting): DocumentPrint {
 
 export function printWorded(document: BookDocument, setting: PrintSetting): DocumentPrint {
   if (isMoneyRecord(document)) return printMoneyRecord(document, setting);
+  if (isTillDocument(document)) return printTillDocument(document, setting);
   switch (document.kind) {
     case 'sales-invoice':
     case 'sales-correction':

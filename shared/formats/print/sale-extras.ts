@@ -45,11 +45,15 @@ function referencesText(references: readonly Reference[] | undefined, wording: W
   return texts.join(', ');
 }
 
-export function extraParticulars({ extras }: UnissuedSale, wording: Wording): PrintField[] {
+export function extraParticulars(sale: UnissuedSale, wording: Wording): PrintField[] {
+  const { extras } = sale;
+  const receipt = sale.kind === 'sales-correction' ? undefined : sale.receipt;
   if (!extras) return [];
   const { word } = wording;
   return fields(
-    ['', extras.marks?.fromReceipt === true && word('fromReceipt')],
+    receipt
+      ? [word('fromReceipt'), citations([receipt], wording)]
+      : ['', extras.marks?.fromReceipt === true && word('fromReceipt')],
     [word('discountPeriod'), extras.marks?.periodName ?? null],
     [word('contracts'), referencesText(extras.contracts, wording)],
     [word('order'), referencesText(extras.orders, wording)],
