@@ -69,8 +69,14 @@ function invoiceList(name: string, sign: 1 | -1): Daybook<DocumentEntry> {
     indexed: true,
     searchText,
     changesSearch: (before, after) => before.ksef?.number !== after.ksef?.number,
-    sums: ({ net, vat, gross, open, voided, ksef }): Sums =>
-      voided ? {} : { net, vat, gross, open: sign * open, unsent: Number(isInOutbox(ksef?.state)) },
+    sums: ({ net, vat, gross, open, voided, variant, ksef }): Sums => {
+      if (voided) return {};
+      const unsent = Number(isInOutbox(ksef?.state));
+      // An invoice to a receipt restates a sale that the till has booked.
+      return variant === 'from-receipt'
+        ? { unsent }
+        : { net, vat, gross, open: sign * open, unsent };
+    },
   };
 }
 

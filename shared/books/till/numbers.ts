@@ -1,13 +1,16 @@
 /** A till's series follow its drawer from desk to desk, like those of the drawer's own slips. */
 import type { CalendarDate } from '#shared/core/dates';
+import { markedMask } from '#shared/domain/desks/desk';
 import type { Identity } from '#shared/domain/documents/base';
 import { defaultMask, periodOf } from '#shared/domain/numbering/series';
 import type { Series, TILL_SERIES_KINDS } from '#shared/domain/numbering/series';
 import type { Till } from '#shared/domain/till/till';
 import type { Fact } from '#shared/formats/journal/change';
 import type { CommandContext } from '../command';
+import { readOwnMark } from '../desks/holding';
 import { takeNumberFrom, usableSeries } from '../numbering/counters';
-import { readRecords, recordFacts } from '../records/records';
+import { readSeries } from '../numbering/own-series';
+import { recordFacts } from '../records/records';
 
 type Kind = (typeof TILL_SERIES_KINDS)[number];
 
@@ -19,9 +22,10 @@ export interface TillNumbers {
 }
 
 /** The first till numbers its receipts PA/…, the second PA2/… */
-function freeMask(all: readonly Series[], kind: Kind): string {
+function freeMask(all: readonly Series[], kind: Kind, mark: string | null): string {
   for (let place = 1; ; place++) {
-    const mask = defaultMask(kind).replace('/', place === 1 ? '/' : `${place}/`);
+    const plain = defaultMask(kind).replace('/', place === 1 ? '/' : `${place}/`);
+    const mask = mark === null ? plain : markedMask(plain, mark);
     if (all.every((other) => other.mask.toUpperCase() !== mask)) return mask;
   }
 }
@@ -30,12 +34,13 @@ function freeMask(all: readonly Series[], kind: Kind): string {
 export async function beginTillNumbers(context: CommandContext, till: Till): Promise<TillNumbers> {
   const { reader, deviceId, newId } = context;
   const { moneyAccountId } = till;
-  const all = await readRecords(reader, 'series');
+  const all = await readSeries(reader, deviceId);
+  const mark = await readOwnMark(reader, deviceId);
   const facts: Fact[] = [];
   const used: Identity[] = [];
 
   function add(kind: Kind): Series {
-    const own = { id: newId(), kind, mask: freeMask(all, kind), deviceId, moneyAccountId };
+    const own = { id: newId(), kind, mask: freeMask(all, kind, mark), deviceId, moneyAccountId };
     const series: Series = {
       ...own,
       reset: 'monthly',

@@ -115,7 +115,12 @@ export function decideJob(access: TillAccess, id: Id, wasPrinted: boolean): Prom
 
 /** Give each basket an id of its own, and keep it until the outcome is `booked`. */
 export async function sell(access: TillAccess, request: SaleRequest): Promise<TillOutcome> {
-  return run(access, await access.query('prepareSale', { ...request, tillId: access.tillId }));
+  const prepared = await access.query('prepareSale', { ...request, tillId: access.tillId });
+  if (prepared.ok) return run(access, prepared);
+  // An earlier try may have printed it, before whatever refuses it now.
+  const recovered = await attempt(() => recoverTill(access));
+  const own = recovered.ok ? recovered.value.find(({ id }) => id === request.id) : undefined;
+  return own && own.result.state !== 'refused' ? own.result : run(access, prepared);
 }
 
 export function fiscaliseInvoice(access: TillAccess, id: Id, invoiceId: Id): Promise<TillOutcome> {

@@ -20,6 +20,8 @@ import type { Reader } from '../store/table';
 import { beginTillNumbers } from './numbers';
 import { tillProblem } from './problems';
 import { readTillState } from './state';
+import { isOnItsWay, readOwnMark } from '../desks/holding';
+import { numberingProblem } from '../numbering/counters';
 
 const problem = defineProblems({
   'invalid-scale-prefix': () =>
@@ -72,7 +74,10 @@ export async function findOwnTill({ reader, deviceId }: Desk, id: Id): Promise<R
   const { name, archived, moneyAccountId } = till.value;
   if (archived) return refuse(tillProblem('till-archived', name));
   const drawer = await readRecord(reader, 'moneyAccount', moneyAccountId);
-  return drawer?.deviceId === deviceId ? till : refuse(tillProblem('till-elsewhere', name));
+  if (drawer?.deviceId !== deviceId) return refuse(tillProblem('till-elsewhere', name));
+  return (await isOnItsWay(reader, drawer))
+    ? refuse(numberingProblem('hand-over-under-way'))
+    : till;
 }
 
 /** With no drawer given, the till gets a cash account of its own. Its first till switches the module on. */
@@ -86,7 +91,7 @@ async function newTill(
   const modules = MODULES.filter((one) => one === 'till' || company.modules.includes(one));
   const wanted = { kind: 'cash', name: `Szuflada: ${terms.name}`, iban: '', swift: '' } as const;
   const chart = await readRecords(reader, 'account');
-  const made = newMoneyAccountFacts(context, chart, drawerId ? [] : [wanted]);
+  const made = await newMoneyAccountFacts(context, chart, drawerId ? [] : [wanted]);
   const till = { ...terms, moneyAccountId: drawerId ?? made.ids.join() };
   const facts = [
     ...recordFacts('company', company, { ...company, modules }),
@@ -103,7 +108,8 @@ export async function tillOfPaper(
 ): Promise<{ till: Till; facts: Fact[] }> {
   const till = await readRecord(context.reader, 'till', id);
   if (till) return { till, facts: [] };
-  const name = `Kasa fiskalna ${(await readRecords(context.reader, 'till')).length + 1}`;
+  const place = (await readRecords(context.reader, 'till')).length + 1;
+  const name = `Kasa fiskalna ${(await readOwnMark(context.reader, context.deviceId)) ?? place}`;
   const [drawer] = await readFreeDrawers(context);
   const usual = { kind: 'printer', sells: 'goods', needsShift: false, archived: false } as const;
   return newTill(context, { id, name, ...usual, scaleRules: [] }, drawer?.id ?? null);

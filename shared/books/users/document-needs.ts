@@ -6,7 +6,7 @@ import { missingRight, type Actor, type Need } from '#shared/domain/users/rights
 import { documents } from '../documents/documents';
 import { DOCUMENT_LISTS } from '../documents/lists';
 import type { Reader } from '../store/table';
-import { OWNERS_ONLY } from './needs';
+import { AT_TILL, OWNERS_ONLY } from './needs';
 
 export const LIST_NEEDS: Readonly<Record<string, Need>> = {
   sales: 'view-sales',
@@ -19,6 +19,10 @@ export const LIST_NEEDS: Readonly<Record<string, Need>> = {
   explanations: 'view-money',
   'debt-letters': 'view-money',
   'settlement-documents': 'view-money',
+  receipts: AT_TILL,
+  'daily-reports': ['till-reports', 'view-sales'],
+  'till-returns': ['till-returns', 'view-sales'],
+  shifts: AT_TILL,
   voidings: 'view-books',
 };
 

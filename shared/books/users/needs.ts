@@ -9,6 +9,8 @@ export const OWNERS_ONLY: Need = 'manage-users';
 export const ANY_RIGHT: Need = RIGHTS;
 export const ANY_OVERVIEW: Need = ['view-sales', 'view-purchases', 'view-money', 'view-books'];
 
+export const AT_TILL: Need = ['till', 'till-returns', 'till-cash', 'till-reports', 'view-sales'];
+
 export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   setup: 'anyone',
   access: 'anyone',
@@ -46,6 +48,20 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   containerRates: 'view-sales',
   containerStatement: 'view-sales',
   depositBalance: 'view-sales',
+
+  tills: ANY_RIGHT,
+  scanItem: 'till',
+  searchTillItems: 'till',
+  quickKeyItems: 'till',
+  tillDay: AT_TILL,
+  tillSale: AT_TILL,
+  findTillSales: AT_TILL,
+  whyNotFiscalised: AT_TILL,
+  // Each checks its own right, and answers with a refusal that the till can show.
+  prepareSale: 'anyone',
+  prepareFiscalising: 'anyone',
+  prepareDailyReport: 'anyone',
+  prepareDrawerCash: 'anyone',
 
   openAdvancesPaid: 'view-purchases',
   purchaseWithCorrections: 'view-purchases',
@@ -91,6 +107,11 @@ export const REPORT_NEEDS: Readonly<Partial<Record<ReportName, Need>>> = {
   'container-returns': 'view-sales',
   'container-statements': 'view-sales',
   'container-breakdown': 'view-sales',
+  receipts: AT_TILL,
+  'till-returns': ['till-returns', 'view-sales'],
+  'till-mistakes': ['till-returns', 'view-sales'],
+  'daily-reports': ['till-reports', 'view-sales'],
+  shifts: AT_TILL,
   purchases: 'view-purchases',
   payments: 'view-money',
   'advance-settlements': 'view-money',
