@@ -12,6 +12,7 @@ import { userFacts } from './roster';
 type Rule = Need | { readonly desk: Need };
 
 const FORMS: Need = ['sell', 'correct', 'purchase', 'pay', 'till', 'edit-records', 'configure'];
+const AT_TILL: Need = ['till', 'till-returns', 'till-cash', 'till-reports', 'sell', 'configure'];
 const MAILING: Need = ['sell', 'correct', 'purchase', 'pay'];
 
 export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
@@ -56,6 +57,23 @@ export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
   sendArchivePart: 'anyone',
   restoreArchive: 'anyone',
   dropArchive: 'anyone',
+
+  listSerialPorts: { desk: 'configure' },
+  saveTillDevices: 'configure',
+  detectFiscalPrinter: 'configure',
+  testFiscalPrinter: 'configure',
+  testSlipPrinter: 'configure',
+  readTillDevices: AT_TILL,
+  readPrinterStatus: AT_TILL,
+  readTrainingPaper: AT_TILL,
+  openDrawer: AT_TILL,
+  printSlip: AT_TILL,
+  printPeriodicReport: ['till-reports', 'configure'],
+  // The books ask for each kind of job's own right when they prepare it.
+  runFiscalJob: AT_TILL,
+  settleFiscalJobs: AT_TILL,
+  decideFiscalJob: AT_TILL,
+  finishFiscalJob: AT_TILL,
 
   readMailAccount: [...MAILING, 'configure'],
   saveMailAccount: 'configure',
