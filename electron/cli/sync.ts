@@ -94,7 +94,7 @@ export function invite(context: Context): Promise<void> {
 
 export function join(context: Context, code: string): Promise<void> {
   return withHost(context, async (host) => {
-    const companyId = await host.joinFirm(code);
+    const companyId = await host.joinFirm(code, null);
     await exchangeAndTell(context, host, companyId);
     const company = (await host.listCompanies()).find(({ id }) => id === companyId);
     if (company) await print(`${company.nip}  ${company.name}\n`);

@@ -39,6 +39,7 @@ const PAGES: Readonly<Record<string, PageRights>> = {
   '/items/new': page('edit-records'),
   '/mail': page(ANY_OVERVIEW, 'configure'),
   '/settings': page('configure'),
+  '/settings/sync': page('manage-desks'),
   '/settings/users': page('manage-users'),
   '/settings/backups': page('backup'),
   '/settings/program': page('anyone'),

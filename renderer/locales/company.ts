@@ -111,6 +111,7 @@ export const settings = {
     interest: ['Odsetki', 'Interest'],
     modules: ['Moduły', 'Modules'],
     ksef: ['KSeF', 'KSeF'],
+    sync: ['Synchronizacja', 'Sync'],
     online: ['Usługi online', 'Online services'],
     users: ['Użytkownicy', 'Users'],
     backups: ['Kopie zapasowe', 'Backups'],

@@ -23,6 +23,7 @@ import { settlements } from './settlements';
 import { transfers } from './transfers';
 import { valuation } from './valuation';
 import { statements } from './statements';
+import { sync } from './sync';
 import { tillOffice } from './till-office';
 import { users } from './users';
 
@@ -71,6 +72,7 @@ const TEXTS = {
   containers,
   tillOffice,
   statements,
+  sync,
   rates,
   online,
   registers,

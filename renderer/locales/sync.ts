@@ -108,10 +108,7 @@ export const sync = {
     'A desk that already has the company gives it: Settings, Sync, Invite a desk.',
   ],
   join: ['Dołącz do firmy z kodem', 'Join a firm with a code'],
-  joinText: [
-    'Te same księgi na kolejnym komputerze.',
-    'The same books on another computer.',
-  ],
+  joinText: ['Te same księgi na kolejnym komputerze.', 'The same books on another computer.'],
   rejoin: ['Dołącz z kodem', 'Join with a code'],
   doJoin: ['Dołącz', 'Join'],
   receiving: ['Pobieranie ksiąg', 'Receiving the books'],

@@ -72,8 +72,11 @@ export interface SyncHost {
   changeHub(companyId: Id, hub: string | null): Promise<void>;
   inviteDesk(companyId: Id): Promise<Invitation>;
   revokeDesk(companyId: Id, deskId: Id): Promise<void>;
-  /** Answers with the company once this desk is a member. Its changes then start coming in. */
-  joinFirm(code: string): Promise<Id>;
+  /**
+   * Answers with the company once this desk is a member. Its changes then start coming in. If a
+   * company is named, a code of any other is refused.
+   */
+  joinFirm(code: string, companyId: Id | null): Promise<Id>;
   /** Exchanges changes and files once. */
   syncNow(companyId: Id): Promise<Exchanged>;
   noteBooksHash(companyId: Id, books: BooksHash): Promise<void>;

@@ -12,7 +12,7 @@ export const SYNC_PARAMETERS: ParameterSchemas<SyncHost> = {
   changeHub: z.tuple([id, typed.nullable()]),
   inviteDesk: z.tuple([id]),
   revokeDesk: z.tuple([id, id]),
-  joinFirm: z.tuple([typed]),
+  joinFirm: z.tuple([typed, id.nullable()]),
   syncNow: z.tuple([id]),
   noteBooksHash: z.tuple([id, z.object({ heads: z.record(id, hash), schema: count, hash })]),
 };

@@ -2,7 +2,7 @@
 import { hostname } from 'node:os';
 import type { Id } from '#shared/core/ids';
 import { createQueue } from '#shared/core/queue';
-import { isRefusal, problemsOf } from '#shared/core/result';
+import { at, isRefusal, problemsOf, Refusal } from '#shared/core/result';
 import type { Exchanged, SyncHost } from '#shared/hosts/sync';
 import type { Announce } from '../news';
 import { guardHost } from '../online/asking';
@@ -12,6 +12,7 @@ import { diskStorage } from './disk';
 import { createEngine, type Engine } from './engine';
 import type { HostedHub } from './hosting';
 import type { Place } from './link';
+import { syncProblem } from './problems';
 import { keepInSync, type Runner } from './runner';
 import type { SyncedJournals, Transport } from './seams';
 import { httpTransport } from './transport';
@@ -113,15 +114,17 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
         if (!isPortTaken || !status?.isHostedHere || !status.problem) return status;
         return { ...status, state: 'failed', problem: problemsOf(hostingFailure)[0] ?? null };
       },
-      enableSync: (companyId, hub) => place(hub, (at) => engineOf(companyId).enable(at)),
-      changeHub: (companyId, hub) => place(hub, (at) => engineOf(companyId).changeHub(at)),
+      enableSync: (companyId, hub) => place(hub, (chosen) => engineOf(companyId).enable(chosen)),
+      changeHub: (companyId, hub) => place(hub, (chosen) => engineOf(companyId).changeHub(chosen)),
       leaveSync: (companyId) => engineOf(companyId).leave().then(stopHostingIfUnused),
       inviteDesk: async (companyId) => (await ready(companyId)).invite(),
       revokeDesk: async (companyId, deskId) => (await ready(companyId)).revoke(deskId),
       syncNow: exchange,
       noteBooksHash: async (companyId, books) => engineOf(companyId).noteBooks(books),
-      async joinFirm(typed) {
+      async joinFirm(typed, expected) {
         const code = readCode(typed);
+        if (expected !== null && expected !== code.companyId)
+          throw new Refusal(at('code', syncProblem('code-of-other-company')));
         await engineOf(code.companyId).join(code);
         return code.companyId;
       },

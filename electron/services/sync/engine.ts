@@ -3,7 +3,7 @@ import type { Id } from '#shared/core/ids';
 import { createQueue } from '#shared/core/queue';
 import { problemsOf, Refusal, type Problem } from '#shared/core/result';
 import type { BooksHash, Exchanged, Invitation, SyncStatus } from '#shared/hosts/sync';
-import { textsOf, type History } from '../../../hub/history';
+import { introducedBy, textsOf, type History } from '../../../hub/history';
 import { createClient } from './client';
 import { readAddress, type Code } from './code';
 import { exchangeOnce, meet } from './exchange';
@@ -146,6 +146,15 @@ export function createEngine(
     const { firm, hub, seed } = code;
     const known = await loaded();
     if (known && known.link.firm !== firm) throw new Refusal(syncProblem('code-of-other-desks'));
+    const invitation = keyPairOf(seed);
+    const isResuming =
+      known?.link.lastExchange === null &&
+      'self' in known &&
+      [...known.history.values()].some(
+        (entry) => entry.by === invitation.id && introducedBy(entry) === known.self.id,
+      );
+    // The same code again, after a download that broke off.
+    if (isResuming) return;
     const atHub = await members.readInvitingHistory(surroundings, code);
     const history = sessions.withReceived(atHub, firm, known ? textsOf(known.history) : []);
     if (known && 'self' in known && members.isActive(history, known.self)) {
@@ -153,7 +162,7 @@ export function createEngine(
     }
     const self = sessions.newSelf(await storage.journals.thisDesk());
     const link = { ...newLink(firm, { hub }), stamps: known?.link.stamps ?? {} };
-    const admitted = members.admit(history, firm, keyPairOf(seed), self);
+    const admitted = members.admit(history, firm, invitation, self);
     await begin(link, admitted, self);
   }
 

@@ -67,8 +67,8 @@ export function createSync(options: SyncOptions): Sync {
       revokeDesk: (id, deskId) => thenRun(id, (host) => host.revokeDesk(id, deskId)),
       syncNow: (id) => thenRun(id, (host) => host.syncNow(id)),
       noteBooksHash: (id, books) => thenRun(id, (host) => host.noteBooksHash(id, books)),
-      async joinFirm(code) {
-        const id = await (await desk()).host.joinFirm(code);
+      async joinFirm(code, expected) {
+        const id = await (await desk()).host.joinFirm(code, expected);
         await run(id);
         return id;
       },

@@ -75,6 +75,17 @@ export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
   decideFiscalJob: AT_TILL,
   finishFiscalJob: AT_TILL,
 
+  // Sync runs by itself, whoever is at the desk. Joining is done before any company is open.
+  readSyncStatus: 'anyone',
+  syncNow: 'anyone',
+  noteBooksHash: 'anyone',
+  joinFirm: 'anyone',
+  enableSync: 'manage-desks',
+  leaveSync: 'manage-desks',
+  changeHub: 'manage-desks',
+  inviteDesk: 'manage-desks',
+  revokeDesk: 'manage-desks',
+
   readMailAccount: [...MAILING, 'configure'],
   saveMailAccount: 'configure',
   testMailAccount: 'configure',

@@ -6,6 +6,7 @@ import { spotlight } from '@mantine/spotlight';
 import { PageFailure } from '../../components/PageFailure';
 import { useCatchingUp } from '../../features/desks/use-catching-up';
 import { useDailyRates } from '../../features/online/use-online';
+import { SyncStatusBar } from '../../features/sync/SyncStatusBar';
 import { PageGate } from '../../features/users/PageGate';
 import { AccessContext, useAccess } from '../../features/users/use-rights';
 import { SetupContext, useAnswer, useBooks, useSetup } from '../books/hooks';
@@ -80,6 +81,7 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
             <Pages />
           </PageGate>
         </ErrorBoundary>
+        <SyncStatusBar />
       </main>
       <Palette />
       <DoneNotice />

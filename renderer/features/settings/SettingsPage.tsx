@@ -4,6 +4,7 @@ import { NotFound } from '../../components/PageFailure';
 import { BackupSettings } from '../backup/BackupSettings';
 import { InterestSettings } from '../debts/InterestSettings';
 import { KsefSettings } from '../ksef-account/KsefSettings';
+import { SyncSettings } from '../sync/SyncSettings';
 import { UserSettings } from '../users/UserSettings';
 import { AccountSettings } from './AccountSettings';
 import { CompanySettings } from './CompanySettings';
@@ -23,6 +24,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   modules: ModuleSettings,
   ksef: KsefSettings,
   online: OnlineSettings,
+  sync: SyncSettings,
   users: UserSettings,
   backups: BackupSettings,
   program: ProgramSettings,

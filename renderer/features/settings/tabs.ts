@@ -7,6 +7,7 @@ export const SETTINGS_TABS = [
   'modules',
   'ksef',
   'online',
+  'sync',
   'users',
   'backups',
   'program',

@@ -14,6 +14,7 @@ import {
   IconBuilding,
   IconCheck,
   IconChevronRight,
+  IconKey,
   IconPlus,
   IconRestore,
   IconSparkles,
@@ -25,11 +26,14 @@ import { compareText } from '#shared/core/text';
 import type { CompanyEntry } from '#shared/host';
 import { useWords } from '../../app/i18n';
 import { createDemoCompany, deleteDemoCompany, openCompany } from '../../app/launcher';
+import { onDemand } from '../../app/on-demand';
 import { Logo } from '../../components/Logo';
 import { RestoreDialog } from '../backup/RestoreDialog';
 import { LanguageSwitch } from '../settings/LanguageSwitch';
 import { NewCompany } from './NewCompany';
 import classes from './start.module.css';
+
+const JoinFirm = onDemand(async () => (await import('../sync/JoinFirm')).JoinFirm);
 
 interface ChoiceProps {
   readonly icon: Icon;
@@ -85,6 +89,7 @@ export function Welcome({ companies }: { companies: readonly CompanyEntry[] }): 
   const { t } = useWords();
   const [isCreating, creating] = useDisclosure();
   const [isRestoring, restoring] = useDisclosure();
+  const [isJoining, joining] = useDisclosure();
   if (isCreating) return <NewCompany companies={companies} onCancel={creating.close} />;
   const isFirstRun = companies.length === 0;
   return (
@@ -138,6 +143,14 @@ export function Welcome({ companies }: { companies: readonly CompanyEntry[] }): 
             first={false}
             onClick={() => void createDemoCompany(companies.map(({ nip }) => nip))}
           />
+          <Choice
+            icon={IconKey}
+            title={t('sync.join')}
+            text={t('sync.joinText')}
+            first={false}
+            onClick={joining.open}
+          />
+          {isJoining && <JoinFirm onClose={joining.close} />}
           <Choice
             icon={IconRestore}
             title={t('backups.restore')}

@@ -38,7 +38,12 @@ export function DeskTable({ status }: { status: SyncStatus }): ReactNode {
     ago(desk.lastSeen),
     <Standing key="standing" desk={desk} />,
     !desk.isThisDesk && !desk.isRevoked && (
-      <Button key="revoke" variant="subtle" size="compact-xs" onClick={() => setRevoking(desk.deskId)}>
+      <Button
+        key="revoke"
+        variant="subtle"
+        size="compact-xs"
+        onClick={() => setRevoking(desk.deskId)}
+      >
         {t('sync.revoke')}
       </Button>
     ),

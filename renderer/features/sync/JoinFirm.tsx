@@ -28,7 +28,14 @@ function Receiving({ companyId, onClose }: { companyId: Id; onClose: () => void 
   const leave = (): void => void chooseCompany().then(onClose);
   const problem = status?.problem ? say(status.problem.message) : isEmpty && t('sync.nothingYet');
   return (
-    <Modal opened size={540} title={t('sync.receiving')} withCloseButton={false} onClose={leave} closeOnClickOutside={false}>
+    <Modal
+      opened
+      size={540}
+      title={t('sync.receiving')}
+      withCloseButton={false}
+      onClose={leave}
+      closeOnClickOutside={false}
+    >
       <Stack gap={12}>
         <Progress value={(status?.progress ?? 0) * 100} aria-label={t('sync.receiving')} />
         <Text size="sm" c={problem ? 'var(--bad)' : 'dimmed'} role="status">

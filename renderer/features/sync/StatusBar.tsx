@@ -24,7 +24,7 @@ export function StatusBar({ status }: { status: SyncStatus }): ReactNode {
   const notice =
     (state !== 'offline' && problem && say(problem.message)) ||
     (others.some(({ agreement }) => agreement === 'different-books') && t('sync.differentBooks')) ||
-    (heldChanges > 0 && t('sync.held', { total: heldChanges }));
+    (heldChanges > 0 && t('sync.held', { total: String(heldChanges) }));
 
   // A failure shows in the status itself.
   const syncNow = (): void => void host.syncNow(companyId).catch(() => undefined);

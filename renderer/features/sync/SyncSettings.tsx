@@ -126,7 +126,7 @@ function Syncing({ status, ask }: Props): ReactNode {
   const { state, problem, heldChanges, becameNewDesk, desks } = status;
   const notices = [
     problem && say(problem.message),
-    heldChanges > 0 && t('sync.held', { total: heldChanges }),
+    heldChanges > 0 && t('sync.held', { total: String(heldChanges) }),
     desks.some(({ agreement }) => agreement === 'different-books') && t('sync.differentBooks'),
     becameNewDesk && t('sync.becameNewDesk', { when: formatMoment(becameNewDesk) }),
   ].filter(Boolean);
@@ -152,7 +152,9 @@ function Syncing({ status, ask }: Props): ReactNode {
           <DeskTable status={status} />
         </Panel>
       </Columns>
-      {invitation && <InvitationDialog invitation={invitation} onClose={() => setInvitation(null)} />}
+      {invitation && (
+        <InvitationDialog invitation={invitation} onClose={() => setInvitation(null)} />
+      )}
     </SettingsFrame>
   );
 }

@@ -36,7 +36,11 @@ export function Copy({ value, main = false }: { value: string; main?: boolean })
   return (
     <CopyButton value={value}>
       {({ copied, copy }) => (
-        <Button variant={main ? 'filled' : 'default'} data-autofocus={main || undefined} onClick={copy}>
+        <Button
+          variant={main ? 'filled' : 'default'}
+          data-autofocus={main || undefined}
+          onClick={copy}
+        >
           {t(copied ? 'sync.copied' : 'sync.copy')}
         </Button>
       )}
@@ -71,10 +75,14 @@ export function AskDialog({
   };
   return (
     <Dialog {...dialog}>
-      <CommandForm form={form} send={(values) => attempt(() => send(values))} onDone={dialog.onClose}>
+      <CommandForm
+        form={form}
+        send={(values) => attempt(() => send(values))}
+        onDone={dialog.onClose}
+      >
         <Stack gap={12}>
           <FormProblems />
-          <TextField name={field} label={t(label)} description={t(description)} autoFocus />
+          <TextField name={field} label={t(label)} description={t(description)} first />
           <Group justify="end" gap="xs">
             {errand.isBusy && (
               <Text size="sm" c="dimmed" role="status">
@@ -130,7 +138,7 @@ export function InvitationDialog({
       <Text size="sm">{t('sync.inviteText')}</Text>
       <code className={classes['code']}>{code}</code>
       <Alert color="yellow" p="xs">
-        {t('sync.inviteWarning', { minutes })}
+        {t('sync.inviteWarning', { minutes: String(minutes) })}
       </Alert>
       <Group justify="end">
         <Copy value={code} main />

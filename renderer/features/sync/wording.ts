@@ -67,7 +67,7 @@ export function useDeskNames({ desks }: SyncStatus): (id: Id) => string {
 export function useWaiting({ waitingChanges, waitingFiles }: SyncStatus): string[] {
   const { t } = useWords();
   return [
-    ...(waitingChanges > 0 ? [t('sync.waitingChanges', { total: waitingChanges })] : []),
-    ...(waitingFiles > 0 ? [t('sync.waitingFiles', { total: waitingFiles })] : []),
+    ...(waitingChanges > 0 ? [t('sync.waitingChanges', { total: String(waitingChanges) })] : []),
+    ...(waitingFiles > 0 ? [t('sync.waitingFiles', { total: String(waitingFiles) })] : []),
   ];
 }

@@ -30,6 +30,7 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   wholeReport: 'export',
   series: ANY_RIGHT,
   desks: ANY_RIGHT,
+  deskNames: ANY_RIGHT,
   succession: ANY_RIGHT,
 
   counterparty: ANY_RIGHT,
