@@ -29,6 +29,7 @@ export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
   hashSecret: 'anyone',
 
   // The books open, and record what has happened outside, before anyone has logged in.
+  describeDesk: 'anyone',
   openJournal: 'anyone',
   readJournal: 'anyone',
   appendJournal: 'anyone',
