@@ -36,10 +36,6 @@ export const users = {
     'A login does not encrypt the data: whoever can read the data folder on this computer can read the books. For who did what, see the',
   ],
   audit: ['Dziennik zmian', 'Audit trail'],
-  auditEmpty: [
-    'Każdy dokument i każda zmiana danych pojawi się tutaj.',
-    'Every document and every change of data will appear here.',
-  ],
   switchOn: ['Włącz logowanie', 'Switch logging in on'],
   switchOff: ['Wyłącz logowanie', 'Switch logging in off'],
   firstOwner: ['Twoje konto właściciela', 'Your owner’s account'],

@@ -17,6 +17,7 @@ import {
   type JournalPosition,
   type NewChange,
 } from '#shared/formats/journal/change';
+import type { UsersHost } from '#shared/hosts/users';
 import type { Execute, Session } from './batch';
 import { FIRST_QUERIES } from './first-queries';
 import type * as Operations from './operations';
@@ -31,6 +32,8 @@ import { beginTransaction, type Transaction } from './store/transaction';
 import { demand, QUERY_NEEDS } from './users/needs';
 
 export interface BooksOptions extends ReplayOptions {
+  /** Books over a journal that is only in memory have no audit trail. */
+  readonly host: ReplayOptions['host'] & Partial<Pick<UsersHost, 'readAuditTrail'>>;
   readonly session: Session;
   /** Asks which desk this is now, for books that may become a new one while they are open. */
   readonly findDesk?: (() => Promise<Id>) | undefined;
@@ -203,6 +206,8 @@ export async function openBooks(options: BooksOptions): Promise<Books> {
     today: localDate(session.now()),
     deviceId,
     actor: (await sessionIn(store)).actor,
+    readTrail: async (request) =>
+      (await host.readAuditTrail?.(companyId, request)) ?? { entries: [], offset: request.end },
   });
 
   const books: Books = {

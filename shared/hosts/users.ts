@@ -1,4 +1,5 @@
 import type { Id } from '../core/ids';
+import type { TrailPart, TrailRequest } from '../domain/audit/trail';
 import type { Login } from '../domain/users/access';
 import type { Actor, Proof } from '../domain/users/rights';
 import type { SecretHash } from '../domain/users/user';
@@ -21,4 +22,6 @@ export interface UsersHost {
   logOut(companyId: Id): Promise<void>;
   /** Refuses a secret that is too weak. Only the hash ever enters a command. */
   hashSecret(kind: Proof, secret: string): Promise<SecretHash>;
+  /** The next few thousand changes of a period. */
+  readAuditTrail(companyId: Id, request: TrailRequest): Promise<TrailPart>;
 }

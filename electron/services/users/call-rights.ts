@@ -27,6 +27,7 @@ export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
   logIn: 'anyone',
   logOut: 'anyone',
   hashSecret: 'anyone',
+  readAuditTrail: 'view-audit',
 
   // The books open, and record what has happened outside, before anyone has logged in.
   describeDesk: 'anyone',

@@ -9,7 +9,7 @@ import { actorFor, needsLogin, type Login } from '#shared/domain/users/access';
 import { PROOFS, type Proof } from '#shared/domain/users/rights';
 import type { SecretHash, User } from '#shared/domain/users/user';
 import type { UsersHost } from '#shared/hosts/users';
-import { id, type ParameterSchemas } from '../call-parameters';
+import { count, id, type ParameterSchemas } from '../call-parameters';
 import { createAttempts } from './attempts';
 import { hashSecret, isSecret } from './passwords';
 import { createRoster } from './roster';
@@ -21,6 +21,10 @@ export const USER_CALLS: ParameterSchemas<UsersHost> = {
   logIn: z.tuple([id, z.string().max(200), z.enum(PROOFS), secret]),
   logOut: z.tuple([id]),
   hashSecret: z.tuple([z.enum(PROOFS), secret]),
+  readAuditTrail: z.tuple([
+    id,
+    z.object({ deviceId: id, start: count, end: count, since: z.string(), until: z.string() }),
+  ]),
 };
 
 /** In milliseconds. */
@@ -98,5 +102,7 @@ export function createLogins({ dataFolder, now }: Surroundings, mayWrite: boolea
       }),
     logOut: (companyId) => inTurn(async () => void logins.delete(companyId)),
     hashSecret: (kind, typed) => hashSecret(kind, typed),
+    readAuditTrail: async (companyId, request) =>
+      (await import('../journal/trail')).readTrail(dataFolder, companyId, request),
   };
 }

@@ -38,6 +38,7 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   '/documents/:id': onDemand(async () => (await import('../../features/documents/DocumentPage')).DocumentPage),
   '/counterparties/:id?': onDemand(async () => (await import('../../features/counterparties/CounterpartiesPage')).CounterpartiesPage),
   '/items/:id?': onDemand(async () => (await import('../../features/items/ItemsPage')).ItemsPage),
+  '/reports/audit': onDemand(async () => (await import('../../features/audit/AuditPage')).AuditPage),
   '/reports/:id': onDemand(async () => (await import('../../features/reports/ReportPage')).ReportPage),
   [DRAFT_FORMS.statement]: onDemand(async () => (await import('../../features/statements/ImportPage')).ImportPage),
   '/mail': onDemand(async () => (await import('../../features/mail/MailPage')).MailPage),

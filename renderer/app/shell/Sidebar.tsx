@@ -1,6 +1,6 @@
 import { Badge, UnstyledButton } from '@mantine/core';
 import { spotlight } from '@mantine/spotlight';
-import { IconMail, IconSearch, IconSelector, IconSettings } from '@tabler/icons-react';
+import { IconHistory, IconMail, IconSearch, IconSelector, IconSettings } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
 import { isFinished } from '#shared/domain/mail/mail';
 import { Logo } from '../../components/Logo';
@@ -88,6 +88,9 @@ export function Sidebar(): ReactNode {
           ))}
         </Fragment>
       ))}
+      {actor.userId !== undefined && (
+        <MenuLink label={t('users.audit')} path={paths.report('audit')} icon={IconHistory} />
+      )}
       <div className={classes['spacer']} />
       <MailLink />
       <MenuLink

@@ -5,6 +5,7 @@ import {
   IconBuilding,
   IconBuildingBank,
   IconFileText,
+  IconHistory,
   IconPlus,
   IconSettings,
   IconUser,
@@ -60,8 +61,11 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
     path: paths.settings(tab),
     icon: IconSettings,
   }));
+  const audit = { label: t('users.audit'), path: paths.report('audit'), icon: IconHistory };
   const destinations = menuFor(company, t).flatMap((group) => group.destinations);
-  const pages = [...destinations, ...settings].map((page) => offerOf(t('palette.goTo'), page));
+  const pages = [...destinations, audit, ...settings].map((page) =>
+    offerOf(t('palette.goTo'), page),
+  );
   const group = t('palette.actions');
   const actions = [
     ...creationActions(t).map((action) => offerOf(group, action)),

@@ -32,6 +32,8 @@ interface Props {
   readonly embedded?: boolean;
   /** Shown when the list has nothing at all, whatever the query. */
   readonly empty: ReactNode;
+  /** Spares the look at all time that an empty period otherwise takes. */
+  readonly isNeverEmpty?: boolean;
   /** Stands between the toolbar and the rows, such as a chart of them. */
   readonly above?: (query: ReportQuery, summary: Summary) => ReactNode;
   readonly selectionActions?: (rows: readonly Row[]) => ReactNode;
@@ -41,12 +43,16 @@ function NoRows({
   report,
   fixedFilters,
   empty,
+  isNeverEmpty,
   onShowAll,
 }: Props & { onShowAll: () => void }): ReactNode {
   const { t } = useWords();
-  const anything = useAnswer('reportPage', { report, query: { filters: fixedFilters }, limit: 1 });
-  if (!anything) return null;
-  if (anything.rows.length === 0) return empty;
+  const anything = useAnswer(
+    'reportPage',
+    isNeverEmpty ? null : { report, query: { filters: fixedFilters }, limit: 1 },
+  );
+  if (!anything && !isNeverEmpty) return null;
+  if (anything?.rows.length === 0) return empty;
   return (
     <Empty icon={IconSearch} title={t('common.nothingFound')} text={t('list.nothingText')}>
       <Button variant="default" onClick={onShowAll}>

@@ -1,3 +1,4 @@
+import { auditReport } from '../audit/report';
 import { containerReturnsReport } from '../container-returns/returns-report';
 import {
   containerBreakdownReport,
@@ -68,6 +69,7 @@ export const REPORTS = {
   'chart-of-accounts': chartReport,
   counterparties: counterpartiesReport,
   items: itemsReport,
+  audit: auditReport,
   'recurring-due': recurringDueReport,
   'recurring-templates': recurringTemplatesReport,
   'recurring-history': recurringHistoryReport,

@@ -143,6 +143,7 @@ export const REPORT_NEEDS: Readonly<Partial<Record<ReportName, Need>>> = {
   'chart-of-accounts': 'view-books',
   counterparties: 'view-records',
   items: 'view-records',
+  audit: 'view-audit',
 };
 
 export function needOfReport(name: string): Need {

@@ -76,6 +76,7 @@ const IMPLIED: Readonly<Partial<Record<Right, readonly Right[]>>> = {
   ksef: ['view-sales'],
   'edit-records': ['view-records'],
   configure: ['view-records'],
+  'view-audit': ['view-sales', 'view-purchases', 'view-money'],
   till: ['view-records'],
   'till-returns': ['till'],
   'till-cash': ['till'],
