@@ -3,6 +3,7 @@ import { Refusal } from '#shared/core/result';
 import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
 import type { Fact, NewChange, Outcome } from '#shared/formats/journal/change';
 import { journalProblem } from '#shared/formats/journal/problems';
+import { applyOnce } from './conflicts/once';
 import { outlineMonth } from './container-returns/outlines';
 import { applyDocument, documents } from './documents/documents';
 import { standings } from './documents/standing';
@@ -19,6 +20,8 @@ import { applyTransfer } from './transfers/books';
 export const outcomes = definePackedTable<Outcome>('outcomes', 200);
 
 function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Promise<void> {
+  if ('once' in fact && fact.once !== undefined)
+    return applyOnce(transaction, fact.once, fact, change);
   if (fact.type === 'document' && Object.hasOwn(DOCUMENT_KIND_NAMES, fact.document.kind)) {
     return applyDocument(transaction, fact, change);
   }

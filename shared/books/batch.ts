@@ -16,6 +16,7 @@ import {
 import { applyChange, outcomes } from './apply';
 import type { Command } from './command';
 import { COMMANDS, type CommandInput, type CommandName } from './commands';
+import { mayClash } from './conflicts/suspects';
 import { fieldProblem, parseInput } from './fields';
 import { guardMoney } from './money/guard';
 import { withNewSeries } from './numbering/own-series';
@@ -78,6 +79,7 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
       today: localDate(now),
       newId,
       followsUnsaved: changes.length > 0,
+      beginDraft: () => transaction.beginDraft(),
     };
     const decision = await command.decide(context, parsed.value);
     if (!decision.ok) return decision;
@@ -108,6 +110,8 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
     };
     await applyChange(transaction, change);
     await transaction.flush();
+    if (mayClash(change, start))
+      await (await import('./conflicts/watching')).noteSuspects(transaction, [change]);
     changes.push(change);
     return accept(outcome);
   };

@@ -6,6 +6,7 @@ import type { Problem, Result } from '#shared/core/result';
 import type { Actor, Need } from '#shared/domain/users/rights';
 import type { Fact, Outcome } from '#shared/formats/journal/change';
 import type { Reader } from './store/table';
+import type { Transaction } from './store/transaction';
 
 export interface CommandContext {
   readonly reader: Reader;
@@ -16,6 +17,10 @@ export interface CommandContext {
   readonly newId: IdSource;
   /** Earlier commands of the same batch have changed what the reader sees. */
   readonly followsUnsaved?: boolean;
+  /** A transaction over what the reader sees, in which to try facts out. It is never committed. */
+  readonly beginDraft?: () => Transaction;
+  /** Set within a conflict's remedy, whose documents carry it in place of a series' number. */
+  readonly remedyMark?: string;
 }
 
 export interface Decision {

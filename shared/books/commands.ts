@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { attachScans, removeScan } from './attachments/scans';
 import { createCompany, updateCompany } from './company/commands';
 import { switchModule } from './company/modules';
+import { acknowledgeConflict, resolveConflict } from './conflicts/commands';
 import { billContainerReturns } from './container-returns/invoices';
 import { saveContainerRate } from './container-returns/rates';
 import {
@@ -94,6 +95,8 @@ export const COMMANDS = {
   takeOver,
   replaceDesk,
   keepDeskApart,
+  resolveConflict,
+  acknowledgeConflict,
   saveVatRate,
   saveCounterparty,
   mergeCounterparties,

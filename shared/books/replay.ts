@@ -7,6 +7,8 @@ import { isRefusal } from '#shared/core/result';
 import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
 import type { Host, OpenedJournal } from '#shared/host';
 import { applyChange } from './apply';
+import { mayClash } from './conflicts/suspects';
+import type * as Watching from './conflicts/watching';
 import { advanceProgress, readProgress, SCHEMA_VERSION, type Progress } from './progress';
 import { StorageFailure, type Storage } from './store/storage';
 import { createStore, type Store } from './store/store';
@@ -48,6 +50,7 @@ function isAhead({ journals }: Progress, ends: Ends): boolean {
 async function applyUpTo(store: Store, ends: Ends, options: ReplayOptions): Promise<void> {
   const { host, companyId, onProgress } = options;
   const { journals } = await readProgress(store);
+  let watching: typeof Watching | undefined;
   const behind = Object.entries(ends)
     .map(([deviceId, end]) => ({ deviceId, end, start: journals[deviceId] ?? JOURNAL_START }))
     .filter(({ start, end }) => start.sequence < end.sequence);
@@ -62,6 +65,13 @@ async function applyUpTo(store: Store, ends: Ends, options: ReplayOptions): Prom
       const changes = JSON.parse(chunk.changes) as Change[];
       const transaction = beginTransaction(store);
       for (const change of changes) await applyChange(transaction, change);
+      const applied = await readProgress(store);
+      const clashing = changes.filter((change) => mayClash(change, applied));
+      if (clashing.length > 0) {
+        watching ??= await import('./conflicts/watching');
+        await transaction.flush();
+        await watching.noteSuspects(transaction, clashing);
+      }
       await advanceProgress(
         transaction,
         deviceId,
@@ -73,6 +83,10 @@ async function applyUpTo(store: Store, ends: Ends, options: ReplayOptions): Prom
       done += changes.length;
     }
   }
+  if (!watching) return;
+  const transaction = beginTransaction(store);
+  await watching.clearSuspects(transaction);
+  await transaction.commit();
 }
 
 /** Applies to open books whatever has arrived since. `other` means that only a replay will do. */

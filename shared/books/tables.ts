@@ -1,4 +1,6 @@
 import { outcomes } from './apply';
+import { onceWriters } from './conflicts/once';
+import { suspects } from './conflicts/suspects';
 import { bagSeals, returnOutlines } from './container-returns/outlines';
 import { advances } from './documents/advances';
 import { issuerNumbers } from './documents/issuer-numbers';
@@ -25,6 +27,8 @@ export const TABLES: readonly Table<unknown>[] = [
   documents,
   standings,
   counters,
+  onceWriters,
+  suspects,
   tillStates,
   ...TRANSFER_TABLES,
   issuerNumbers,

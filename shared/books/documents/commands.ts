@@ -12,6 +12,7 @@ import {
   type Voiding,
 } from '#shared/domain/documents/voiding';
 import { mergePostings } from '#shared/domain/ledger/postings';
+import type { Allocation } from '#shared/domain/settlements/open-items';
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext, type Decision } from '../command';
 import * as fields from '../fields';
@@ -35,6 +36,11 @@ const problem = defineProblems({
     phrase(
       `Najpierw cofnij rozliczenie z ${numbers}, bo ma ono własne zapisy w księgach.`,
       `Undo the settlement with ${numbers} first, because it made postings of its own.`,
+    ),
+  'resolve-conflict-first': () =>
+    phrase(
+      'Rozliczenie tego dokumentu cofnęły dwa stanowiska. Najpierw rozstrzygnij ten konflikt.',
+      'Two desks have undone a settlement of this document. Resolve that conflict first.',
     ),
   'has-corrections': () =>
     phrase(
@@ -77,7 +83,7 @@ export async function decideVoiding(
   original: BookDocument,
   reason: string,
 ): Promise<Result<Decision>> {
-  const { reader, today } = context;
+  const { reader } = context;
   if (isOwnPurchase(original)) return refuse(problem('own-invoice-not-voidable'));
   const standing = await reader.get(standings, original.id);
   if (!standing || isVoided(standing)) return refuse(problem('already-voided'));
@@ -87,6 +93,8 @@ export async function decideVoiding(
     (await hasLaterSibling(reader, original))
   )
     return refuse(problem('has-corrections'));
+  const undone = followers.map(({ effects }) => effects.openItems[0]?.clears?.clearing);
+  if (new Set(undone).size < undone.length) return refuse(problem('resolve-conflict-first'));
   const toMirrors = (await readLinks(reader, standing)).filter(({ other }) => other.clears);
   const clearedBy = toMirrors.flatMap((link) =>
     link.own.clears ? [] : link.standing.entry?.number,
@@ -99,17 +107,29 @@ export async function decideVoiding(
   // Whatever the document had settled is open again, and it is itself settled by its voiding.
   const undoneIds = new Set(toMirrors.map(({ own }) => own.id));
   const takenBack = await takeBack(
-    reader,
+    context,
     standingAllocations(standing.allocations).filter(
       ({ debitItemId, creditItemId }) =>
         !undoneIds.has(debitItemId) && !undoneIds.has(creditItemId),
     ),
   );
   if (!takenBack.ok) return takenBack;
+  const live = liveEffects(original, followers, undoneIds);
+  return issueVoiding(context, original, live, takenBack.value, reason);
+}
+
+/** Reverses the given effects of a document, with no check of whether that is allowed. */
+export async function issueVoiding(
+  context: CommandContext,
+  original: BookDocument,
+  live: Effects,
+  takenBack: readonly Allocation[],
+  reason: string,
+): Promise<Result<Decision>> {
+  const { today } = context;
   const numbered = await takeNumber(context, 'voiding', today);
   if (!numbered.ok) return numbered;
   const { identity } = numbered.value;
-  const live = liveEffects(original, followers, undoneIds);
   const voiding: Voiding = {
     ...identity,
     kind: 'voiding',
@@ -120,7 +140,7 @@ export async function decideVoiding(
     reason,
     effects: reverseEffects(live, identity.id),
   };
-  const allocations = [...takenBack.value, ...cancelOut(live.openItems, voiding.effects.openItems)];
+  const allocations = [...takenBack, ...cancelOut(live.openItems, voiding.effects.openItems)];
   return accept({
     facts: [documentFact(voiding), ...allocations.map(allocationFact), ...withdrawals(original)],
     outcome: { id: voiding.id, number: voiding.number },

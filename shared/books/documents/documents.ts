@@ -1,6 +1,7 @@
 import type { Id } from '#shared/core/ids';
 import { accept, invariant, refuse, type Result } from '#shared/core/result';
 import { compareExactly } from '#shared/core/text';
+import { withOrigin, type Origin } from '#shared/domain/desks/origin';
 import {
   predecessorsOf,
   type BookDocument,
@@ -26,6 +27,7 @@ export interface StoredDocument {
   readonly document: BookDocument;
   readonly author: string;
   readonly at: string;
+  readonly origin?: Origin;
 }
 
 export const documents = definePackedTable<StoredDocument>('documents', 200);
@@ -38,14 +40,15 @@ export function documentFact(document: BookDocument): DocumentFact {
 export async function applyDocument(
   transaction: Transaction,
   { document }: DocumentFact,
-  { clock, author, at }: NewChange,
+  change: NewChange,
 ): Promise<void> {
+  const { clock, author, at } = change;
   const { id, kind, effects } = document;
   const heading = headingOf(document, clock);
   const entry = entryOf(document, clock);
   noteWaiting(transaction, document);
   await Promise.all([
-    transaction.update(documents, id, () => ({ document, author, at })),
+    transaction.update(documents, id, () => ({ document, author, at, ...withOrigin(change) })),
     changeStanding(transaction, id, () => ({ entry, items: effects.openItems })),
     countDocument(transaction, document),
     postDocument(transaction, heading, effects.postings),

@@ -42,13 +42,22 @@ export async function noteIssuerNumber(
   });
 }
 
+/** The ids of the documents with this one's issuer and number, its own among them. */
+export async function readSameNumbered(
+  reader: Reader,
+  document: BookDocument,
+  taxId?: string,
+): Promise<readonly Id[]> {
+  const place = placeOf(document, taxId);
+  return (place && (await reader.get(issuerNumbers, place.key))?.[place.number]) ?? [];
+}
+
 async function readNumbered(
   reader: Reader,
   document: BookDocument,
   taxId: string,
 ): Promise<DocumentEntry[]> {
-  const place = placeOf(document, taxId);
-  const ids = (place && (await reader.get(issuerNumbers, place.key))?.[place.number]) ?? [];
+  const ids = await readSameNumbered(reader, document, taxId);
   const found = (await reader.getMany(standings, ids)).filter(isPresent);
   return found.flatMap((one) => (one.entry && !isVoided(one) ? [one.entry] : []));
 }

@@ -4,6 +4,7 @@ import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { accept, asWarning, at, defineProblems, refuse } from '#shared/core/result';
 import type { Problem, Result } from '#shared/core/result';
+import { isOutsideSeries, NO_SERIES } from '#shared/domain/conflicts/conflict';
 import type { DocumentBase, Identity } from '#shared/domain/documents/base';
 import {
   firstCounter,
@@ -22,22 +23,25 @@ import { readSeries } from './own-series';
 export interface Counter {
   readonly last: number;
   readonly lastDate: CalendarDate;
+  /** More documents than numbers means that two desks have used the series at once. */
+  readonly count: number;
 }
 
 /** By series, then by period. */
 export const counters = defineTable<Readonly<Record<string, Counter>>>('counters', 500);
 
-export function countDocument(
+export async function countDocument(
   transaction: Transaction,
   document: Pick<DocumentBase, 'numbering' | 'issueDate'>,
 ): Promise<void> {
+  if (isOutsideSeries(document)) return;
   const { seriesId, period, counter } = document.numbering;
-  return transaction.update(counters, seriesId, (periods) => {
+  await transaction.update(counters, seriesId, (periods) => {
     const current = periods?.[period];
     const last = Math.max(current?.last ?? 0, counter);
     const lastDate = laterOf(current?.lastDate ?? document.issueDate, document.issueDate);
     const changed = transaction.own(periods, (stored) => ({ ...stored }));
-    changed[period] = { last, lastDate };
+    changed[period] = { last, lastDate, count: (current?.count ?? 0) + 1 };
     return changed;
   });
 }
@@ -125,7 +129,14 @@ export async function takeNumber(
   date: CalendarDate,
   seriesId: Id | null = null,
 ): Promise<Result<Numbered>> {
-  const { reader, deviceId } = context;
+  const { reader, deviceId, remedyMark } = context;
+  if (remedyMark !== undefined) {
+    const number = `${SERIES_KIND_DETAILS[kind].symbol}/K-${remedyMark}`;
+    return accept({
+      identity: { id: context.newId(), number, numbering: NO_SERIES },
+      warnings: [],
+    });
+  }
   const all = await readSeries(reader, deviceId);
   const usable = usableSeries(all, kind, deviceId);
   const series =

@@ -5,6 +5,7 @@
  */
 import type { Id } from '#shared/core/ids';
 import { compareExactly } from '#shared/core/text';
+import { withOrigin, type Origin } from '#shared/domain/desks/origin';
 import type { NewChange, RecordFact, RecordKind, Records } from '#shared/formats/journal/change';
 import { definePackedTable, defineTable, type Reader, type Table } from '../store/table';
 import type { Transaction } from '../store/transaction';
@@ -15,6 +16,7 @@ export interface RecordVersion<Value> {
   readonly at: string;
   readonly author: string;
   readonly fields: Partial<Value>;
+  readonly origin?: Origin;
 }
 
 export interface StoredRecord<Value> {
@@ -31,6 +33,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   moneyAccount: defineTable('moneyAccounts', 200),
   series: defineTable('series', 500),
   desk: defineTable('desks', 100),
+  acknowledgement: defineTable('acknowledgements', 500),
   dutyAccounts: defineTable('dutyAccounts', 1),
   selfBillingAgreement: defineTable('selfBillingAgreements', 500),
   recurringTemplate: definePackedTable('recurringTemplates', 100),
@@ -52,13 +55,15 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
 export async function applyRecord<Kind extends RecordKind>(
   transaction: Transaction,
   { kind, id, fields }: RecordFact<Kind>,
-  { clock, device, at, author }: NewChange,
+  change: NewChange,
 ): Promise<void> {
+  const { clock, device, at, author } = change;
+  const version = { clock, device, at, author, fields, ...withOrigin(change) };
   await transaction.update(recordTables[kind], id, (current) => {
-    const versions = [...(current?.versions ?? []), { clock, device, at, author, fields }].sort(
+    const versions = [...(current?.versions ?? []), version].sort(
       (left, right) => left.clock - right.clock || compareExactly(left.device, right.device),
     );
-    const merged = versions.reduce((sum, version) => ({ ...sum, ...version.fields }), { id });
+    const merged = versions.reduce((sum, one) => ({ ...sum, ...one.fields }), { id });
     return { value: merged as Records[Kind], versions };
   });
 }

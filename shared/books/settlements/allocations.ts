@@ -1,6 +1,6 @@
 import { groupBy } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
-import { sumOf, ZERO } from '#shared/core/money';
+import { negate, sumOf, ZERO } from '#shared/core/money';
 import { accept, refuse, type Result } from '#shared/core/result';
 import { compareExactly } from '#shared/core/text';
 import {
@@ -23,8 +23,18 @@ export function allocationFact(allocation: Allocation): AllocationFact {
   return { type: 'allocation', allocation };
 }
 
-function pairKey({ date, debitItemId, creditItemId }: Allocation): string {
+export function pairKey({ date, debitItemId, creditItemId }: Allocation): string {
   return `${date} ${debitItemId} ${creditItemId}`;
+}
+
+/** The allocation that cancels this one, on its own date. */
+export function reversed(allocation: Allocation): Allocation {
+  const { amount, foreign } = allocation;
+  return {
+    ...allocation,
+    amount: negate(amount),
+    ...(foreign !== undefined && { foreign: negate(foreign) }),
+  };
 }
 
 function compare(left: Allocation, right: Allocation): number {

@@ -14,10 +14,11 @@ import {
   type OpenItem,
 } from '#shared/domain/settlements/open-items';
 import { SMALL_EXCESS } from '#shared/domain/settlements/rules';
+import type { CommandContext } from '../command';
 import { documents } from '../documents/documents';
 import { standings, type Standing } from '../documents/standing';
 import type { Reader } from '../store/table';
-import { readBalances, standingAllocations } from './allocations';
+import { readBalances, reversed, standingAllocations } from './allocations';
 
 const problem = defineProblems({
   'overpayment-used': () =>
@@ -73,14 +74,12 @@ export async function readClearingsOf(reader: Reader, ids: readonly Id[]): Promi
 
 /** The allocations that cancel these, on their own dates. */
 export async function takeBack(
-  reader: Reader,
+  { reader, remedyMark }: CommandContext,
   allocations: readonly Allocation[],
 ): Promise<Result<Allocation[]>> {
-  const takenBack = allocations.map((allocation) => ({
-    ...allocation,
-    amount: negate(allocation.amount),
-    ...(allocation.foreign !== undefined && { foreign: negate(allocation.foreign) }),
-  }));
+  const takenBack = allocations.map(reversed);
+  // A conflict has put the items out of range already, and its remedy may need several steps.
+  if (remedyMark !== undefined) return accept(takenBack);
   const ids = allocations.flatMap(({ debitItemId, creditItemId }) => [debitItemId, creditItemId]);
   const balances = await readBalances(reader, [...new Set(ids.map(documentIdOf))]);
   const isOutOfRange = balances.some((balance) => {
@@ -92,8 +91,11 @@ export async function takeBack(
 }
 
 /** Settles each item with its reverse, which stands at the same position. */
-export function cancelOut(items: readonly OpenItem[], reversed: readonly OpenItem[]): Allocation[] {
-  return reversed.flatMap((opposite, index) => {
+export function cancelOut(
+  items: readonly OpenItem[],
+  opposites: readonly OpenItem[],
+): Allocation[] {
+  return opposites.flatMap((opposite, index) => {
     const item = items[index];
     if (!item) return [];
     const foreign = magnitude((item.foreign ?? item).amount);

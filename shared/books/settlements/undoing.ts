@@ -45,7 +45,10 @@ async function linesOf(
   return accept(lines);
 }
 
-async function undoClearing(context: CommandContext, mirror: OpenItem): Promise<Result<Decision>> {
+export async function undoClearing(
+  context: CommandContext,
+  mirror: OpenItem,
+): Promise<Result<Decision>> {
   const { reader } = context;
   const hostId = documentIdOf(mirror.id);
   const host = (await reader.get(documents, hostId))?.document;
@@ -59,7 +62,7 @@ async function undoClearing(context: CommandContext, mirror: OpenItem): Promise<
   const isOfMirror = (itemId: string): boolean => mirrors.some(({ id }) => id === itemId);
   const allocations = standingAllocations((await reader.get(standings, hostId))?.allocations ?? []);
   const takenBack = await takeBack(
-    reader,
+    context,
     allocations.filter((one) => isOfMirror(one.debitItemId) || isOfMirror(one.creditItemId)),
   );
   if (!takenBack.ok) return takenBack;
@@ -89,7 +92,7 @@ export const undoSettlement = defineCommand({
     const mirror = [link.own, link.other].find(({ clears }) => clears);
     if (mirror) return undoClearing(context, mirror);
     const takenBack = await takeBack(
-      reader,
+      context,
       links.map(({ allocation }) => allocation),
     );
     if (!takenBack.ok) return takenBack;

@@ -31,12 +31,16 @@ export interface Transaction extends Reader {
   /** Does all that a commit does short of writing. No work may be asked for after it. */
   finish(): Promise<void>;
   commit(): Promise<void>;
+  /** A transaction that sees this one's changes, and whose own go nowhere. */
+  beginDraft(): Transaction;
 }
+
+type Base = Pick<Store, 'get' | 'getMany' | 'all' | 'rows' | 'allRows' | 'write'>;
 
 /** Side by side, their trips to the storage overlap. */
 const WORKS_AT_ONCE = 500;
 
-export function beginTransaction(store: Store): Transaction {
+export function beginTransaction(store: Base): Transaction {
   const writes = new Map<Table<unknown>, Map<string, unknown>>();
   const loads = new Map<string, Promise<unknown[]>>();
   const copies = new Set<unknown>();
@@ -65,7 +69,22 @@ export function beginTransaction(store: Store): Transaction {
     return copied;
   }
 
+  async function allRows(table: Table<unknown>): Promise<[string, unknown][]> {
+    return [...new Map([...(await store.allRows(table)), ...(writes.get(table) ?? [])])];
+  }
+
+  function rowsAt(table: Table<unknown>, rowKeys: readonly string[]): Promise<unknown[]> {
+    const changed = writes.get(table);
+    return Promise.all(
+      rowKeys.map(async (key) =>
+        changed?.has(key) ? changed.get(key) : (await load(table, key))[0],
+      ),
+    );
+  }
+
   const transaction: Transaction = {
+    beginDraft: () =>
+      beginTransaction({ ...transaction, rows: rowsAt, allRows, write: async () => undefined }),
     async get(table, key) {
       const rows = writes.get(table);
       const rowKey = rowKeyOf(table, key);
@@ -76,10 +95,8 @@ export function beginTransaction(store: Store): Transaction {
         ? Promise.all(keys.map((key) => transaction.get(table, key)))
         : store.getMany(table, keys),
     async all(table) {
-      const changed = writes.get(table);
-      if (!changed) return store.all(table);
-      const rows = new Map([...(await store.allRows(table)), ...changed]);
-      return [...rows.values()].flatMap((row) => valuesIn(table, row));
+      if (!writes.has(table)) return store.all(table);
+      return (await allRows(table)).flatMap(([, row]) => valuesIn(table, row));
     },
     hasChanged: (table) => writes.has(table),
     async update(table, key, change) {

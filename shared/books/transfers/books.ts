@@ -3,6 +3,7 @@ import { isPresent, pick } from '#shared/core/collections';
 import { addMonths, isWithin, monthOf, type Period } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { compareExactly, fold, matchesAll } from '#shared/core/text';
+import { withOrigin, type Origin } from '#shared/domain/desks/origin';
 import { documentIdOf } from '#shared/domain/settlements/open-items';
 import type { TransferBatch, Withdrawal } from '#shared/domain/transfers/batch';
 import type { NewChange, TransferFact } from '#shared/formats/journal/change';
@@ -15,6 +16,7 @@ export interface StoredBatch {
   readonly order: number;
   readonly author: string;
   readonly at: string;
+  readonly origin?: Origin;
   readonly withdrawals: readonly Withdrawal[];
 }
 
@@ -34,8 +36,9 @@ export const TRANSFER_TABLES = [batches, withdrawals, batchesByMonth, batchesByD
 export async function applyTransfer(
   transaction: Transaction,
   fact: TransferFact,
-  { clock, author, at }: NewChange,
+  change: NewChange,
 ): Promise<void> {
+  const { clock, author, at } = change;
   if (fact.type === 'transferWithdrawal') {
     return transaction.update(withdrawals, fact.withdrawal.batchId, (others = []) =>
       [...others, fact.withdrawal].sort((a, b) =>
@@ -46,7 +49,13 @@ export async function applyTransfer(
   const { batch } = fact;
   const list = (table: Table<readonly Id[]>, key: string): Promise<void> =>
     transaction.update(table, key, (ids = []) => [...new Set([...ids, batch.id])].sort());
-  await transaction.update(batches, batch.id, () => ({ batch, order: clock, author, at }));
+  await transaction.update(batches, batch.id, () => ({
+    batch,
+    order: clock,
+    author,
+    at,
+    ...withOrigin(change),
+  }));
   await transaction.update(headings, ALL, (others = []) =>
     [
       ...others.filter(({ id }) => id !== batch.id),

@@ -32,6 +32,8 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   desks: ANY_RIGHT,
   deskNames: ANY_RIGHT,
   succession: ANY_RIGHT,
+  conflicts: ['resolve-conflicts', 'view-books'],
+  conflictCount: ANY_RIGHT,
 
   counterparty: ANY_RIGHT,
   counterpartyFamily: ANY_RIGHT,

@@ -4,17 +4,21 @@ import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
 /** One fault often shows in many places, and the first few are enough to find it. */
 const MOST_FINDINGS = 50;
 
+/** The cause of whatever is amiss only because another desk's changes are still on their way. */
+export const INCOMPLETE = 'incomplete';
+
 export interface Findings {
-  /** Reads as "subject: fault". */
-  add(subject: Phrase, fault: Phrase): void;
+  /** Reads as "subject: fault". It is no damage if one of its `causes` has been explained. */
+  add(subject: Phrase, fault: Phrase, ...causes: string[]): void;
   list(): Phrase[];
 }
 
-export function createFindings(): Findings {
+export function createFindings(explained: ReadonlySet<string>): Findings {
   const kept: Phrase[] = [];
   let leftOut = 0;
   return {
-    add(subject, fault) {
+    add(subject, fault, ...causes) {
+      if (causes.some((cause) => explained.has(cause))) return;
       const finding = phraseBy((language) => `${subject[language]}: ${fault[language]}.`);
       if (kept.some(({ en }) => en === finding.en)) return;
       if (kept.length < MOST_FINDINGS) kept.push(finding);

@@ -8,7 +8,7 @@ import { moneyAccountName, type MoneyAccount } from '#shared/domain/money/money-
 import type { MoneyRecord } from '#shared/domain/money/records';
 import type { FifoDifferences } from '#shared/domain/valuation/fifo';
 import type { Standing } from '../documents/standing';
-import { documentName, onDay, type Findings } from './findings';
+import { documentName, INCOMPLETE, onDay, type Findings } from './findings';
 import { fingerprint, total } from './tally';
 
 const FAULTS = {
@@ -140,7 +140,7 @@ export function beginMoneyCheck(accounts: readonly MoneyAccount[], findings: Fin
     const ids = day.ids + fingerprint([document.id]);
     days?.set(document.issueDate, { amount: day.amount + amount, home: day.home + home, ids });
     if (books.get(accountId)?.account.currency !== document.currency)
-      findings.add(documentName(document.number), FAULTS.currency);
+      findings.add(documentName(document.number), FAULTS.currency, `periods ${accountId}`);
   }
   return {
     see(document, { followers }) {
@@ -160,12 +160,17 @@ export function beginMoneyCheck(accounts: readonly MoneyAccount[], findings: Fin
         const days = [...unsorted].sort(([left], [right]) => (left < right ? -1 : 1));
         for (const claim of claims) {
           for (const fault of faultsOfClaim(claim, claims, days))
-            findings.add(documentName(claim.number), fault);
+            findings.add(documentName(claim.number), fault, `periods ${account.id}`, INCOMPLETE);
         }
         let balance = 0;
         const [short] = days.find(([, day]) => (balance += day.amount) < 0) ?? [];
         if (account.kind === 'cash' && short)
-          findings.add(onDay(moneyAccountName(account), short), FAULTS.belowZero);
+          findings.add(
+            onDay(moneyAccountName(account), short),
+            FAULTS.belowZero,
+            `till ${account.id}`,
+            INCOMPLETE,
+          );
       }
     },
   };

@@ -1,28 +1,40 @@
 /** In each series and period, numbers run from the start with no gap and no repeat. */
 import { phrase, type Phrase } from '#shared/core/phrase';
+import { isOutsideSeries } from '#shared/domain/conflicts/conflict';
 import type { BookDocument } from '#shared/domain/documents/document';
 import { formatNumber, type Series } from '#shared/domain/numbering/series';
 import type { TransferBatch } from '#shared/domain/transfers/batch';
 import { counters } from '../numbering/counters';
 import { readRecords } from '../records/records';
 import type { Reader } from '../store/table';
-import { documentName, type Findings } from './findings';
+import { documentName, INCOMPLETE, type Findings } from './findings';
 
 export interface NumberingCheck {
   see(document: BookDocument | TransferBatch): void;
   finish(): Promise<void>;
 }
 
-function checkRun(subject: Phrase, first: number, used: number[], findings: Findings): void {
+function checkRun(
+  subject: Phrase,
+  seriesId: string,
+  first: number,
+  used: number[],
+  findings: Findings,
+): void {
   let expected = first;
   for (const counter of used.sort((left, right) => left - right)) {
     if (counter > expected) {
       const gap = counter - 1 === expected ? `${expected}` : `${expected}–${counter - 1}`;
-      findings.add(subject, phrase(`luka w numeracji (${gap})`, `a gap in the numbers (${gap})`));
+      findings.add(
+        subject,
+        phrase(`luka w numeracji (${gap})`, `a gap in the numbers (${gap})`),
+        INCOMPLETE,
+      );
     } else if (counter < expected) {
       findings.add(
         subject,
         phrase(`numer ${counter} jest poza kolejnością`, `number ${counter} is out of turn`),
+        `repeat ${seriesId}`,
       );
     }
     expected = Math.max(expected, counter + 1);
@@ -51,16 +63,17 @@ export async function beginNumberingCheck(
   const numbers = new Set<string>();
   return {
     see(document) {
+      if (isOutsideSeries(document)) return;
       const { number, numbering } = document;
       if (numbers.has(number.toUpperCase())) {
         const fault = phrase('ten numer nadano dwa razy', 'this number was given out twice');
-        findings.add(documentName(number), fault);
+        findings.add(documentName(number), fault, `repeat ${numbering.seriesId}`);
       }
       numbers.add(number.toUpperCase());
       const run = runs.get(numbering.seriesId);
       if (!run || !fitsSeries(document, run.series)) {
         const fault = phrase('numer nie pasuje do serii', 'its number does not fit its series');
-        findings.add(documentName(number), fault);
+        findings.add(documentName(number), fault, INCOMPLETE);
       }
       const used = run?.periods.get(numbering.period) ?? [];
       used.push(numbering.counter);
@@ -73,7 +86,13 @@ export async function beginNumberingCheck(
           const { mask, start } = series;
           const subject = phrase(`Seria ${mask}, ${period}`, `Series ${mask}, ${period}`);
           const used = periods.get(period) ?? [];
-          checkRun(subject, start?.period === period ? start.counter : 1, used, findings);
+          checkRun(
+            subject,
+            series.id,
+            start?.period === period ? start.counter : 1,
+            used,
+            findings,
+          );
           if (stored[period]?.last === used.at(-1)) continue;
           findings.add(
             subject,

@@ -6,7 +6,7 @@ import { allocationsNear } from '#shared/domain/settlements/allocation-index';
 import type { Allocation, OpenItem } from '#shared/domain/settlements/open-items';
 import { SMALL_EXCESS } from '#shared/domain/settlements/rules';
 import type { Standing } from '../documents/standing';
-import { documentName, type Findings } from './findings';
+import { documentName, INCOMPLETE, type Findings } from './findings';
 import { total } from './tally';
 
 export function leftOpen(item: OpenItem, allocations: readonly Allocation[]): number {
@@ -59,7 +59,7 @@ function itemsText(items: readonly OpenItem[]): string {
 }
 
 /** An item in PLN may carry a small overpayment. */
-function isOverSettled(item: OpenItem, allocations: readonly Allocation[]): boolean {
+export function isOverSettled(item: OpenItem, allocations: readonly Allocation[]): boolean {
   const least = item.foreign ? 0 : negate(SMALL_EXCESS);
   const isOutside = (open: number, amount: number): boolean =>
     open * Math.sign(amount) < least ||
@@ -94,9 +94,11 @@ export function beginStandingCheck(
         findings.add(documentName(number), FAULTS.items);
       }
       for (const item of effects.openItems) {
-        if (isOverSettled(item, allocations)) findings.add(documentName(number), FAULTS.excess);
+        const causes = [`settled ${id}`, INCOMPLETE];
+        if (isOverSettled(item, allocations))
+          findings.add(documentName(number), FAULTS.excess, ...causes);
         if (item.clears && (leftOpen(item, allocations) || leftOpenInCurrency(item, allocations))) {
-          findings.add(documentName(number), FAULTS.oneSided);
+          findings.add(documentName(number), FAULTS.oneSided, ...causes);
         }
         const splits = [item, ...schedules.filter(({ itemId }) => itemId === item.id)];
         if (splits.some(({ parts }) => !addsUp(item, parts))) {
@@ -126,7 +128,7 @@ export function beginStandingCheck(
     },
     finish() {
       for (const { number } of unmatched.values()) {
-        findings.add(documentName(number), FAULTS.oneSided);
+        findings.add(documentName(number), FAULTS.oneSided, 'links', INCOMPLETE);
       }
     },
   };

@@ -3,11 +3,13 @@
  * arithmetic, and reads the documents a batch at a time, keeping only sums and fingerprints.
  */
 import { phrase, type Phrase } from '#shared/core/phrase';
-import type { BookDocument } from '#shared/domain/documents/document';
+import type { Voiding } from '#shared/domain/documents/voiding';
+import { readConflicts } from '../conflicts/inbox';
 import { survivorOf } from '../counterparties/merging';
 import { documents, type StoredDocument } from '../documents/documents';
 import { readFollowers } from '../documents/followers';
-import { standings, type Standing } from '../documents/standing';
+import { isVoided, standings, type Standing } from '../documents/standing';
+import { isComplete, readProgress } from '../progress';
 import type { QueryContext } from '../query';
 import { readRecords } from '../records/records';
 import { valuesIn, type Reader } from '../store/table';
@@ -15,7 +17,7 @@ import { readBatchesIn } from '../transfers/books';
 import { checkEntries, checkTotals } from './daybooks';
 import { cancelOut, faultsOfDocument } from './document';
 import { expectDocument, type Expected } from './expected';
-import { createFindings, documentName } from './findings';
+import { createFindings, documentName, INCOMPLETE } from './findings';
 import { beginMoneyCheck } from './money';
 import { beginNumberingCheck } from './numbering';
 import { reconcile } from './reconciliation';
@@ -27,6 +29,10 @@ export interface Verification {
   readonly documents: number;
   /** Empty when the books are sound. */
   readonly findings: Phrase[];
+  /** The open conflicts between desks. What they put out of step is no damage, and is not a finding. */
+  readonly conflicts: Phrase[];
+  /** False while other desks' changes are known to be missing. Gaps and loose ends are then not judged. */
+  readonly isComplete: boolean;
 }
 
 /** A row holds up to 32 documents. */
@@ -40,8 +46,7 @@ const FAULTS = {
     phrase(`konta ${account} nie ma w planie kont`, `account ${account} is not in the chart`),
 };
 
-async function isWrongVoiding(reader: Reader, document: BookDocument): Promise<boolean> {
-  if (document.kind !== 'voiding') return false;
+async function isWrongVoiding(reader: Reader, document: Voiding): Promise<boolean> {
   const original = await reader.get(documents, document.voids.id);
   if (!original) return true;
   const followers = await readFollowers(reader, document.voids.id);
@@ -58,7 +63,10 @@ async function readSurvivors(reader: Reader): Promise<Map<string, string>> {
 }
 
 export async function verifyBooks({ store }: QueryContext): Promise<Verification> {
-  const findings = createFindings();
+  const conflicts = await readConflicts(store);
+  const isWhole = isComplete(await readProgress(store));
+  const explained = conflicts.flatMap(({ explains = [] }) => explains);
+  const findings = createFindings(new Set(isWhole ? explained : [...explained, INCOMPLETE]));
   const numbering = await beginNumberingCheck(store, findings);
   const links = beginStandingCheck(findings, await readSurvivors(store));
   const money = beginMoneyCheck(await readRecords(store, 'moneyAccount'), findings);
@@ -76,11 +84,17 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
       const standing = found[index] ?? NO_STANDING;
       const faults = faultsOfDocument(document);
       if (!standing.entry) faults.push(FAULTS.noStanding);
-      if (await isWrongVoiding(store, document)) faults.push(FAULTS.voiding);
+      const name = documentName(document.number);
+      if (
+        document.kind === 'voiding' &&
+        !isVoided(standing) &&
+        (await isWrongVoiding(store, document))
+      )
+        findings.add(name, FAULTS.voiding, `voided ${document.voids.id}`, INCOMPLETE);
       for (const { account } of document.effects.postings) {
-        if (!chart.has(account)) faults.push(FAULTS.account(account));
+        if (!chart.has(account)) findings.add(name, FAULTS.account(account), INCOMPLETE);
       }
-      for (const fault of faults) findings.add(documentName(document.number), fault);
+      for (const fault of faults) findings.add(name, fault);
       numbering.see(document);
       money.see(document, standing);
       links.see(document, standing);
@@ -100,5 +114,10 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   await checkEntries(store, expected, findings);
   await checkTotals(store, expected, findings);
   await reconcile(store, findings);
-  return { documents: count, findings: findings.list() };
+  return {
+    documents: count,
+    findings: findings.list(),
+    conflicts: conflicts.filter(({ state }) => state === 'open').map(({ title }) => title),
+    isComplete: isWhole,
+  };
 }

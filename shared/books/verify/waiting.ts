@@ -7,7 +7,7 @@ import { isVoided, type Standing } from '../documents/standing';
 import { waitingPayments } from '../statements/waiting';
 import type { Reader } from '../store/table';
 import { debitOf } from './document';
-import type { Findings } from './findings';
+import { INCOMPLETE, type Findings } from './findings';
 import { addTo, total, type Tally } from './tally';
 
 interface WaitingCheck {
@@ -36,6 +36,7 @@ export function beginWaitingCheck(reader: Reader, findings: Findings): WaitingCh
       findings.add(
         phrase('Lista do wyjaśnienia', 'List to explain'),
         phrase('różni się od zapisów na koncie 247', 'it differs from the postings on account 247'),
+        INCOMPLETE,
       );
     },
   };

@@ -8,10 +8,17 @@ export interface Origin {
   readonly seen: Sequences;
 }
 
-/** Null on a change that the first desk made before it had met another. Its clock is its sequence. */
-export function originOf(change: Origin & { readonly clock: number }): Origin | null {
-  const { device, sequence, seen, clock } = change;
-  return clock === sequence && Object.keys(seen).length === 0 ? null : { device, sequence, seen };
+type Clocked = Origin & { readonly clock: number };
+
+/** Whether the first desk made it before it had met another. Its clock is then its sequence. */
+export function isSolitary({ clock, sequence, seen }: Clocked): boolean {
+  return clock === sequence && Object.keys(seen).length === 0;
+}
+
+/** A solitary change's origin can be told without storing it, so a firm with one desk stores none. */
+export function withOrigin(change: Clocked): { readonly origin?: Origin } {
+  const { device, sequence, seen } = change;
+  return isSolitary(change) ? {} : { origin: { device, sequence, seen } };
 }
 
 export function knew(later: Origin, earlier: Origin): boolean {

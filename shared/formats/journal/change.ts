@@ -6,6 +6,7 @@
 import type { Id } from '#shared/core/ids';
 import type { DocumentScans } from '#shared/domain/attachments/scan';
 import type { Company } from '#shared/domain/company/company';
+import type { Acknowledgement } from '#shared/domain/conflicts/conflict';
 import type { ReturnsMonth } from '#shared/domain/container-returns/month';
 import type { ContainerRate } from '#shared/domain/container-returns/rates';
 import type { Counterparty } from '#shared/domain/counterparties/counterparty';
@@ -45,6 +46,7 @@ export interface Records {
   moneyAccount: MoneyAccount;
   series: Series;
   desk: Desk;
+  acknowledgement: Acknowledgement;
   dutyAccounts: DutyAccounts;
   selfBillingAgreement: SelfBillingAgreement;
   recurringTemplate: RecurringTemplate;
@@ -72,12 +74,17 @@ export interface RecordFact<Kind extends RecordKind = RecordKind> {
   readonly fields: Partial<Records[Kind]>;
 }
 
-export interface DocumentFact {
+interface Countable {
+  /** On a conflict's remedy. Of the facts with one key, which are alike, only one counts. */
+  readonly once?: string;
+}
+
+export interface DocumentFact extends Countable {
   readonly type: 'document';
   readonly document: BookDocument;
 }
 
-export interface AllocationFact {
+export interface AllocationFact extends Countable {
   readonly type: 'allocation';
   readonly allocation: Allocation;
 }
