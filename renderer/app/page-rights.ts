@@ -1,5 +1,11 @@
 /** Who sees each page, and who may use its buttons. The books check again for themselves. */
-import { ANY_OVERVIEW, ANY_RIGHT, needOfReport, OWNERS_ONLY } from '#shared/books/users/needs';
+import {
+  ANY_OVERVIEW,
+  ANY_RIGHT,
+  AT_TILL,
+  needOfReport,
+  OWNERS_ONLY,
+} from '#shared/books/users/needs';
 import { may, type Actor, type Need } from '#shared/domain/users/rights';
 import { DRAFT_FORMS } from './paths';
 
@@ -24,6 +30,10 @@ const PAGES: Readonly<Record<string, PageRights>> = {
   '/recurring/template': page('sell'),
   '/containers': page('view-sales', 'sell'),
   '/containers/rates': page('view-sales', 'configure'),
+  '/till-office': page(AT_TILL),
+  '/till-office/daily-reports': page(needOfReport('daily-reports')),
+  '/till-office/till-returns': page(needOfReport('till-returns')),
+  '/till-office/till-mistakes': page(needOfReport('till-mistakes')),
   '/purchases': page('view-purchases', 'purchase'),
   [DRAFT_FORMS.purchase]: page('purchase'),
   '/payments': page('view-money', 'pay'),

@@ -56,6 +56,11 @@ const MODULE_REPORTS: Readonly<Record<string, string>> = {
   'interest-due': '/open-items/interest',
   'counterparty-balances': '/open-items/confirmations',
   forecast: '/open-items/forecast',
+  receipts: '/till-office/receipts',
+  'daily-reports': '/till-office/daily-reports',
+  'till-returns': '/till-office/till-returns',
+  'till-mistakes': '/till-office/till-mistakes',
+  shifts: '/till-office/shifts',
   'container-returns': '/containers/returns',
   'container-breakdown': '/containers/statement',
 };
@@ -89,6 +94,9 @@ export const paths = {
     withParameters(`/recurring/template/${id}`, parameters),
   recurringList: (tab = ''): string => (tab ? `/recurring/${tab}` : '/recurring'),
   containers: (tab = ''): string => (tab ? `/containers/${tab}` : '/containers'),
+  tillOffice: (tab = '', parameters?: Record<string, string>): string =>
+    withParameters(tab && tab !== 'tills' ? `/till-office/${tab}` : '/till-office', parameters),
+  tillSetup: '/till-office?form=setup',
   money: (tab = '', parameters?: Record<string, string>): string =>
     withParameters(tab ? `/payments/${tab}` : '/payments', parameters),
   settlements: (tab = '', parameters?: Record<string, string>): string =>

@@ -27,6 +27,7 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   '/payments/transfers/:id': onDemand(async () => (await import('../../features/transfers/BatchPage')).BatchPage),
   '/recurring/template/:id': onDemand(async () => (await import('../../features/recurring/TemplatePage')).TemplatePage),
   '/recurring/:id?': onDemand(async () => (await import('../../features/recurring/RecurringPage')).RecurringPage),
+  '/till-office/:id?': onDemand(async () => (await import('../../features/till-office/TillOfficePage')).TillOfficePage),
   '/containers/statement': onDemand(async () => (await import('../../features/container-returns/StatementPage')).StatementPage),
   '/containers/:id?': onDemand(async () => (await import('../../features/container-returns/ContainersPage')).ContainersPage),
   '/open-items/new/settling': onDemand(async () => (await import('../../features/settlements/SettlingPage')).SettlingPage),

@@ -4,6 +4,7 @@ import {
   IconBook2,
   IconBox,
   IconBuildingBank,
+  IconCashRegister,
   IconFileDescription,
   IconFileInvoice,
   IconLayoutDashboard,
@@ -47,6 +48,11 @@ export function menuFor(company: Company, t: TFunction): MenuGroup[] {
     report('chart-of-accounts', t('menu.chart'), IconListTree),
   ];
   const containers = { label: t('containers.title'), path: paths.containers(), icon: IconRecycle };
+  const tillOffice = {
+    label: t('tillOffice.title'),
+    path: paths.tillOffice(),
+    icon: IconCashRegister,
+  };
   const groups = [
     {
       label: null,
@@ -55,6 +61,7 @@ export function menuFor(company: Company, t: TFunction): MenuGroup[] {
         report('sales', t('menu.sales'), IconFileInvoice),
         { label: t('recurring.title'), path: paths.recurringList(), icon: IconRepeat },
         report('other-sales', t('menu.otherSales'), IconFileDescription),
+        ...(company.modules.includes('till') ? [tillOffice] : []),
         report('purchases', t('menu.purchases'), IconShoppingBag),
         report('payments', t('menu.payments'), IconBuildingBank),
         report('open-items', t('menu.openItems'), IconArrowsExchange),

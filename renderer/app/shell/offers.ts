@@ -25,6 +25,7 @@ import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
 import { settlementActions } from '../../features/settlements/actions';
 import { SETTLEMENT_TABS } from '../../features/settlements/tabs';
+import { tillDestinations } from '../../features/till-office/actions';
 import type { Words } from '../i18n';
 import { chooseCompany } from '../launcher';
 import { navigate } from '../navigation';
@@ -106,6 +107,9 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
     ...salesKinds,
     ...moneyTabs,
     ...money,
+    ...(company.modules.includes('till') ? tillDestinations(t) : []).map((one) =>
+      offerOf(group, one),
+    ),
   ].filter(({ label }) => matchesAll(fold(label), terms));
 }
 

@@ -16,6 +16,7 @@ import { Page, Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
 import { Status } from '../../components/Status';
 import { DueNote } from '../recurring/DueNote';
+import { LateReportNote } from '../till-office/LateReportNote';
 import { Allowed } from '../users/Allowed';
 import classes from './dashboard.module.css';
 import { Tiles } from './Tiles';
@@ -115,6 +116,7 @@ export function DashboardPage(): ReactNode {
       note={
         <Allowed need="view-sales">
           <DueNote />
+          <LateReportNote />
         </Allowed>
       }
       actions={actions}

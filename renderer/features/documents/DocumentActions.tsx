@@ -11,6 +11,7 @@ import {
 import type { ReactNode } from 'react';
 import type { DocumentView } from '#shared/books/documents/queries';
 import { isOwnPurchase, VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
+import { isTillDocument, isVoidableAtTill } from '#shared/domain/till/documents';
 import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
@@ -38,6 +39,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
   useHotkeys([['mod+P', () => output('print')]]);
 
   const isSale = kind === 'sales-invoice' || kind === 'sales-correction';
+  const isAtTill = isTillDocument(document) && isVoidableAtTill(document);
   const isLivePurchase = kind === 'purchase-invoice' && !entry.voided;
   const canBePaid = entry.due !== undefined && entry.open !== 0;
   // Its main action, the invoice that follows it, stands beside the sheet.
@@ -105,7 +107,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
             <MakeRecurringItem document={document} />
           </Allowed>
           {may('void') &&
-            VOIDABLE_KINDS.some((voidable) => voidable === kind) &&
+            (isAtTill || VOIDABLE_KINDS.some((voidable) => voidable === kind)) &&
             !entry.voided &&
             !isOwnPurchase(document) && (
               <Menu.Item
@@ -119,7 +121,14 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
         </Menu.Dropdown>
       </Menu>
       {isMailing && <SendMailDialog view={view} onClose={mailing.close} />}
-      {isVoiding && <VoidDialog documentId={id} number={number} onClose={voiding.close} />}
+      {isVoiding && (
+        <VoidDialog
+          command={isAtTill ? 'voidTillDocument' : 'voidDocument'}
+          documentId={id}
+          number={number}
+          onClose={voiding.close}
+        />
+      )}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { statusOf } from '#shared/books/documents/status';
 import { nameOfKind } from '#shared/domain/documents/variants';
 import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
+import { onDemand } from '../../app/on-demand';
 import type { PageProps } from '../../app/paths';
 import { IssuedSheet } from '../../components/document/IssuedSheet';
 import { Columns, Page } from '../../components/Page';
@@ -23,6 +24,8 @@ import { DocumentActions } from './DocumentActions';
 import { PostingsPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
 
+const TillPanel = onDemand(async () => (await import('../till-office/TillPanel')).TillPanel);
+
 export function DocumentPage({ params }: PageProps): ReactNode {
   const { say } = useWords();
   const { company, today } = useSetup();
@@ -33,6 +36,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   const { entry } = view;
   const effects = (
     <>
+      {company.modules.includes('till') && <TillPanel view={view} />}
       <Allowed need="sell">
         <NextSteps view={view} />
       </Allowed>

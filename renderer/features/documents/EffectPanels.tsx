@@ -24,7 +24,7 @@ export function DocumentLink({ id, number }: { id: string; number: string }): Re
 export function VatPanel({ view }: Props): ReactNode {
   const { t, say, language, amount } = useWords();
   const { company } = useSetup();
-  const { vatRows } = view.document.effects;
+  const vatRows = view.document.effects.restatedRows ?? view.document.effects.vatRows;
   // An exempt firm has no register to be sent to.
   if (company.vatStatus === 'exempt' && vatRows.every(({ vat }) => vat === 0)) return null;
   const columns = [

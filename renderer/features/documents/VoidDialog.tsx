@@ -7,10 +7,12 @@ import { TextField } from '../../components/form/fields';
 import { FormDialog } from '../../components/form/FormDialog';
 
 export function VoidDialog({
+  command = 'voidDocument',
   documentId,
   number,
   onClose,
 }: {
+  command?: 'voidDocument' | 'voidTillDocument';
   documentId: Id;
   number: string;
   onClose: () => void;
@@ -22,7 +24,7 @@ export function VoidDialog({
       title={t('documents.voidTitle', { number })}
       size={500}
       initial={{ documentId, reason: '' }}
-      send={(values, options) => books.execute('voidDocument', values, options)}
+      send={(values, options) => books.execute(command, values, options)}
       submitLabel={t('documents.void')}
       submitColor="red.9"
       onClose={onClose}

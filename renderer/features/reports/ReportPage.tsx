@@ -14,6 +14,7 @@ import { Empty } from '../../components/Empty';
 import { ReportList } from '../../components/list/ReportList';
 import { Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
+import { LateReportNote } from '../till-office/LateReportNote';
 
 const vatPeriod = ({ company, today }: Setup): Period => vatPeriodOf(company, today);
 const thisYear = ({ today }: Setup): Period => yearPeriod(yearOf(today));
@@ -51,7 +52,7 @@ export function ReportPage({ params }: PageProps): ReactNode {
     </Empty>
   );
   return (
-    <Page title={title ? say(title) : ''}>
+    <Page title={title ? say(title) : ''} note={report.name === 'vat-sales' && <LateReportNote />}>
       <ReportList
         report={report.name}
         usual={report.usual(setup)}

@@ -7,7 +7,7 @@ import { HOME_CURRENCY, negate } from '#shared/core/money';
 import { accept, invariant } from '#shared/core/result';
 import type { FiscalDay, FiscalMark } from '#shared/domain/devices/fiscal';
 import { cite } from '#shared/domain/documents/document';
-import { isInReport, splitFiscalDays } from '#shared/domain/till/daily-report';
+import { countClosedBefore, splitFiscalDays } from '#shared/domain/till/daily-report';
 import type { Receipt } from '#shared/domain/till/documents';
 import { totalsOfSold } from '#shared/domain/till/takings';
 import { defineCommand } from '../command';
@@ -58,9 +58,9 @@ export const bookDailyReport = defineCommand({
   async decide(context, { tillId, date, cashier, day }) {
     const { till, facts } = await tillOfPaper(context, tillId);
     const days = splitFiscalDays(await readUnreported(context.reader, till.id));
-    const last = days.at(-1);
-    const own = last && (!day || isInReport(last, day)) ? last : [];
-    const earlier = days.filter((receipts) => receipts !== own).map(reportOfReceipts);
+    const closed = day ? countClosedBefore(days, day) : Math.max(0, days.length - 1);
+    const own = days.slice(closed).flat();
+    const earlier = days.slice(0, closed).map(reportOfReceipts);
     const report = day
       ? ({ ...day, source: 'printer', receiptCount: day.receipts, receipts: own } as const)
       : reportOfReceipts(own);

@@ -28,6 +28,8 @@ export interface TillDetails {
   /** Of the device from the receipts, or of the cash counted from the books. */
   readonly difference?: Amount;
   readonly counted?: Amount;
+  /** The position of the last receipt that a daily report covers. */
+  readonly lastReceipt?: number;
 }
 
 type Own = Omit<TillDetails, 'id' | 'name' | 'cashier'>;
@@ -56,7 +58,8 @@ function ownDetails(document: TillDocument): [Totals, Own, note: string] {
       const difference = sumOf(differenceOf(document), ({ gross }) => gross);
       const paper = reportNumber?.toString() ?? '';
       const booked = sumTotals([...totals, ...invoiced.map(negateTotals)]);
-      return [booked, { tenders, deposits, cash, source, difference, paper }, ''];
+      const own = { tenders, deposits, cash, source, difference, paper };
+      return [booked, { ...own, ...(covers && { lastReceipt: covers.to }) }, ''];
     }
     case 'till-return':
     case 'till-mistake': {

@@ -4,7 +4,14 @@ import { quickKeyItems, scanItem, searchTillItems } from './finding';
 import { invoiceReceipt } from './invoicing';
 import { prepareDailyReport, prepareDrawerCash } from './preparing';
 import { prepareFiscalising, prepareSale } from './preparing';
-import { findTillSales, tillDay, tills, tillSale, whyNotFiscalised } from './queries';
+import {
+  findTillSales,
+  reportOfReceipt,
+  tillDay,
+  tills,
+  tillSale,
+  whyNotFiscalised,
+} from './queries';
 import { recordTillReturn } from './returns';
 import { closeShift, openShift } from './shifts';
 import { saveTill } from './tills';
@@ -31,6 +38,7 @@ export const TILL_QUERIES = {
   tillDay,
   tillSale,
   findTillSales,
+  reportOfReceipt,
   whyNotFiscalised,
   prepareSale,
   prepareFiscalising,

@@ -7,12 +7,13 @@
  * at any point leaves the job on the disk, and `recoverTill` carries it on.
  */
 import type { Id } from '#shared/core/ids';
-import { attempt, type Problem, type Result } from '#shared/core/result';
+import { attempt, refuseAll, type Problem, type Result } from '#shared/core/result';
 import type { FiscalJob, FiscalWork } from '#shared/domain/devices/fiscal';
 import type { Outcome } from '#shared/formats/journal/change';
 import type { FiscalJobHost } from '#shared/hosts/fiscal-jobs';
-import type { Execute } from '../batch';
+import type { Execute, ExecuteOptions } from '../batch';
 import type { Query } from '../books';
+import type { CommandInput } from '../commands';
 import type { CashRequest, JobBooking, Prepared, SaleRequest } from './jobs';
 
 export interface TillAccess {
@@ -97,6 +98,10 @@ export function isUnsettled({ result }: RecoveredJob): boolean {
   return result.state === 'unknown' || result.state === 'ask-cashier';
 }
 
+function problemsWith({ result }: RecoveredJob): readonly Problem[] {
+  return result.state === 'booked' ? [] : result.problems;
+}
+
 /** Work that depends on every earlier receipt being in the books. */
 async function runAfterRecovery(
   access: TillAccess,
@@ -104,8 +109,20 @@ async function runAfterRecovery(
   prepare: () => Promise<Result<Prepared>>,
 ): Promise<TillOutcome> {
   const open = (await recoverTill(access)).find(isUnsettled);
-  if (!open || open.result.state === 'booked') return run(access, await prepare());
-  return open.id === id ? open.result : { state: 'refused', problems: open.result.problems };
+  if (!open) return run(access, await prepare());
+  return open.id === id ? open.result : { state: 'refused', problems: problemsWith(open) };
+}
+
+/** The cash of a receipt that is printed and not yet booked would pass for a surplus. */
+export async function closeShiftAfterRecovery(
+  access: TillAccess,
+  input: CommandInput<'closeShift'>,
+  options?: ExecuteOptions,
+): Promise<Result<Outcome>> {
+  const recovered = await attempt(() => recoverTill(access));
+  if (!recovered.ok) return recovered;
+  const open = recovered.value.find(isUnsettled);
+  return open ? refuseAll(problemsWith(open)) : access.execute('closeShift', input, options);
 }
 
 export function decideJob(access: TillAccess, id: Id, wasPrinted: boolean): Promise<TillOutcome> {

@@ -11,6 +11,7 @@ import {
 import { phrase } from '#shared/core/phrase';
 import { accept, asWarning, defineProblems, problemIf, refuse } from '#shared/core/result';
 import type { Result } from '#shared/core/result';
+import { dateProblem } from '#shared/domain/documents/dates';
 import { cite } from '#shared/domain/documents/document';
 import { totalsOfReceipts } from '#shared/domain/till/daily-report';
 import type { ShiftClosing, ShiftOpening, ShiftSummary } from '#shared/domain/till/documents';
@@ -102,20 +103,26 @@ const countFields = z.object({
   tillId: fields.reference,
   counted: fields.optionalAmount,
   note: fields.optionalText(256),
+  /** Left out, today. */
+  date: fields.optionalDate,
 });
 
 async function decideCount(
   context: CommandContext,
-  { tillId, counted, note }: z.output<typeof countFields>,
+  { tillId, counted, note, ...input }: z.output<typeof countFields>,
   closes: boolean,
 ): Promise<Result<Decision>> {
-  const { reader, today: date, actor } = context;
+  const { reader, today, actor } = context;
+  const date = input.date ?? today;
+  if (date > today) return refuse(dateProblem('date-in-future', date), 'date');
   const found = await findOwnTill(context, tillId);
   if (!found.ok) return found;
   const till = found.value;
   if (counted === null) return refuse(fields.fieldProblem('required'), 'counted');
   const summary = await readShiftSummary(reader, till);
   if (closes && !summary) return refuse(tillProblem('no-open-shift'));
+  if (summary && input.date && date < summary.opening.issueDate)
+    return refuse(dateProblem('ends-before-start'), 'date');
   if (!closes && summary) return refuse(problem('shift-already-open'));
 
   const { expected, unbooked, entries } = await readDrawer(reader, till);

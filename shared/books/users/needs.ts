@@ -59,6 +59,7 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   tillDay: AT_TILL,
   tillSale: AT_TILL,
   findTillSales: AT_TILL,
+  reportOfReceipt: AT_TILL,
   whyNotFiscalised: AT_TILL,
   // Each checks its own right, and answers with a refusal that the till can show.
   prepareSale: 'anyone',

@@ -59,13 +59,43 @@ export function splitFiscalDays(receipts: readonly Receipt[]): Receipt[][] {
   return days;
 }
 
-export function isInReport(receipts: readonly Receipt[], report: FiscalDay): boolean {
-  const mark = lastMarkOf(receipts);
-  if (!mark) return true;
-  if (mark.deviceNumber !== report.deviceNumber) return false;
-  return mark.reportNumber === null || report.reportNumber === null
-    ? receipts.filter((receipt) => receipt.mark).length <= report.receipts
-    : mark.reportNumber === report.reportNumber;
+/** A printer seldom holds less than its receipts say, and often more. */
+const WEIGHT_OF_SHORTFALL = 4;
+
+function misfit(receipts: readonly Receipt[], { gross }: FiscalDay): number {
+  return excessOf(totalsOfGross(gross), totalsOfReceipts(receipts)).reduce(
+    (sum, excess) => sum + Math.max(excess.gross, -excess.gross * WEIGHT_OF_SHORTFALL),
+    0,
+  );
+}
+
+/**
+ * How many of the fiscal days were closed before this report, on the keypad. A printer that numbers
+ * its reports settles that. On one that does not, a counter may also go back because a cashier took
+ * a receipt for printed, so the answer is the one that fits the printer's totals best.
+ */
+export function countClosedBefore(
+  days: readonly (readonly Receipt[])[],
+  report: FiscalDay,
+): number {
+  const first =
+    1 +
+    days.findLastIndex((day) => {
+      const { deviceNumber, reportNumber } = lastMarkOf(day) ?? report;
+      const isNumbered = reportNumber !== null && report.reportNumber !== null;
+      return (
+        deviceNumber !== report.deviceNumber || (isNumbered && reportNumber !== report.reportNumber)
+      );
+    });
+  if (report.reportNumber !== null) return first;
+  const misfits = [...days, []].map((_, count) =>
+    count < first ? Infinity : misfit(days.slice(count).flat(), report),
+  );
+  return misfits.indexOf(Math.min(...misfits));
+}
+
+function totalsOfGross(gross: GrossByRate): RateTotal[] {
+  return totalsOfSold(Object.entries(gross).map(([rate, amount]) => ({ rate, gross: amount })));
 }
 
 export function totalsOfReceipts(receipts: readonly Receipt[]): RateTotal[] {
@@ -155,9 +185,7 @@ export function bookDay(
   date: CalendarDate,
   kind: ItemKind,
 ): Booked {
-  const totals = totalsOfSold(
-    Object.entries(figures.gross).map(([rate, gross]) => ({ rate, gross })),
-  );
+  const totals = totalsOfGross(figures.gross);
   const ofReceipts = totalsOfReceipts(receipts);
   const sold = [...groupBy(receipts, ({ issueDate }) => issueDate)]
     .map(([day, ofDay]) => dayOf(day, ofDay))
