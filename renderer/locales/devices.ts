@@ -1,10 +1,4 @@
 export const devices = {
-  noTill: ['Nie ma jeszcze kasy z drukarką', 'There is no till with a printer yet'],
-  noTillText: [
-    'Tu wskazuje się drukarkę fiskalną, drukarkę wydruków niefiskalnych i szufladę. Najpierw dodaj kasę.',
-    'This is where a fiscal printer, a printer for non-fiscal slips and the drawer are chosen. Add a till first.',
-  ],
-  toTills: ['Przejdź do kas', 'Go to the tills'],
   intro: [
     'Te ustawienia dotyczą tylko tego komputera.',
     'These settings apply to this computer only.',
