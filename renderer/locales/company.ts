@@ -110,6 +110,7 @@ export const settings = {
     rates: ['Stawki VAT', 'VAT rates'],
     interest: ['Odsetki', 'Interest'],
     modules: ['Moduły', 'Modules'],
+    devices: ['Urządzenia', 'Devices'],
     ksef: ['KSeF', 'KSeF'],
     sync: ['Synchronizacja', 'Sync'],
     online: ['Usługi online', 'Online services'],

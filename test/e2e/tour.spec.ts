@@ -39,6 +39,7 @@ const PAGES = [
   '/settings/series',
   '/settings/rates',
   '/settings/modules',
+  '/settings/devices',
   '/containers',
   '/containers/returns',
   '/containers/rates',

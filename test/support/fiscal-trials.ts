@@ -30,7 +30,9 @@ async function openShop(protocol: FiscalProtocol) {
     expect((await runDailyReport(start(), 'report')).state).toBe('booked');
     const { document } = await view('report');
     const covered = document.kind === 'daily-report' ? document.covers : null;
-    const booked = RATES.map((rate) => covered?.totals.find((one) => one.rate === rate)?.gross ?? 0);
+    const booked = RATES.map(
+      (rate) => covered?.totals.find((one) => one.rate === rate)?.gross ?? 0,
+    );
     expect(printer.memory.reports).toMatchObject([{ receipts, gross: [...booked, 0, 0] }]);
     expect([covered?.count, covered?.cash]).toEqual([receipts, printer.memory.cash]);
     expect((await books.query('verify', undefined)).findings).toEqual([]);
@@ -100,7 +102,11 @@ export async function sweepFailures(
       cable.cutAfter(direction, places(length)[place] ?? length);
     };
     const first = await new Promise<TillAccess>((resolve, reject) => {
-      const suffer = suffering(failure, () => !cable.isPlugged, () => resolve(start()));
+      const suffer = suffering(
+        failure,
+        () => !cable.isPlugged,
+        () => resolve(start()),
+      );
       const access = start((wire) =>
         suffer({
           ...wire,

@@ -77,7 +77,8 @@ export function DeviceSettings(): ReactNode {
     .filter(({ till, isOwn }) => isOwn && till.kind === 'printer' && !till.archived)
     .map(({ till }) => ({ value: till.id, label: till.name }));
   // A desk's first till is made by its first receipt, which needs the printer to be set up.
-  const tillId = (tills.find(({ value }) => value === chosenId) ?? tills[0])?.value ?? answer.firstTillId;
+  const tillId =
+    (tills.find(({ value }) => value === chosenId) ?? tills[0])?.value ?? answer.firstTillId;
   const picker = tills.length > 0 && (
     <NativeSelect
       aria-label={t('devices.till')}

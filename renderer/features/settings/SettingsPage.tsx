@@ -3,6 +3,7 @@ import type { PageProps } from '../../app/paths';
 import { NotFound } from '../../components/PageFailure';
 import { BackupSettings } from '../backup/BackupSettings';
 import { InterestSettings } from '../debts/InterestSettings';
+import { DeviceSettings } from '../devices/DeviceSettings';
 import { KsefSettings } from '../ksef-account/KsefSettings';
 import { SyncSettings } from '../sync/SyncSettings';
 import { UserSettings } from '../users/UserSettings';
@@ -22,6 +23,7 @@ const PARTS: Readonly<Record<SettingsTab, ComponentType>> = {
   rates: RateSettings,
   interest: InterestSettings,
   modules: ModuleSettings,
+  devices: DeviceSettings,
   ksef: KsefSettings,
   online: OnlineSettings,
   sync: SyncSettings,

@@ -5,6 +5,7 @@ export const SETTINGS_TABS = [
   'rates',
   'interest',
   'modules',
+  'devices',
   'ksef',
   'online',
   'sync',
