@@ -27,8 +27,9 @@ async function openShop(protocol: FiscalProtocol) {
   });
 
   async function expectDayToAgree(receipts: number): Promise<void> {
-    expect((await runDailyReport(start(), 'report')).state).toBe('booked');
-    const { document } = await view('report');
+    const result = await runDailyReport(start(), 'report');
+    expect(result).toMatchObject({ state: 'booked' });
+    const { document } = await view(result.state === 'booked' ? result.outcome.id : '');
     const covered = document.kind === 'daily-report' ? document.covers : null;
     const booked = RATES.map(
       (rate) => covered?.totals.find((one) => one.rate === rate)?.gross ?? 0,
@@ -38,7 +39,10 @@ async function openShop(protocol: FiscalProtocol) {
     expect((await books.query('verify', undefined)).findings).toEqual([]);
   }
 
-  return { printer, start, view, expectDayToAgree };
+  const bookedReceipts = async (): Promise<number> =>
+    (await books.query('tills', undefined)).tills[0]?.unreported[0]?.count ?? 0;
+
+  return { printer, start, bookedReceipts, expectDayToAgree };
 }
 
 function basketLine(name: string, rate: string, quantity: string, price: number): BasketLine {
@@ -82,7 +86,7 @@ export async function sweepFailures(
   failure: Failure,
   places: (length: number) => number[],
 ): Promise<number> {
-  const { printer, start, view, expectDayToAgree } = await openShop(protocol);
+  const { printer, start, bookedReceipts, expectDayToAgree } = await openShop(protocol);
   const { cable, memory } = printer;
   let onFrame = (_direction: Direction, _length: number): void => undefined;
   const reply = cable.send.bind(cable);
@@ -126,11 +130,11 @@ export async function sweepFailures(
     // Every other time the cashier just pays again, with no recovery first.
     if (printedBefore % 2 === 0) {
       await recoverTill(first);
-      const booked = (await view(request.id)) ? 1 : 0;
-      expect(memory.receipts.length - printedBefore, where).toBe(booked);
+      expect(await bookedReceipts(), where).toBe(memory.receipts.length);
     }
     expect((await sell(first, request)).state, where).toBe('booked');
-    expect(memory.receipts.length - printedBefore, where).toBe(1);
+    const counts = [memory.receipts.length, await bookedReceipts()];
+    expect(counts, where).toEqual([printedBefore + 1, printedBefore + 1]);
     return placeCount;
   }
 

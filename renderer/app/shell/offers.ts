@@ -22,7 +22,7 @@ import { letterActions } from '../../features/debts/actions';
 import { moneyActionsOf } from '../../features/money/actions';
 import { moneyTabsOf } from '../../features/money/tabs';
 import { KIND_GROUPS, salesKindsOf } from '../../features/sales/kinds';
-import { SETTINGS_TABS } from '../../features/settings/tabs';
+import { isOfferedTo, SETTINGS_TABS } from '../../features/settings/tabs';
 import { settlementActions } from '../../features/settlements/actions';
 import { SETTLEMENT_TABS } from '../../features/settlements/tabs';
 import { tillDestinations } from '../../features/till-office/actions';
@@ -57,7 +57,7 @@ function offerOf(group: string, { label, path, icon }: Destination, ...details: 
 /** Actions lead while nothing is typed. After that, a word most often names a page. */
 export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[] {
   const { company } = setup;
-  const settings = SETTINGS_TABS.map((tab) => ({
+  const settings = SETTINGS_TABS.filter((tab) => isOfferedTo(company, tab)).map((tab) => ({
     label: `${t('menu.settings')}: ${t(`settings.tabs.${tab}`)}`,
     path: paths.settings(tab),
     icon: IconSettings,

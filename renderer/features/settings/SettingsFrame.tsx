@@ -1,11 +1,12 @@
 import { Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
 import { Page } from '../../components/Page';
 import { useMayOpen } from '../users/use-rights';
-import { SETTINGS_TABS, type SettingsTab } from './tabs';
+import { isOfferedTo, SETTINGS_TABS, type SettingsTab } from './tabs';
 
 /** The title and tabs around each part of the settings, which brings its own main action. */
 export function SettingsFrame({
@@ -19,6 +20,10 @@ export function SettingsFrame({
 }): ReactNode {
   const { t } = useWords();
   const mayOpen = useMayOpen();
+  const { company } = useSetup();
+  const tabs = SETTINGS_TABS.filter(
+    (one) => mayOpen(paths.settings(one)) && (one === tab || isOfferedTo(company, one)),
+  );
   return (
     <Page title={t('menu.settings')} actions={action}>
       <Tabs
@@ -27,7 +32,7 @@ export function SettingsFrame({
         onChange={(chosen) => navigate(paths.settings(chosen ?? tab))}
       >
         <Tabs.List>
-          {SETTINGS_TABS.filter((one) => mayOpen(paths.settings(one))).map((one) => (
+          {tabs.map((one) => (
             <Tabs.Tab key={one} value={one}>
               {t(`settings.tabs.${one}`)}
             </Tabs.Tab>

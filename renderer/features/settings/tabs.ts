@@ -1,3 +1,5 @@
+import type { Company } from '#shared/domain/company/company';
+
 export const SETTINGS_TABS = [
   'company',
   'accounts',
@@ -14,3 +16,7 @@ export const SETTINGS_TABS = [
   'program',
 ] as const;
 export type SettingsTab = (typeof SETTINGS_TABS)[number];
+
+export function isOfferedTo({ modules }: Pick<Company, 'modules'>, tab: SettingsTab): boolean {
+  return tab !== 'devices' || modules.includes('till');
+}
