@@ -1,6 +1,7 @@
 /** Trials of the whole way from a basket to the printer and the books. */
 import { expect } from 'vitest';
 import { recoverTill, runDailyReport, sell, type TillAccess } from '#shared/books/till/selling';
+import { verifyBooks } from '#shared/books/verify/verify';
 import { hundredths } from '#shared/core/money';
 import type { FiscalProtocol } from '#shared/domain/devices/settings';
 import { calculateBasket, EMPTY_BASKET, type Basket } from '#shared/domain/till/basket';
@@ -36,7 +37,7 @@ async function openShop(protocol: FiscalProtocol) {
     );
     expect(printer.memory.reports).toMatchObject([{ receipts, gross: [...booked, 0, 0] }]);
     expect([covered?.count, covered?.cash]).toEqual([receipts, printer.memory.cash]);
-    expect((await books.query('verify', undefined)).findings).toEqual([]);
+    expect((await books.inspect(verifyBooks)).findings).toEqual([]);
   }
 
   const bookedReceipts = async (): Promise<number> =>
