@@ -7,6 +7,7 @@ import type { DemoOptions } from './demo';
 import { EXPORT_FORMATS, EXPORTERS, type ExportOptions } from './export';
 import type { ImportOptions } from './importer';
 import type { InitOptions } from './init';
+import type { KsefSendOptions } from './ksef-send';
 import type { ReportOptions } from './report';
 import type { RestoreOptions } from './restore';
 import { addSyncCommands } from './sync-commands';
@@ -91,15 +92,20 @@ export function addCommands(program: Command, context: () => Context): void {
     );
 
   withPeriod(program.command('export'))
-    .description('write the postings as hledger text, or a PDF for each sales invoice')
+    .description(
+      'write the postings as hledger text, or a PDF or FA(3) file for each sales invoice',
+    )
     .argument('<format>', EXPORT_FORMATS.join(', '))
-    .option('--out <path>', 'a file for journal, a folder for pdf', read.path('--out'))
+    .option('--out <path>', 'a file for journal, a folder for pdf and fa3', read.path('--out'))
     .option(
       '--print-language <language>',
       `for pdf: ${PRINT_LANGUAGES.join(', ')} (default: each counterparty's own)`,
       read.oneOf('--print-language', PRINT_LANGUAGES),
     )
-    .option('--issued-as-buyer', 'for pdf: also the invoices to farmers and under self-billing')
+    .option(
+      '--issued-as-buyer',
+      'for pdf and fa3: also the invoices to farmers and under self-billing',
+    )
     .action(async (format: string, options: ExportOptions) => {
       const run = await EXPORTERS[read.oneOf('export', EXPORT_FORMATS)(format)]();
       await run(context(), read.period(options), options.out, options);
@@ -126,6 +132,16 @@ export function addCommands(program: Command, context: () => Context): void {
     .command('reset-password')
     .description('for an owner who has lost both password and recovery code; takes three days')
     .action(async () => (await import('./reset-password')).resetPassword(context()));
+
+  program
+    .command('ksef')
+    .description('work with KSeF, through the account in the settings')
+    .command('send')
+    .description('send this desk’s waiting invoices, and print their KSeF numbers')
+    .option('--all', 'also those issued with no connection, late, or at another desk')
+    .action(async (options: KsefSendOptions) =>
+      (await import('./ksef-send')).ksefSend(context(), options),
+    );
 
   program
     .command('verify')

@@ -18,6 +18,7 @@ type Exporter = (
 /** Every format of `rachuba export`, each loaded only when it is asked for. */
 export const EXPORTERS = {
   journal: async () => (await import('./export-journal')).exportJournal,
+  fa3: async () => (await import('./export-fa3')).exportFa3,
   pdf: async () => (await import('./export-pdf')).exportPdf,
 } satisfies Record<string, () => Promise<Exporter>>;
 

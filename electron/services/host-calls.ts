@@ -40,6 +40,7 @@ const FACTS: Readonly<Record<Fact['type'], z.ZodRawShape>> = {
   record: { kind: z.string(), id: z.string(), fields: z.object({}) },
   allocation: { allocation: z.object({}) },
   schedule: { schedule: z.object({}) },
+  ksef: { documentId: id, event: z.object({ type: z.string() }) },
   transferBatch: { batch: z.object({ id }) },
   transferWithdrawal: { withdrawal: z.object({}) },
 };

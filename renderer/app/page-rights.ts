@@ -23,6 +23,7 @@ const PAGES: Readonly<Record<string, PageRights>> = {
   [DRAFT_FORMS.invoice]: page('sell'),
   [DRAFT_FORMS.correction]: page('correct'),
   [DRAFT_FORMS.discount]: page('correct'),
+  '/ksef-outbox': page(['view-sales', 'ksef'], 'ksef'),
   '/other-sales': page('view-sales', 'sell'),
   [DRAFT_FORMS.note]: page('sell'),
   [DRAFT_FORMS.ownUse]: page('sell'),

@@ -50,6 +50,7 @@ const AREA_REPORTS = new Set([
 const MODULE_REPORTS: Readonly<Record<string, string>> = {
   'settlement-candidates': '/open-items/candidates',
   'settlement-documents': '/open-items/documents',
+  'ksef-outbox': '/ksef-outbox',
   'cash-book': '/payments/book',
   ageing: '/open-items/ageing',
   debtors: '/open-items/debtors',
@@ -93,6 +94,7 @@ export const paths = {
   recurring: (id: Id, parameters?: Record<string, string>): string =>
     withParameters(`/recurring/template/${id}`, parameters),
   recurringList: (tab = ''): string => (tab ? `/recurring/${tab}` : '/recurring'),
+  ksefOutbox: (tab = ''): string => (tab ? `/ksef-outbox/${tab}` : '/ksef-outbox'),
   containers: (tab = ''): string => (tab ? `/containers/${tab}` : '/containers'),
   tillOffice: (tab = '', parameters?: Record<string, string>): string =>
     withParameters(tab && tab !== 'tills' ? `/till-office/${tab}` : '/till-office', parameters),

@@ -11,6 +11,7 @@ import { debts } from './debts';
 import { devices } from './devices';
 import { dashboard, documents, reports } from './documents';
 import { ksefAccount } from './ksef-account';
+import { ksefOutbox } from './ksef-outbox';
 import { money } from './money';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases, scans } from './purchases';
@@ -77,6 +78,7 @@ const TEXTS = {
   online,
   registers,
   ksefAccount,
+  ksefOutbox,
   mail,
   devices,
   users,

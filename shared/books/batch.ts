@@ -18,6 +18,7 @@ import type { Command } from './command';
 import { COMMANDS, type CommandInput, type CommandName } from './commands';
 import { mayClash } from './conflicts/suspects';
 import { fieldProblem, parseInput } from './fields';
+import { withKsef } from './ksef-outbox/freezing';
 import { guardMoney } from './money/guard';
 import { withNewSeries } from './numbering/own-series';
 import type { Progress } from './progress';
@@ -77,11 +78,13 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
       deviceId,
       actor,
       today: localDate(now),
+      at: now.toISOString(),
       newId,
       followsUnsaved: changes.length > 0,
       beginDraft: () => transaction.beginDraft(),
     };
-    const decision = await command.decide(context, parsed.value);
+    const decided = await command.decide(context, parsed.value);
+    const decision = decided.ok ? await withKsef(context, decided.value) : decided;
     if (!decision.ok) return decision;
     const { facts, outcome, warnings = [] } = decision.value;
     const lacking =
@@ -103,7 +106,7 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
       clock: start.clock + position,
       seen,
       author: actor.name,
-      at: now.toISOString(),
+      at: context.at,
       command: { id: commandId ?? newCommandId(), name },
       outcome,
       facts: await withNewSeries(context, facts),

@@ -14,6 +14,8 @@ export interface CommandContext {
   /** For the finer checks that depend on the input: `missingRight` and `excessDiscount`. */
   readonly actor: Actor;
   readonly today: CalendarDate;
+  /** The moment, in ISO form. */
+  readonly at: string;
   readonly newId: IdSource;
   /** Earlier commands of the same batch have changed what the reader sees. */
   readonly followsUnsaved?: boolean;

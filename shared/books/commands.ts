@@ -28,6 +28,15 @@ import {
 } from './desks/commands';
 import { voidDocument } from './documents/commands';
 import { saveItem } from './items/commands';
+import { beginKsefSending, noteKsefConnection, recordKsefOutcomes } from './ksef-outbox/attempts';
+import {
+  admitToKsef,
+  claimForKsef,
+  correctKsefFile,
+  enterKsefNumber,
+  leaveOutsideKsef,
+} from './ksef-outbox/commands';
+import { saveKsefOutage, saveKsefRules } from './ksef-outbox/settings';
 import { saveMoneyAccount } from './money/accounts';
 import { settleAdvance } from './money/advances';
 import { closeCashReport } from './money/closing';
@@ -107,6 +116,16 @@ export const COMMANDS = {
   correctInvoice,
   discountInvoices,
   recordOwnUse,
+  saveKsefRules,
+  saveKsefOutage,
+  noteKsefConnection,
+  claimForKsef,
+  beginKsefSending,
+  recordKsefOutcomes,
+  correctKsefFile,
+  admitToKsef,
+  leaveOutsideKsef,
+  enterKsefNumber,
   saveRecurringTemplate,
   issueRecurringInvoice,
   skipRecurringPeriod,

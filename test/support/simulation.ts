@@ -10,6 +10,7 @@ import { variantOf } from '#shared/domain/documents/variants';
 import { purposeOfAccount } from '#shared/domain/money/payment';
 import { anyTerms, exchangeOf, linesFor, purchaseOf, saleOf, type Terms } from './arbitraries';
 import { itemOf } from './firm';
+import { KSEF_MOVES } from './ksef-moves';
 import { LETTER_MOVES } from './letter-moves';
 import { MONEY_MOVES } from './money-moves';
 import { pick, SETTLEMENT_MOVES } from './settlement-moves';
@@ -181,6 +182,7 @@ const MOVES = {
   },
   ...STATEMENT_MOVES,
   ...LETTER_MOVES,
+  ...KSEF_MOVES,
   giveAway: (_, { date, lines }) => ['recordOwnUse', { purpose: 'gift', issueDate: date, lines }],
   cancel: ({ made }, { target }) => [
     'voidDocument',

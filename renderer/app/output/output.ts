@@ -1,5 +1,6 @@
 import { notifications } from '@mantine/notifications';
 import { usualPrintLanguage } from '#shared/books/documents/print-language';
+import { NO_CERTIFICATE, readKsefCodes, withKsefCodes } from '#shared/books/ksef-outbox/codes';
 import { isPresent } from '#shared/core/collections';
 import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
@@ -63,6 +64,16 @@ async function produce(
   }
 }
 
+function warnOfCertificate(): void {
+  notifications.show({
+    id: 'ksef-certificate',
+    message: NO_CERTIFICATE[currentLanguage()],
+    color: 'yellow',
+    autoClose: 20_000,
+    closeButtonProps: { 'aria-label': i18n.t('common.close') },
+  });
+}
+
 /** One PDF of the given documents, each in its reader's language unless one was chosen. */
 async function documentsJob(books: Connection, ids: readonly Id[]): Promise<OutputJob> {
   const chosen = chosenLanguages.get();
@@ -72,11 +83,17 @@ async function documentsJob(books: Connection, ids: readonly Id[]): Promise<Outp
   const prints = await Promise.all(
     views.filter(isPresent).map(async ({ document, entry }) => {
       const language = chosen[document.id] ?? (await usualPrintLanguage(books, document));
-      return printInLanguage(document, language, {
+      const codes = await readKsefCodes(
+        { companyId: books.companyId, query: books.query, host },
+        document.id,
+      );
+      if (codes?.lacksCertificate && !company.demo) warnOfCertificate();
+      const print = await printInLanguage(document, language, {
         demo: company.demo,
         company,
         voided: entry.voided === true,
       });
+      return withKsefCodes(print, codes);
     }),
   );
   const logos: Record<string, string> = {};

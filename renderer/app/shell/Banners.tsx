@@ -11,6 +11,11 @@ import { isHostUnreachable } from '../host-over-http';
 import { useWords } from '../i18n';
 import { repair } from '../launcher';
 import { useObserved } from '../observable';
+import { onDemand } from '../on-demand';
+
+const KsefWatch = onDemand(
+  async () => (await import('../../features/ksef-outbox/KsefWatch')).KsefWatch,
+);
 
 /** Opening reads only the journal's end. The rest is checked once the first page has settled. */
 const CHECK_DELAY = 1500;
@@ -80,6 +85,7 @@ export function Banners({ opened }: { opened: Books['opened'] }): ReactNode {
       ))}
       <ResetNotices />
       <BackupNotice />
+      <KsefWatch />
       {notices.length > 0 && !dismissed && (
         <Banner color="yellow" onClose={() => setDismissed(true)}>
           {notices.join(' ')}

@@ -15,6 +15,7 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   [DRAFT_FORMS.invoice]: onDemand(async () => (await import('../../features/sales/InvoicePage')).InvoicePage),
   [DRAFT_FORMS.correction]: onDemand(async () => (await import('../../features/sales/CorrectionPage')).CorrectionPage),
   [DRAFT_FORMS.discount]: onDemand(async () => (await import('../../features/sales/DiscountPage')).DiscountPage),
+  '/ksef-outbox/:id?': onDemand(async () => (await import('../../features/ksef-outbox/OutboxPage')).OutboxPage),
   '/other-sales': onDemand(async () => (await import('../../features/sales/OtherSalesPage')).OtherSalesPage),
   [DRAFT_FORMS.note]: onDemand(async () => (await import('../../features/sales/NotePage')).NotePage),
   [DRAFT_FORMS.ownUse]: onDemand(async () => (await import('../../features/sales/OwnUsePage')).OwnUsePage),

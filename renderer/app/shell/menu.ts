@@ -14,6 +14,7 @@ import {
   IconRecycle,
   IconRepeat,
   IconScale,
+  IconSend,
   IconShoppingBag,
   IconUsers,
   type Icon,
@@ -59,6 +60,7 @@ export function menuFor(company: Company, t: TFunction): MenuGroup[] {
       destinations: [
         { label: t('menu.dashboard'), path: paths.dashboard, icon: IconLayoutDashboard },
         report('sales', t('menu.sales'), IconFileInvoice),
+        report('ksef-outbox', t('ksefOutbox.title'), IconSend),
         { label: t('recurring.title'), path: paths.recurringList(), icon: IconRepeat },
         report('other-sales', t('menu.otherSales'), IconFileDescription),
         ...(company.modules.includes('till') ? [tillOffice] : []),

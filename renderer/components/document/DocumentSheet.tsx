@@ -9,8 +9,11 @@ import type {
 } from '#shared/formats/print/model';
 import { useLogoUrl } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
+import { onDemand } from '../../app/on-demand';
 import { paths } from '../../app/paths';
 import classes from './sheet.module.css';
+
+const SheetCodes = onDemand(async () => (await import('./SheetCodes')).SheetCodes);
 
 function Fields({ fields }: { fields: readonly PrintField[] }): ReactNode {
   if (fields.length === 0) return null;
@@ -171,6 +174,7 @@ export function DocumentSheet({ print }: { print: DocumentPrint }): ReactNode {
         </div>
       )}
       <Fields fields={print.remarks} />
+      {print.ksef && <SheetCodes {...print.ksef} />}
       <Paragraphs texts={print.closing} />
       {print.slip && (
         <div>

@@ -21,6 +21,7 @@ import { Allowed } from '../users/Allowed';
 import classes from './dashboard.module.css';
 import { Tiles } from './Tiles';
 
+const OutboxNote = onDemand(async () => (await import('../ksef-outbox/OutboxNote')).OutboxNote);
 const SalesChart = onDemand(async () => (await import('./SalesChart')).SalesChart);
 
 function LatestSales({ latestSales }: Pick<Dashboard, 'latestSales'>): ReactNode {
@@ -117,6 +118,7 @@ export function DashboardPage(): ReactNode {
         <Allowed need="view-sales">
           <DueNote />
           <LateReportNote />
+          <OutboxNote />
         </Allowed>
       }
       actions={actions}

@@ -11,6 +11,7 @@ import { NotFound } from '../../components/PageFailure';
 import { Status } from '../../components/Status';
 import { DocumentScans } from '../attachments/DocumentScans';
 import { LetterLinks } from '../debts/LetterLinks';
+import { KsefPanel } from '../ksef-outbox/KsefPanel';
 import { MailPanel } from '../mail/MailPanel';
 import { ReportPanel } from '../money/ReportPanel';
 import { OutdatedByDocument } from '../outdated/OutdatedNotes';
@@ -37,6 +38,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
   const effects = (
     <>
       {company.modules.includes('till') && <TillPanel view={view} />}
+      <KsefPanel id={entry.id} number={entry.number} />
       <Allowed need="sell">
         <NextSteps view={view} />
       </Allowed>

@@ -1,5 +1,5 @@
 /** A believable firm's year, entered through the same commands as a user's. */
-import { yearOf, type CalendarDate } from '#shared/core/dates';
+import { addDays, earlierOf, yearOf, type CalendarDate } from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
 import { defineProblems, Refusal, unwrap } from '#shared/core/result';
 import type { Execute } from '../batch';
@@ -34,6 +34,7 @@ const MOST_DOCUMENTS = 1_000_000;
 /** The catalogue's VAT rates came into force in 2011. */
 const YEARS = { first: 2011, last: 2098 };
 const LEAST_FOR_SUBSCRIPTIONS = 200;
+const DAYS_IN_OUTBOX = 2;
 const STEPS_PER_BATCH = 1500;
 
 const problem = defineProblems({
@@ -63,6 +64,9 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
   const period = demoPeriod(year, today);
   onProgress?.(0);
   unwrap(await books.execute('createCompany', demoCompany(options, period.from)));
+  // With no account to send through, only its latest invoices are put in the outbox.
+  const from = addDays(earlierOf(period.to, today), -DAYS_IN_OUTBOX);
+  unwrap(await books.execute('saveKsefRules', { scope: 'all', from }));
   const scene = await setScene(books, documents, period, createRandom(seed));
   // Neither a period nor a return can be entered ahead of its day.
   const hasBegun = period.to <= today;

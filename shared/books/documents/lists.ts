@@ -17,7 +17,7 @@ import {
   type DocumentKind,
 } from '#shared/domain/documents/document';
 import { variantOf, type Variant } from '#shared/domain/documents/variants';
-import { isInOutbox, type KsefListing } from '#shared/domain/ksef-outbox/course';
+import { ksefSums, type KsefListing } from '#shared/domain/ksef-outbox/course';
 import type { Purchase } from '#shared/domain/purchases/purchase';
 import type { SalesDocument } from '#shared/domain/sales/invoice';
 import type { PaymentPurpose } from '#shared/domain/money/payment';
@@ -71,11 +71,11 @@ function invoiceList(name: string, sign: 1 | -1): Daybook<DocumentEntry> {
     changesSearch: (before, after) => before.ksef?.number !== after.ksef?.number,
     sums: ({ net, vat, gross, open, voided, variant, ksef }): Sums => {
       if (voided) return {};
-      const unsent = Number(isInOutbox(ksef?.state));
+      const unsent = ksefSums(ksef);
       // An invoice to a receipt restates a sale that the till has booked.
       return variant === 'from-receipt'
-        ? { unsent }
-        : { net, vat, gross, open: sign * open, unsent };
+        ? unsent
+        : { net, vat, gross, open: sign * open, ...unsent };
     },
   };
 }

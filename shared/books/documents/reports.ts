@@ -9,7 +9,11 @@ import {
   PURCHASE_VARIANT_NAMES,
   SALE_VARIANT_NAMES,
 } from '#shared/domain/documents/variants';
+import type { KsefOutage } from '#shared/domain/ksef-outbox/deadlines';
+import { returnMarkOf } from '#shared/domain/ksef-outbox/names';
 import type { Column, Row } from '#shared/formats/report/model';
+import { readOutages } from '../ksef-outbox/situation';
+import { hasKsefStatus, KSEF_CHOICES, ksefStatusOf } from '../ksef-outbox/status';
 import { column, COLUMNS, DATA_ONLY, filter, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, selectionOf, type Report } from '../reports/source';
 import type { Daybook } from '../store/daybook';
@@ -21,6 +25,13 @@ const STATUS_FILTER = filter('status', phrase('Każdy status', 'Any status'), {
   overdue: STATUSES.overdue,
   settled: phrase('Rozliczone', 'Settled'),
 });
+
+const KSEF_FILTER = filter('ksef', phrase('KSeF: wszystkie', 'KSeF: any'), KSEF_CHOICES);
+const KSEF_COLUMNS = [
+  column('ksef', 'label', phrase('KSeF', 'KSeF'), { width: 11 }),
+  column('ksefNumber', 'text', phrase('Numer KSeF', 'KSeF number'), { width: 36, ...DATA_ONLY }),
+  column('ksefMark', 'text', phrase('Oznaczenie w JPK', 'JPK mark'), DATA_ONLY),
+];
 
 const INVOICE_KINDS = {
   invoice: phrase('Faktury', 'Invoices'),
@@ -77,13 +88,27 @@ function toRow(entry: DocumentEntry, today: CalendarDate): Row {
   };
 }
 
+function withKsefCells(
+  row: Row,
+  { ksef, date }: DocumentEntry,
+  outages: readonly KsefOutage[],
+): Row {
+  const told = { ksefNumber: ksef?.number ?? null, ksefMark: returnMarkOf(ksef, date, outages) };
+  return { ...row, cells: { ...row.cells, ksef: ksefStatusOf(ksef), ...told } };
+}
+
 function invoiceReport(
   title: Phrase,
   book: Daybook<DocumentEntry>,
   numbers: readonly Column[],
   kinds: Readonly<Record<string, Phrase>>,
 ): Report {
-  const filters = [STATUS_FILTER, filter('kind', phrase('Każdy rodzaj', 'Any kind'), kinds)];
+  const isSales = book === salesList;
+  const filters = [
+    STATUS_FILTER,
+    filter('kind', phrase('Każdy rodzaj', 'Any kind'), kinds),
+    ...(isSales ? [KSEF_FILTER] : []),
+  ];
   const columns = [
     ...numbers,
     COLUMNS.kind,
@@ -96,6 +121,7 @@ function invoiceReport(
     column('open', 'amount', phrase('Do zapłaty', 'To pay')),
     COLUMNS.due,
     COLUMNS.status,
+    ...(isSales ? KSEF_COLUMNS : []),
     column('variant', 'text', phrase('Odmiana', 'Variant'), DATA_ONLY),
     COLUMNS.currency,
     column('foreignGross', 'amount', phrase('Brutto w walucie', 'Gross in currency'), DATA_ONLY),
@@ -103,18 +129,22 @@ function invoiceReport(
   return {
     title,
     async open({ store, today }, query) {
-      const { status, kind } = query.filters ?? {};
+      const { status, kind, ksef } = query.filters ?? {};
+      const outages = isSales ? await readOutages(store) : null;
       const test = (entry: DocumentEntry): boolean =>
-        (!kind || hasKind(entry, kind)) && (!status || hasStatus(entry, status, today));
+        (!kind || hasKind(entry, kind)) &&
+        (!status || hasStatus(entry, status, today)) &&
+        (!ksef || hasKsefStatus(entry.ksef, ksef));
       return daybookSource(store, {
         layout: { title, period: 'range', columns, filters },
         book,
         selection: {
           ...selectionOf(query),
           newestFirst: true,
-          test: status || kind ? test : undefined,
+          test: status || kind || ksef ? test : undefined,
         },
-        toRow: (entry) => toRow(entry, today),
+        toRow: (entry) =>
+          outages ? withKsefCells(toRow(entry, today), entry, outages) : toRow(entry, today),
         totalled: ['net', 'vat', 'gross', 'open'],
       });
     },

@@ -1,6 +1,7 @@
 /** An invoice's events are part of its standing. Its file is kept apart, so that no list reads it. */
-import { add, ZERO, type Amount } from '#shared/core/money';
+import { add, ZERO } from '#shared/core/money';
 import { compareExactly } from '#shared/core/text';
+import type { ReliefUse } from '#shared/domain/ksef-outbox/duty';
 import type { KsefFact } from '#shared/domain/ksef-outbox/events';
 import type { NewChange } from '#shared/formats/journal/change';
 import { changeStanding } from '../documents/standing';
@@ -9,13 +10,6 @@ import type { Transaction } from '../store/transaction';
 
 /** Packed files, by their ids. */
 export const ksefFiles = definePackedTable<string>('ksefFiles', 4);
-
-export interface ReliefUse {
-  /** By month, the invoices that the relief kept outside KSeF. */
-  readonly months: Readonly<Record<string, Amount>>;
-  /** An invoice has crossed the limit. */
-  readonly isLost: boolean;
-}
 
 export const ksefRelief = defineTable<ReliefUse>('ksefRelief', 1);
 export const RELIEF_KEY = 'relief';

@@ -20,6 +20,7 @@ import { paymentsReport } from '../money/report';
 import { transitReport } from '../money/transit-report';
 import { valuationsReport } from '../valuation/report';
 import { otherSalesReport, purchasesReport, salesReport } from '../documents/reports';
+import { ksefOutboxReport } from '../ksef-outbox/report';
 import {
   recurringDueReport,
   recurringHistoryReport,
@@ -38,6 +39,7 @@ import type { Report } from './source';
 export const REPORTS = {
   sales: salesReport,
   'other-sales': otherSalesReport,
+  'ksef-outbox': ksefOutboxReport,
   purchases: purchasesReport,
   payments: paymentsReport,
   'advance-settlements': advanceSettlementsReport,

@@ -3,9 +3,11 @@ import { groupBy } from '#shared/core/collections';
 import { HOME_CURRENCY, hundredths, magnitude, sumOf, ZERO, type Amount } from '#shared/core/money';
 import { partyOf, type Party } from '#shared/domain/counterparties/counterparty';
 import { isPurchase, standInOf, type BookDocument } from '#shared/domain/documents/document';
+import { ksefNumberOf } from '#shared/domain/ksef-outbox/course';
 import { hasNip, type InvoiceTerms, type Payable } from '#shared/domain/transfers/payables';
 import { survivorOf } from '../counterparties/merging';
 import { documents } from '../documents/documents';
+import { standings } from '../documents/standing';
 import { readRecord } from '../records/records';
 import { isDebt, openItemBook, sideOf, type OpenItemEntry } from '../settlements/books';
 import { readEntries } from '../store/daybook-reading';
@@ -25,7 +27,8 @@ function openOf({ foreign, open }: OpenItemEntry): Amount {
   return magnitude(foreign?.open ?? open);
 }
 
-function invoiceOf(document: BookDocument, payee: Party): InvoiceTerms | null {
+/** An invoice that the firm issued for its supplier is `given` its KSeF number only later. */
+function invoiceOf(document: BookDocument, payee: Party, given: string): InvoiceTerms | null {
   if (!hasNip(payee)) return null;
   // A debt from before these books began has no VAT on record, but the white list still applies.
   if (document.kind === 'keyed-item') {
@@ -33,7 +36,7 @@ function invoiceOf(document: BookDocument, payee: Party): InvoiceTerms | null {
     return { gross, vat: ZERO, requiresSplit: false, ksefNumber: '' };
   }
   if (!isPurchase(document) || document.employee) return null;
-  const { procedure, currency, booked, splitPayment, ksefNumber = '' } = document;
+  const { procedure, currency, booked, splitPayment, ksefNumber = given } = document;
   const isSplittable = procedure === 'domestic' && currency === HOME_CURRENCY;
   return {
     gross: booked.gross,
@@ -56,6 +59,7 @@ export async function readPayables(
   const chosen = choose(owed);
   const ids = chosen.map(({ documentId }) => documentId);
   const stored = await reader.getMany(documents, ids);
+  const since = await reader.getMany(standings, ids);
   const awaited = groupBy(await readAwaited(reader, ids), ({ itemId }) => itemId);
   const rowsByItem = groupBy(owed, ({ itemId }) => itemId);
   const payables: Payable[] = [];
@@ -96,7 +100,7 @@ export async function readPayables(
         number: batchNumber,
       })),
       hasCredit: credited.has(partyId) || credited.has(record.id),
-      invoice: invoiceOf(document, payee),
+      invoice: invoiceOf(document, payee, ksefNumberOf(since[index]?.ksef)),
     });
   }
   return payables;

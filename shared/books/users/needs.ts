@@ -42,6 +42,16 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   findItems: 'view-records',
   selfBillingAgreements: 'view-records',
 
+  // Sending goes on whoever is at the desk.
+  ksefConnection: 'anyone',
+  ksefSummary: 'anyone',
+  ksefOwn: 'anyone',
+  ksefReady: 'anyone',
+  ksefSubmissions: 'anyone',
+  ksefView: ANY_RIGHT,
+  ksefFile: ['view-sales', 'ksef'],
+  ksefSetting: ['view-sales', 'ksef'],
+
   pendingInvoices: 'view-sales',
   recurringTemplate: 'view-sales',
   saleHistory: 'view-sales',
@@ -104,6 +114,7 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
 
 export const REPORT_NEEDS: Readonly<Partial<Record<ReportName, Need>>> = {
   sales: 'view-sales',
+  'ksef-outbox': ['view-sales', 'ksef'],
   'other-sales': 'view-sales',
   'recurring-due': 'view-sales',
   'recurring-templates': 'view-sales',

@@ -17,7 +17,7 @@ import { listedLetter } from './letters';
 import { leftOpen } from './standing';
 import { addTo, fingerprint, total, type Tally } from './tally';
 import { toHome } from '#shared/domain/currencies/exchange';
-import { courseOf, isInOutbox } from '#shared/domain/ksef-outbox/course';
+import { ksefSums, listingOf as ksefListingOf } from '#shared/domain/ksef-outbox/course';
 import { sumTotals } from '#shared/domain/vat/calculator';
 import { entrySuffixOf, totalsOfRows } from '#shared/domain/vat/register';
 import { isTillDocument } from '#shared/domain/till/documents';
@@ -132,8 +132,8 @@ function expectListed(
     const booked = 'booked' in document ? document.booked : sumTotals(document.totals);
     const amounts = restatedRows ? totalsOfRows(restatedRows) : booked;
     const isPurchase = 'supplierNumber' in document;
-    const unsent = Number(isInOutbox(standing.ksef && courseOf(standing.ksef).state));
-    const sums = voided ? {} : { ...booked, open: isPurchase ? -open : open, unsent };
+    const unsent = ksefSums(standing.ksef && ksefListingOf(standing.ksef));
+    const sums = voided ? {} : { ...booked, open: isPurchase ? -open : open, ...unsent };
     const listed = {
       ...entry,
       ...amounts,

@@ -18,7 +18,7 @@ interface Steps {
   sending?: Sending | undefined;
   rejection?: Rejection | undefined;
   outside?: Outside | undefined;
-  externalHash?: string;
+  externalHash?: string | undefined;
   acceptances: Partial<Record<KsefEnvironment, Acceptance>>;
 }
 
@@ -38,17 +38,36 @@ function step(steps: Steps, { event, deviceId }: PlacedEvent): Partial<Steps> {
     case 'claimed': {
       const { environment } = event;
       const sending = steps.sending?.environment === environment ? steps.sending : undefined;
-      return { environment, deviceId, isClaimed: true, sending, rejection: undefined };
+      return {
+        environment,
+        deviceId,
+        isClaimed: true,
+        sending,
+        rejection: undefined,
+        outside: undefined,
+      };
     }
     case 'sending':
       // It may reach KSeF, even if another desk has meanwhile chosen to leave it outside.
-      return { sending: event, environment: event.environment, outside: undefined };
+      return {
+        sending: event,
+        environment: event.environment,
+        deviceId,
+        isClaimed: true,
+        outside: undefined,
+      };
     case 'rejected':
       return steps.sending?.hash === event.hash && steps.environment === event.environment
         ? { sending: undefined, rejection: event }
         : {};
-    case 'accepted':
-      return { acceptances: { [event.environment]: event, ...steps.acceptances } };
+    case 'accepted': {
+      // The first number stands, but the same one with its UPO says more.
+      const known = steps.acceptances[event.environment] ?? event;
+      const isFuller = known.ksefNumber === event.ksefNumber && !known.upoHash;
+      return {
+        acceptances: { ...steps.acceptances, [event.environment]: isFuller ? event : known },
+      };
+    }
     case 'outside':
       return steps.sending?.environment === 'production' ? {} : { outside: event };
     case 'external':
@@ -71,6 +90,8 @@ export function courseOf(events: readonly PlacedEvent[] = []): KsefCourse {
   const { acceptances, environment } = steps;
   const trial = environment ? acceptances[environment] : (acceptances.demo ?? acceptances.test);
   const acceptance = acceptances.production ?? trial;
+  // Our own file may come back through the inbox, which must not take it out of the outbox.
+  if (steps.frozen && (!acceptances.production || acceptance?.hash)) steps.externalHash = undefined;
   return Object.assign(steps, { state: stateOf(steps, acceptance), acceptance });
 }
 
@@ -80,12 +101,15 @@ export interface KsefListing {
   /** Only production's. A test number never stands where a real one is looked for. */
   readonly number?: string;
   readonly trial?: Exclude<KsefEnvironment, 'production'>;
+  /** It waits, and goes by itself. */
+  readonly bound?: true;
 }
 
 export function listingOf(events: readonly PlacedEvent[]): KsefListing {
-  const { state, acceptance, environment: bound } = courseOf(events);
-  const environment = acceptance?.environment ?? bound;
+  const { state, acceptance, environment: target } = courseOf(events);
+  const environment = acceptance?.environment ?? target;
   if (state === 'outside' || !environment) return { state };
+  if (state === 'waiting') return { state, bound: true };
   if (environment !== 'production') return { state, trial: environment };
   return acceptance ? { state, number: acceptance.ksefNumber } : { state };
 }
@@ -97,4 +121,15 @@ export function ksefNumberOf(events: readonly PlacedEvent[] | undefined): string
 
 export function isInOutbox(state: CourseState | undefined): boolean {
   return state === 'waiting' || state === 'rejected' || state === 'tried';
+}
+
+export type KsefSums = Readonly<Partial<Record<'unsent' | 'bound' | 'rejected', number>>>;
+
+const NO_SUMS: KsefSums = {};
+
+/** What an entry adds to its list's running totals, which is how the outbox is found. */
+export function ksefSums(listing: KsefListing | undefined): KsefSums {
+  if (!listing || !isInOutbox(listing.state)) return NO_SUMS;
+  const { bound = false, state } = listing;
+  return { unsent: 1, bound: Number(bound), rejected: Number(state === 'rejected') };
 }

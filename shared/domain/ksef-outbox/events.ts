@@ -15,13 +15,7 @@ import type { KsefEnvironment, KsefSubmission } from '../ksef/exchange';
 export type KsefDuty = 'required' | 'voluntary' | 'sample';
 
 export type OutsideReason =
-  | 'relief'
-  | 'consumer'
-  | 'cash-register'
-  | 'farmer'
-  | 'other-party'
-  | 'total-failure'
-  | 'withdrawn';
+  'relief' | 'consumer' | 'farmer' | 'other-party' | 'total-failure' | 'withdrawn';
 
 /** The KSeF numbers of cited invoices, by their ids. Empty for one that stayed outside. */
 export type CitedNumbers = Readonly<Record<Id, string>>;

@@ -15,6 +15,8 @@ import type { AgreedInterest } from '#shared/domain/debts/letters';
 import type { Desk } from '#shared/domain/desks/desk';
 import type { BookDocument } from '#shared/domain/documents/document';
 import type { Item } from '#shared/domain/items/item';
+import type { KsefOutage } from '#shared/domain/ksef-outbox/deadlines';
+import type { KsefConnection, KsefRules } from '#shared/domain/ksef-outbox/duty';
 import type { KsefFact } from '#shared/domain/ksef-outbox/events';
 import type { Account } from '#shared/domain/ledger/chart';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
@@ -48,6 +50,9 @@ export interface Records {
   desk: Desk;
   acknowledgement: Acknowledgement;
   dutyAccounts: DutyAccounts;
+  ksefRules: KsefRules;
+  ksefOutage: KsefOutage;
+  ksefConnection: KsefConnection;
   selfBillingAgreement: SelfBillingAgreement;
   recurringTemplate: RecurringTemplate;
   recurringLog: RecurringLog;

@@ -4,7 +4,7 @@ import type { DocumentPrint, PrintBlock, PrintField, PrintParty, PrintTable } fr
 import { easyWidth, fieldList, fitTable, isTall, tableBlock } from './document-tables';
 import { replySlip, runningText } from './letter';
 import type { Ruler } from './ruler';
-import { qrCode } from './qr';
+import { ksefCodes, qrCode } from './qr';
 import { A4, COLOURS, rule } from './style';
 
 export const MARGIN = 42;
@@ -200,6 +200,7 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     ...print.tables.flatMap(inPairs),
     { stack: closing, unbreakable: !isTall(closingText) },
     ...list(print.remarks),
+    ...ksefCodes(print.ksef),
     // A letter's last words stay with its signature, which would mean nothing on a page alone.
     ...(print.closing
       ? [{ stack: [...runningText(print.closing), ...signed], unbreakable: true }]

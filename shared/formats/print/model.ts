@@ -88,6 +88,11 @@ export interface DocumentPrint {
   readonly payment: readonly PrintField[];
   /** A code that a banking app reads as a transfer. */
   readonly qr: { readonly content: string; readonly caption: string } | null;
+  /** KSeF's codes, and what a reader should know of them. */
+  readonly ksef?: {
+    readonly codes: readonly NonNullable<DocumentPrint['qr']>[];
+    readonly notes: readonly string[];
+  };
   /** Legal annotations and the user's notes. A label may be empty. */
   readonly remarks: readonly PrintField[];
   /** A long list that follows everything else. */

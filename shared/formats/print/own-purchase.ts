@@ -59,7 +59,7 @@ export function homeVatOf(purchase: Purchase): HomeVat | null {
 }
 
 /** A correction's VAT is that of the invoice after it less before, so a line may take a grosz. */
-function fitted(lines: readonly NumberedLine[], { totals }: Purchase): NumberedLine[] {
+export function fitted(lines: readonly NumberedLine[], { totals }: Purchase): NumberedLine[] {
   return lines.map((line) => {
     const own = lines.filter(({ rate }) => rate === line.rate);
     if (line !== own.at(-1) || !carriesVat(line.rate)) return line;
