@@ -18,7 +18,7 @@ export interface Firm {
   port?: number;
 }
 
-const dataOf = (firm: Firm) => join(firm.folder, 'data');
+export const dataOf = (firm: Firm) => join(firm.folder, 'data');
 
 export function runOn(firm: Firm, ...words: string[]) {
   return outputOf(...words, '--data', dataOf(firm));
@@ -59,11 +59,7 @@ export async function prepareLedger(firm: Firm) {
   return async () => median([await timed(balance), await timed(balance), await timed(balance)]);
 }
 
-/**
- * Starts a new Chromium, and then times from starting `rachuba` until the dashboard's figures are
- * painted. Nothing is in memory but the system's file cache.
- */
-export async function launch(firm: Firm) {
+export async function openBrowser(firm: Firm) {
   const context = await chromium.launchPersistentContext(join(firm.folder, 'profile'), {
     ...chromiumLaunchOptions(),
     viewport: { width: 1366, height: 768 },
@@ -73,7 +69,15 @@ export async function launch(firm: Firm) {
   await installStopwatch(page);
   // Chromium goes on starting its own parts for a moment after it reports that it is ready.
   await page.waitForTimeout(1000);
+  return { context, page };
+}
 
+/**
+ * Starts a new Chromium, and then times from starting `rachuba` until the dashboard's figures are
+ * painted. Nothing is in memory but the system's file cache.
+ */
+export async function launch(firm: Firm) {
+  const { context, page } = await openBrowser(firm);
   const started = Date.now();
   const app = await startApp({ folder: dataOf(firm), port: firm.port });
   firm.port = app.port;

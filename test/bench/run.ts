@@ -10,6 +10,7 @@ import { prepareImports } from './importing';
 import { formatTable, judge, type MeasureName, type Samples } from './results';
 import * as scenarios from './scenarios';
 import { median, timed } from './statistics';
+import { measureSync } from './syncing';
 
 const ROUNDS = 3;
 const IMPORTS = [
@@ -85,6 +86,8 @@ try {
     for (const prepared of [small, large]) await measureRound(prepared);
     for (const prepared of [small, large]) await measureImports(prepared);
   }
+  say('Syncing…');
+  for (const { firm, samples } of [small, large]) Object.assign(samples, await measureSync(firm));
   const ledger = median(ledgerTimes);
   const results = judge(ledger, small.samples, large.samples);
   const machine = `${cpus().length} × ${cpus()[0]?.model}`;

@@ -43,6 +43,7 @@ const PAGES = [
   '/containers',
   '/containers/returns',
   '/containers/rates',
+  '/settings/sync',
   '/settings/program',
 ];
 /** The page behind the first row of each of these is visited too. */

@@ -213,7 +213,7 @@ export function createMemoryDesk(options: MemoryDeskOptions) {
     host,
     storage,
     engine,
-    join: (code: string) => engine.join(readCode(code)),
+    join: async (code: string) => engine.join(readCode(code)),
     saveAttachment(content: Buffer) {
       const hash = createHash('sha256').update(content).digest('hex');
       folder.files.set(hash, content);

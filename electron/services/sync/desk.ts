@@ -125,7 +125,7 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
         const code = readCode(typed);
         if (expected !== null && expected !== code.companyId)
           throw new Refusal(at('code', syncProblem('code-of-other-company')));
-        await engineOf(code.companyId).join(code);
+        await engineOf(code.companyId).join(code).finally(stopHostingIfUnused);
         return code.companyId;
       },
     },
