@@ -101,7 +101,12 @@ export async function openServices(
     }),
     describeDesk: (companyId) => identity.describeDesk(companyId),
     listCompanies: () => listCompanies(dataFolder),
-    deleteDemoCompany: (companyId) => deleteDemoCompany(dataFolder, companyId),
+    async deleteDemoCompany(companyId) {
+      const wasSyncing = await sync.host.readSyncStatus(companyId);
+      await deleteDemoCompany(dataFolder, companyId);
+      // Or else the hub would bring it back.
+      if (wasSyncing) await sync.host.leaveSync(companyId);
+    },
     labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),
     saveAttachment: (companyId, content) =>
       saveAttachment(dataFolder, companyId, content).finally(() => sync.noteChange(companyId)),

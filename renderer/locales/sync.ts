@@ -27,7 +27,7 @@ export const sync = {
     'All of it, with any part after #. The desks fill an empty hub by themselves.',
   ],
   connect: ['Połącz', 'Connect'],
-  hub: ['Serwer synchronizacji', 'Hub'],
+  hub: ['Serwer', 'Hub'],
   hostedHere: [
     'Działa na tym komputerze, dopóki Rachuba jest otwarta.',
     'It runs on this computer, for as long as Rachuba is open.',
@@ -48,7 +48,7 @@ export const sync = {
   ],
   states: {
     starting: ['Łączenie…', 'Connecting…'],
-    working: ['Pobieranie zmian', 'Receiving changes'],
+    working: ['Wymiana danych', 'Exchanging data'],
     connected: ['Połączono', 'Connected'],
     same: ['Zsynchronizowano', 'In sync'],
     offline: ['Bez połączenia', 'Offline'],

@@ -35,7 +35,7 @@ export interface SyncStatus {
   readonly waitingFiles: number;
   /** Changes that stay on the hub until this desk has a newer version. */
   readonly heldChanges: number;
-  /** From 0 to 1, while many changes are coming in. */
+  /** From 0 to 1, while many changes are coming in. At 1 only files are left. */
   readonly progress: number | null;
   readonly lastExchange: string | null;
   /** When the hub last showed that this folder had been rolled back or cloned. */

@@ -6,7 +6,7 @@ import type { Overview } from '../../../hub/protocol';
 import { exchangeFiles } from './attachments';
 import { isRefusedAs } from './client';
 import type { Report } from './link';
-import { renewSelf, tendKeys } from './members';
+import { refuseIfOut, renewSelf, tendKeys } from './members';
 import { pull, type Listener } from './pull';
 import { push, vouch } from './push';
 import { noteVisits, openReport, sealReport } from './reports';
@@ -25,6 +25,7 @@ export async function meet(session: Session): Promise<Overview> {
     return look();
   });
   if (overview.history !== digestOfHistory(session.history)) await mergeHistories(session);
+  refuseIfOut(session);
   noteVisits(session, overview);
   return overview;
 }
@@ -61,6 +62,8 @@ async function round(
 
   const key = await tendKeys(session);
   counts.sent += await push(session, key, heads, pulled);
+  // A desk that is joining may open its books now, while the files follow.
+  if (link.lastExchange === null && pulled.rejected.size === 0) exchange.onProgress(1);
   const fileFault = await exchangeFiles(session, key, overview.files, exchange.onJournal);
   const own = await exchange.report();
   const { self, client } = session;

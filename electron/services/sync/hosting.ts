@@ -47,9 +47,12 @@ export async function hostHub(dataFolder: string, port: number | null): Promise<
   const store = await openHubFolder(dataFolder);
   const ownFirms = new Set<string | undefined>();
   const hub = createHub(store, { welcomes: async (firm) => ownFirms.has(firm) });
-  const host = process.env['RACHUBA_LOOPBACK_ONLY'] ? '127.0.0.1' : '0.0.0.0';
+  // Tests run side by side, and one must not take the port that another will come back to.
+  const [host, usualPort] = process.env['RACHUBA_LOOPBACK_ONLY']
+    ? ['127.0.0.1', 0]
+    : ['0.0.0.0', DEFAULT_HUB_PORT];
   const serve = (at: number): Promise<HubServer> => serveHub(hub, { host, port: at, tls });
-  const serving = port === null ? serve(DEFAULT_HUB_PORT).catch(() => serve(0)) : serve(port);
+  const serving = port === null ? serve(usualPort).catch(() => serve(0)) : serve(port);
   const server = await serving.catch(async (error: unknown) => {
     await store.close();
     throw explainPort(error, port ?? DEFAULT_HUB_PORT);

@@ -14,7 +14,7 @@ function Receiving({ companyId, onClose }: { companyId: Id; onClose: () => void 
   const status = useSyncStatus(companyId);
   const [isEmpty, setIsEmpty] = useState(false);
   const isOpening = useRef(false);
-  const lastExchange = status?.lastExchange;
+  const received = status?.lastExchange ?? (status?.progress === 1 ? 'changes' : null);
   const open = useEffectEvent(async () => {
     const isThere = (await host.listCompanies()).some(({ id }) => id === companyId);
     setIsEmpty(!isThere);
@@ -23,8 +23,8 @@ function Receiving({ companyId, onClose }: { companyId: Id; onClose: () => void 
     await openCompany(companyId);
   });
   useEffect(() => {
-    if (lastExchange) void open();
-  }, [lastExchange]);
+    if (received) void open();
+  }, [received]);
   const leave = (): void => void chooseCompany().then(onClose);
   const problem = status?.problem ? say(status.problem.message) : isEmpty && t('sync.nothingYet');
   return (

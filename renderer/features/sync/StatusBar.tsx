@@ -39,7 +39,7 @@ export function StatusBar({ status }: { status: SyncStatus }): ReactNode {
         onClick={mayManage ? () => navigate(paths.settings('sync')) : syncNow}
       >
         {t(`sync.states.${state}`)}
-        {progress !== null && ` ${Math.floor(progress * 100)}%`}
+        {progress !== null && progress < 1 && ` ${Math.floor(progress * 100)}%`}
       </UnstyledButton>
       {waiting.map((text) => (
         <span key={text}>{text}</span>
