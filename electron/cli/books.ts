@@ -6,6 +6,7 @@ import { createIdSource, type Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import type { Host } from '#shared/host';
 import { openServices } from '../services/services';
+import { withRights } from '../services/users/call-rights';
 import { pickCompany, refuseKnownNip } from './companies';
 import { print, withProgress, type Context } from './terminal';
 import { settleTornTails } from './torn-tails';
@@ -45,7 +46,7 @@ export async function readCompanyBooks(context: Context): Promise<OpenCompany> {
   const companyId = await pickCompany(host, context);
   const books = await replayBooks(context, host, companyId);
   await settleTornTails(context, companyId);
-  return { host, companyId, books };
+  return { host: withRights(host), companyId, books };
 }
 
 /** With `isDryRun` the work sees its own changes, but nothing reaches the disk and no lock is needed. */
@@ -66,7 +67,7 @@ export async function changeCompanyBooks(
     const host = isDryRun ? { ...services.host, ...unwritten } : services.host;
     const companyId = await pickCompany(host, context);
     const books = await replayBooks(context, host, companyId);
-    await work({ host, companyId, books }).finally(() => books.close());
+    await work({ host: withRights(host), companyId, books }).finally(() => books.close());
   } finally {
     await services.close();
   }

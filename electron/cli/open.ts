@@ -1,5 +1,5 @@
 import { openServices } from '../services/services';
-import { pickCompany } from './companies';
+import { findCompany } from './companies';
 import { openInWindow } from './open-window';
 import { say, type Context } from './terminal';
 
@@ -17,7 +17,7 @@ async function rememberChoices(context: Context): Promise<void> {
   try {
     const { host } = services;
     if (nip !== undefined) {
-      await host.savePreferences({ lastCompanyId: await pickCompany(host, context) });
+      await host.savePreferences({ lastCompanyId: await findCompany(host, context) });
     }
     if (language !== undefined) await host.savePreferences({ language });
   } finally {

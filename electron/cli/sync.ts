@@ -5,7 +5,8 @@ import type { Host } from '#shared/host';
 import type { Exchanged } from '#shared/hosts/sync';
 import { openServices } from '../services/services';
 import { syncProblem } from '../services/sync/problems';
-import { pickCompany } from './companies';
+import { withRights } from '../services/users/call-rights';
+import { findCompany, pickCompany } from './companies';
 import { print, say, withProgress, type Context } from './terminal';
 
 async function withHost(context: Context, work: (host: Host) => Promise<void>): Promise<void> {
@@ -17,7 +18,9 @@ function withCompany(
   context: Context,
   work: (host: Host, companyId: Id) => Promise<void>,
 ): Promise<void> {
-  return withHost(context, async (host) => work(host, await pickCompany(host, context)));
+  return withHost(context, async (host) =>
+    work(withRights(host), await pickCompany(host, context)),
+  );
 }
 
 function exchangeWithProgress(context: Context, host: Host, companyId: Id): Promise<Exchanged> {
@@ -60,8 +63,11 @@ async function exchangeAndTell(context: Context, host: Host, companyId: Id): Pro
   }
 }
 
+/** Needs no login, as the window syncs with none. */
 export function exchange(context: Context): Promise<void> {
-  return withCompany(context, (host, companyId) => exchangeAndTell(context, host, companyId));
+  return withHost(context, async (host) =>
+    exchangeAndTell(context, host, await findCompany(host, context)),
+  );
 }
 
 export function enable(context: Context, hub: string): Promise<void> {

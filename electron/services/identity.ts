@@ -22,7 +22,7 @@ export interface Identity {
   /** The same desk and where it came from. It writes nothing, so it works on a full disk. */
   describeDesk(companyId: Id): Promise<DeskIdentity>;
   /** Leaves the present id behind for good, as after a restore or on meeting a twin. */
-  becomeNewDesk(companyId: Id, id?: Id): Promise<Id>;
+  becomeNewDesk(companyId: Id, id?: Id, restoredFrom?: Id | null): Promise<Id>;
 }
 
 const deskFile = z.object({
@@ -104,11 +104,11 @@ export function createIdentity(
         const { desk, isSealed } = await find(companyId);
         return isSealed || !mayWrite ? desk.id : keep(companyId, desk);
       }),
-    becomeNewDesk: (companyId, newId = newDeskId()) =>
+    becomeNewDesk: (companyId, newId = newDeskId(), restoredFrom = null) =>
       inTurn(async () => {
         if (!mayWrite) throw new Refusal(journalProblem('read-only'));
         const { desk, isSealed } = await find(companyId);
-        const formerId = isSealed ? desk.id : desk.formerId;
+        const formerId = restoredFrom ?? (isSealed ? desk.id : desk.formerId);
         const id = await keep(companyId, { id: newId, isCopy: true, formerId });
         onNewDesk();
         return id;

@@ -11,14 +11,7 @@ import type { CompanyEntry } from '#shared/host';
 import type { RestoreChoices, Restored } from '#shared/hosts/backup';
 import { listCompanies } from '../companies';
 import { companiesFolder, companyPath } from '../data-folder';
-import {
-  asWriteRefusal,
-  ensureFolder,
-  errorCode,
-  replaceFile,
-  syncFolder,
-  withFile,
-} from '../files';
+import { asWriteRefusal, ensureFolder, errorCode, syncFolder, withFile } from '../files';
 import type { Identity } from '../identity';
 import { listJournalFiles } from '../journal/journals';
 import { checkFile } from '../journal/reading';
@@ -94,12 +87,9 @@ async function unpack(
   return dirname(path);
 }
 
-async function prepareCompany(staging: string, { id, desk }: Archived): Promise<void> {
+async function checkCompany(staging: string, id: Id): Promise<void> {
   if (await isDamaged(staging, id)) throw damaged();
   if (!(await listCompanies(staging)).some((company) => company.id === id)) throw damaged();
-  // With no seal it makes this folder a new desk, which knows whose numbering it may carry on.
-  const former = { id: desk, isCopy: false, formerId: null, seal: '' };
-  if (desk) await replaceFile(companyPath(staging, id, 'desk.json'), JSON.stringify(former));
 }
 
 async function moveIn(dataFolder: string, staging: string, id: Id): Promise<void> {
@@ -134,10 +124,10 @@ export async function restoreBackup(order: RestoreOrder): Promise<Restored> {
     });
     const { wanted, skipped } = choice;
     for (const folder of folders) await syncFolder(folder);
-    for (const company of wanted) await prepareCompany(staging, company);
-    for (const { id } of wanted) {
+    for (const { id } of wanted) await checkCompany(staging, id);
+    for (const { id, desk } of wanted) {
       await moveIn(dataFolder, staging, id);
-      await identity.becomeNewDesk(id);
+      await identity.becomeNewDesk(id, undefined, desk);
       await noteGoodBackup(dataFolder, id, madeAt);
     }
     const companies = wanted.map(({ id, name, nip }) => ({ id, name, nip }));

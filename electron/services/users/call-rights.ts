@@ -73,9 +73,22 @@ export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
   printPeriodicReport: ['till-reports', 'configure'],
   // The books ask for each kind of job's own right when they prepare it.
   runFiscalJob: AT_TILL,
-  settleFiscalJobs: AT_TILL,
   decideFiscalJob: AT_TILL,
-  finishFiscalJob: AT_TILL,
+  // What has been printed is booked even if the screen was locked meanwhile.
+  settleFiscalJobs: 'anyone',
+  finishFiscalJob: 'anyone',
+
+  // Invoices have deadlines, so they come and go whoever is at the desk. No secret ever comes back.
+  readKsefAccount: 'anyone',
+  deliverToKsef: 'anyone',
+  finishKsefDeliveries: 'anyone',
+  fetchFromKsef: 'anyone',
+  finishKsefArrivals: 'anyone',
+  signKsefLink: ANY_RIGHT,
+  saveKsefAccount: 'configure',
+  saveKsefCertificate: 'configure',
+  forgetKsefSecret: 'configure',
+  testKsefAccount: 'configure',
 
   // Sync runs by itself, whoever is at the desk. Joining is done before any company is open.
   readSyncStatus: 'anyone',
@@ -146,4 +159,16 @@ export async function checkCall(
   if (typeof rule === 'object' && 'desk' in rule) return checkDesk(host, rule.desk);
   // Null stands for a company that is still being founded.
   if (companyId !== null) demand((await host.readAccess(companyId as Id)).actor, rule);
+}
+
+/** For the command line, whose calls pass no door of their own. */
+export function withRights(host: Host): Host {
+  const guarded = Object.keys(host).map((name) => {
+    const method = name as keyof Host;
+    const run = host[method].bind(host) as (...parameters: unknown[]) => Promise<unknown>;
+    const call: typeof run = (...parameters) =>
+      checkCall(host, method, parameters).then(() => run(...parameters));
+    return [method, call];
+  });
+  return Object.fromEntries(guarded) as Host;
 }

@@ -26,7 +26,7 @@ interface Offer extends Pick<PricingRule, 'pricing'> {
 async function checkOffer({ reader, actor }: CommandContext, offer: Offer): Promise<Problem[]> {
   const { lines, pricing, exchangeRate } = offer;
   const agreed = (await readRecord(reader, 'counterparty', offer.counterpartyId))?.discount ?? '0';
-  const checks = lines.map(async ({ itemId, price, quantity, discount, rate }, index) => {
+  const checks = lines.map(async ({ itemId, price, discount, rate }, index) => {
     const item = itemId === null ? undefined : await readRecord(reader, 'item', itemId);
     const inZloty = item && convertPrice(item.price, rate, item.pricing, pricing);
     const listed =
@@ -42,9 +42,7 @@ async function checkOffer({ reader, actor }: CommandContext, offer: Offer): Prom
     const missing = isByHand ? missingRight(actor, 'change-prices') : undefined;
     if (missing) return at(`lines.${index}.price`, missing);
     const asked = new Decimal(price).times(new Decimal(100).minus(discount));
-    const given = listed?.gt(0) ? new Decimal(100).minus(asked.div(listed)) : new Decimal(discount);
-    // A negative line takes money off the others, by any amount.
-    const off = new Decimal(quantity).isNegative() ? new Decimal(100) : given;
+    const off = listed?.gt(0) ? new Decimal(100).minus(asked.div(listed)) : new Decimal(discount);
     const excess = off.gt(agreed) ? excessDiscount(actor, off) : undefined;
     return excess && at(`lines.${index}.${Number(discount) > 0 ? 'discount' : 'price'}`, excess);
   });
