@@ -138,6 +138,8 @@ export interface Host
 
   /** Answers with the content's hash, by which it is read back. */
   saveAttachment(companyId: Id, content: Base64): Promise<string>;
+  /** The same for many files, which share the wait for the disk. */
+  saveAttachments(companyId: Id, contents: readonly Base64[]): Promise<void>;
   readAttachment(companyId: Id, hash: string): Promise<Base64 | null>;
 
   readOnlineSettings(): Promise<OnlineSettings>;

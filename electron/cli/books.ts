@@ -57,12 +57,13 @@ export async function changeCompanyBooks(
 ): Promise<void> {
   const services = await openServices(context.dataFolder, isDryRun ? 'read' : 'write');
   try {
-    const unwritten: Pick<Host, 'appendJournal' | 'saveAttachment'> = {
+    const unwritten: Pick<Host, 'appendJournal' | 'saveAttachment' | 'saveAttachments'> = {
       appendJournal: async (_, after, { length }) => ({
         ...after,
         sequence: after.sequence + length,
       }),
       saveAttachment: async () => '',
+      saveAttachments: async () => undefined,
     };
     const host = isDryRun ? { ...services.host, ...unwritten } : services.host;
     const companyId = await pickCompany(host, context);

@@ -5,6 +5,7 @@ import { PRINT_LANGUAGES } from '#shared/domain/counterparties/print-languages';
 import * as read from './arguments';
 import type { DemoOptions } from './demo';
 import { EXPORT_FORMATS, EXPORTERS, type ExportOptions } from './export';
+import type { FetchOptions } from './fetch';
 import type { ImportOptions } from './importer';
 import type { InitOptions } from './init';
 import type { KsefSendOptions } from './ksef-send';
@@ -61,19 +62,30 @@ export function addCommands(program: Command, context: () => Context): void {
 
   program
     .command('inspect')
-    .description('print what a bank statement holds, as JSON; needs no company')
+    .description('print what an e-invoice or a bank statement holds, as JSON; needs no company')
     .argument('<file>')
     .action(async (file: string) => (await import('./inspect')).inspect(context(), file));
 
   program
     .command('import')
-    .description('book bank statements; a file goes in whole or not at all, and only once')
+    .description(
+      'book e-invoices and bank statements; a file goes in whole or not at all, and only once',
+    )
     .argument('<files...>')
     .option('--dry-run', 'list what would be booked, and change nothing')
     .option('--account <account>', 'the number or name of the account, for a file that names none')
     .option('--rate <currency=rate>', 'in place of the kept NBP rates; may be repeated', read.rate)
     .action(async (files: string[], options: ImportOptions) =>
       (await import('./import')).importFiles(context(), files, options),
+    );
+
+  program
+    .command('fetch')
+    .description('fetch new purchase invoices from KSeF into the inbox')
+    .option('--sales', 'also sales that other programs issued')
+    .option('--book', 'then book all that waits with no warning, as proposed')
+    .action(async (options: FetchOptions) =>
+      (await import('./fetch')).fetchInvoices(context(), options),
     );
 
   withPeriod(program.command('report'))

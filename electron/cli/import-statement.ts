@@ -17,7 +17,7 @@ import type { BankStatement } from '#shared/domain/statements/statement';
 import { readStatementFile } from '#shared/formats/statement/read';
 import { keptTable } from '../services/online/kept-rates';
 import { refusal } from './failure';
-import type { FileToImport, Importer } from './importer';
+import type { FileToImport } from './importer';
 
 async function chosenAccounts(
   { company, options: { account: typed } }: FileToImport,
@@ -89,7 +89,8 @@ function rateAdvice({ rateDays }: ImportPlan): Phrase {
   return phrase(`Podaj kurs w złotych: ${flags}`, `Give the rate in PLN: ${flags}`);
 }
 
-async function run(job: FileToImport): Promise<Phrase[]> {
+/** Books the file as one change and answers with the lines to print, or throws a `Refusal`. */
+export async function importStatement(job: FileToImport): Promise<Phrase[]> {
   const { company, options, path, bytes, warn } = job;
   const { books, host, companyId } = company;
   const remembered = await books.query('statementRules', undefined);
@@ -117,5 +118,3 @@ async function run(job: FileToImport): Promise<Phrase[]> {
     ...(options.dryRun ? section.rows.map(describeRow) : []),
   ]);
 }
-
-export const statementImporter: Importer = { knows: () => true, run };

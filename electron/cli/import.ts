@@ -1,16 +1,15 @@
 /** Each file is one change. One that is refused books nothing, and does not stop the others. */
-import { phrase, phraseBy } from '#shared/core/phrase';
-import { attempt, invariant, type Problem } from '#shared/core/result';
+import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
+import { attempt, type Problem, type Result } from '#shared/core/result';
+import { looksLikeEInvoice } from '#shared/formats/e-invoice/limits';
 import { MAX_STATEMENT_BYTES, STATEMENT_TOO_LARGE } from '#shared/formats/statement/limits';
 import { changeCompanyBooks } from './books';
 import { refusal } from './failure';
-import { statementImporter } from './import-statement';
-import type { Importer, ImportOptions } from './importer';
+import { importEInvoices } from './import-e-invoices';
+import { importStatement } from './import-statement';
+import type { FileToImport, ImportOptions } from './importer';
 import { readInputFile } from './input-file';
 import { print, say, type Context } from './terminal';
-
-/** The first that knows a file takes it. A statement has no mark of its own, so it comes last. */
-const IMPORTERS: readonly Importer[] = [statementImporter];
 
 export async function importFiles(
   context: Context,
@@ -18,24 +17,33 @@ export async function importFiles(
   options: ImportOptions,
 ): Promise<void> {
   let refused = 0;
+  const teller =
+    (path: string) =>
+    ({ message }: Pick<Problem, 'message'>): void =>
+      say(
+        context,
+        phraseBy((language) => `${path}: ${message[language]}`),
+      );
+  async function report(path: string, result: Result<Phrase[]>): Promise<void> {
+    if (result.ok) await print(result.value.map((line) => `${line[context.language]}\n`).join(''));
+    else result.problems.forEach(teller(path));
+    refused += Number(!result.ok);
+  }
   await changeCompanyBooks(context, options.dryRun ?? false, async (company) => {
+    const files: FileToImport[] = [];
     for (const path of paths) {
-      const tell = ({ message }: Pick<Problem, 'message'>): void =>
-        say(
-          context,
-          phraseBy((language) => `${path}: ${message[language]}`),
-        );
-      const result = await attempt(async () => {
-        const bytes = await readInputFile(path, MAX_STATEMENT_BYTES, STATEMENT_TOO_LARGE);
-        const importer = IMPORTERS.find((one) => one.knows(bytes));
-        invariant(importer, 'the last importer takes any file');
-        return importer.run({ context, company, options, path, bytes, warn: tell });
-      });
-      if (result.ok)
-        await print(result.value.map((line) => `${line[context.language]}\n`).join(''));
-      else result.problems.forEach(tell);
-      refused += Number(!result.ok);
+      const read = await attempt(() =>
+        readInputFile(path, MAX_STATEMENT_BYTES, STATEMENT_TOO_LARGE),
+      );
+      if (!read.ok) await report(path, read);
+      else files.push({ context, company, options, path, bytes: read.value, warn: teller(path) });
     }
+    // Invoices come first, so that the statements find what they pay. A statement has no mark of its own.
+    const invoices = new Set(files.filter(({ bytes }) => looksLikeEInvoice(bytes)));
+    for (const { file, result } of await importEInvoices([...invoices]))
+      await report(file.path, result);
+    for (const file of files.filter((one) => !invoices.has(one)))
+      await report(file.path, await attempt(() => importStatement(file)));
   });
   if (options.dryRun)
     say(

@@ -1,4 +1,3 @@
-import type { Phrase } from '#shared/core/phrase';
 import type { Problem } from '#shared/core/result';
 import type { OpenCompany } from './books';
 import type { Context } from './terminal';
@@ -18,11 +17,4 @@ export interface FileToImport {
   readonly path: string;
   readonly bytes: Uint8Array;
   readonly warn: (warning: Pick<Problem, 'message'>) => void;
-}
-
-/** One format of `rachuba import`. */
-export interface Importer {
-  knows(bytes: Uint8Array): boolean;
-  /** Books the file as one change and answers with the lines to print, or throws a `Refusal`. */
-  run(file: FileToImport): Promise<Phrase[]>;
 }

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { phrase } from '#shared/core/phrase';
 import { Refusal, type Problem } from '#shared/core/result';
@@ -25,8 +25,11 @@ export async function readInputFile(
   tooLarge: Problem,
 ): Promise<Uint8Array> {
   try {
-    if ((await stat(path)).size > mostBytes) throw new Refusal(tooLarge);
-    const bytes = await buffer(createReadStream(path, { end: mostBytes }));
+    const found = await stat(path);
+    if (found.size > mostBytes) throw new Refusal(tooLarge);
+    const bytes = await (found.isFile()
+      ? readFile(path)
+      : buffer(createReadStream(path, { end: mostBytes })));
     if (bytes.length > mostBytes) throw new Refusal(tooLarge);
     return bytes;
   } catch (error) {

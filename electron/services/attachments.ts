@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import type { Id } from '#shared/core/ids';
 import type { Base64 } from '#shared/host';
 import { companyPath, safeName } from './data-folder';
-import { readIfPresent, replaceFile } from './files';
+import { readIfPresent, replaceFile, replaceFiles } from './files';
 import { noteUnsent } from './sync/folder';
 
 function hashOf(content: Buffer): string {
@@ -20,6 +20,18 @@ export async function saveAttachment(
   await replaceFile(companyPath(dataFolder, companyId, 'attachments', hash), content);
   await noteUnsent(dataFolder, companyId, hash);
   return hash;
+}
+
+export async function saveAttachments(
+  dataFolder: string,
+  companyId: Id,
+  encoded: readonly Base64[],
+): Promise<void> {
+  const contents = encoded.map((one) => Buffer.from(one, 'base64'));
+  const files = new Map(contents.map((content) => [hashOf(content), content]));
+  if (files.size === 0) return;
+  await replaceFiles(companyPath(dataFolder, companyId, 'attachments'), files);
+  await noteUnsent(dataFolder, companyId, ...files.keys());
 }
 
 /** Null if the file is missing or is no longer what its name says. */

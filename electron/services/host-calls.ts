@@ -91,6 +91,7 @@ const PARAMETERS: ParameterSchemas<Host> = {
   saveDraft: z.tuple([id, draft]),
   deleteDraft: z.tuple([id, id]),
   saveAttachment: z.tuple([id, base64]),
+  saveAttachments: z.tuple([id, z.array(base64)]),
   readAttachment: z.tuple([id, hash]),
   readOnlineSettings: z.tuple([]),
   saveOnlineSettings: z.tuple([onlineSettings]),

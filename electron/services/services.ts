@@ -5,7 +5,7 @@ import { Refusal } from '#shared/core/result';
 import { journalProblem } from '#shared/formats/journal/problems';
 import type { Host } from '#shared/host';
 import manifest from '../../package.json' with { type: 'json' };
-import { readAttachment, saveAttachment } from './attachments';
+import { readAttachment, saveAttachment, saveAttachments } from './attachments';
 import { createBackups, type Backups } from './backup/backups';
 import { deleteDemoCompany, labelCompany, listCompanies } from './companies';
 import { createDevices } from './devices/devices';
@@ -110,6 +110,8 @@ export async function openServices(
     labelCompany: (companyId, label) => labelCompany(dataFolder, companyId, label),
     saveAttachment: (companyId, content) =>
       saveAttachment(dataFolder, companyId, content).finally(() => sync.noteChange(companyId)),
+    saveAttachments: (companyId, contents) =>
+      saveAttachments(dataFolder, companyId, contents).finally(() => sync.noteChange(companyId)),
     readAttachment: (companyId, hash) => readAttachment(dataFolder, companyId, hash),
     readOnlineSettings: () => readOnlineSettings(dataFolder),
     saveOnlineSettings: (settings) => saveOnlineSettings(dataFolder, settings),
@@ -145,6 +147,7 @@ export async function openServices(
     deleteDemoCompany: refuseWriting,
     labelCompany: refuseWriting,
     saveAttachment: refuseWriting,
+    saveAttachments: refuseWriting,
     savePreferences: refuseWriting,
     saveDraft: refuseWriting,
     deleteDraft: refuseWriting,

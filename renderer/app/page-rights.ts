@@ -37,6 +37,7 @@ const PAGES: Readonly<Record<string, PageRights>> = {
   '/till-office/till-mistakes': page(needOfReport('till-mistakes')),
   '/purchases': page('view-purchases', 'purchase'),
   [DRAFT_FORMS.purchase]: page('purchase'),
+  '/ksef-inbox': page('view-purchases', ['purchase', 'sell']),
   '/payments': page('view-money', 'pay'),
   [DRAFT_FORMS.payment]: page('pay'),
   [DRAFT_FORMS.transfers]: page('pay'),

@@ -52,6 +52,7 @@ const MODULE_REPORTS: Readonly<Record<string, string>> = {
   'settlement-documents': '/open-items/documents',
   'ksef-outbox': '/ksef-outbox',
   'cash-book': '/payments/book',
+  'ksef-inbox': '/ksef-inbox',
   ageing: '/open-items/ageing',
   debtors: '/open-items/debtors',
   'interest-due': '/open-items/interest',
@@ -89,6 +90,8 @@ export const paths = {
   statementImport: DRAFT_FORMS.statement,
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,
+  inbox: (tab = ''): string => (tab ? `/ksef-inbox/${tab}` : '/ksef-inbox'),
+  eInvoice: (id: string): string => `/ksef-inbox/invoice/${id}`,
   transferBatch: (id: Id): string => `/payments/transfers/${id}`,
   item: (id: Id): string => `/items/${id}`,
   recurring: (id: Id, parameters?: Record<string, string>): string =>

@@ -12,6 +12,7 @@ import { devices } from './devices';
 import { dashboard, documents, reports } from './documents';
 import { ksefAccount } from './ksef-account';
 import { ksefOutbox } from './ksef-outbox';
+import { inbox } from './ksef-inbox';
 import { money } from './money';
 import { mail, online, rates, registers } from './online';
 import { payments, purchases, scans } from './purchases';
@@ -74,6 +75,7 @@ const TEXTS = {
   tillOffice,
   statements,
   sync,
+  inbox,
   rates,
   online,
   registers,

@@ -7,6 +7,7 @@ import { applyOnce } from './conflicts/once';
 import { outlineMonth } from './container-returns/outlines';
 import { applyDocument, documents } from './documents/documents';
 import { standings } from './documents/standing';
+import { noteReceived } from './ksef-inbox/books';
 import { applyKsef } from './ksef-outbox/books';
 import { applyItem } from './items/finder';
 import { applyRecord, recordTables } from './records/records';
@@ -33,6 +34,8 @@ function applyFact(transaction: Transaction, fact: Fact, change: NewChange): Pro
   if (fact.type === 'record' && fact.kind === 'returnsMonth')
     return applyRecord(transaction, fact, change).then(() => outlineMonth(transaction, fact));
   if (fact.type === 'record' && fact.kind === 'item') return applyItem(transaction, fact, change);
+  if (fact.type === 'record' && fact.kind === 'eInvoice')
+    return applyRecord(transaction, fact, change).then(() => noteReceived(transaction, fact));
   if (fact.type === 'record' && Object.hasOwn(recordTables, fact.kind))
     return applyRecord(transaction, fact, change);
   // Skipping a fact that this version does not know would show wrong books as right.

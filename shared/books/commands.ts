@@ -37,6 +37,13 @@ import {
   leaveOutsideKsef,
 } from './ksef-outbox/commands';
 import { saveKsefOutage, saveKsefRules } from './ksef-outbox/settings';
+import {
+  bookEInvoice,
+  bringEInvoiceBack,
+  importEInvoice,
+  receiveEInvoices,
+  setEInvoiceAside,
+} from './ksef-inbox/commands';
 import { saveMoneyAccount } from './money/accounts';
 import { settleAdvance } from './money/advances';
 import { closeCashReport } from './money/closing';
@@ -139,6 +146,11 @@ export const COMMANDS = {
   presentContainerCalculation,
   reviewContainerStatement,
   recordPurchase,
+  receiveEInvoices,
+  bookEInvoice,
+  importEInvoice,
+  setEInvoiceAside,
+  bringEInvoiceBack,
   recordPayment,
   settleItems,
   saveReferenceRate,

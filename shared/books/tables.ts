@@ -6,6 +6,7 @@ import { advances } from './documents/advances';
 import { issuerNumbers } from './documents/issuer-numbers';
 import { documents } from './documents/documents';
 import { standings } from './documents/standing';
+import { INBOX_TABLES } from './ksef-inbox/books';
 import { ksefFiles, ksefRelief } from './ksef-outbox/books';
 import { itemCodes, itemTexts } from './items/finder';
 import { counters } from './numbering/counters';
@@ -35,6 +36,7 @@ export const TABLES: readonly Table<unknown>[] = [
   advances,
   ksefFiles,
   ksefRelief,
+  ...INBOX_TABLES,
   waitingPayments,
   returnOutlines,
   bagSeals,

@@ -18,10 +18,16 @@ export async function isLinked(dataFolder: string, companyId: Id): Promise<boole
 }
 
 /** An empty file in the outbox, which only a company that syncs has. */
-export async function noteUnsent(dataFolder: string, companyId: Id, hash: string): Promise<void> {
+export async function noteUnsent(
+  dataFolder: string,
+  companyId: Id,
+  ...hashes: string[]
+): Promise<void> {
   const outbox = outboxPath(dataFolder, companyId);
   try {
-    await withFile(join(outbox, safeName(hash)), 'w', () => syncFolder(outbox));
+    for (const hash of hashes)
+      await withFile(join(outbox, safeName(hash)), 'w', async () => undefined);
+    await syncFolder(outbox);
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw asWriteRefusal(error);
   }

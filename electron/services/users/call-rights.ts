@@ -41,6 +41,7 @@ export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
   saveDraft: 'anyone',
   deleteDraft: FORMS,
   saveAttachment: FORMS,
+  saveAttachments: FORMS,
   // By a hash, which only a query that the user may ask gives out.
   readAttachment: ANY_RIGHT,
 

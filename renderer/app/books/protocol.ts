@@ -25,6 +25,8 @@ export interface WorkerFunctions {
   catchUp(): Promise<Result<void>>;
   /** Someone has logged in or out, so the main process is asked again who is at work. */
   noteLogin(): Promise<void>;
+  /** One command for each input, in order and for one write. A refusal stops only its own. */
+  executeEach(name: CommandName, inputs: readonly unknown[]): Promise<Result<Result<Outcome>[]>>;
   rehearse(name: CommandName, input: unknown): Promise<boolean>;
   query(name: QueryName, input: unknown): Promise<Result<unknown>>;
   /** As JSON, which the window can pass on to the output worker without stopping to copy rows. */

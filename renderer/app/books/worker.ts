@@ -72,6 +72,14 @@ const functions: WorkerFunctions = {
     books().execute(name, input as CommandInput<typeof name>, options),
   catchUp: () => attempt(() => books().catchUp()),
   noteLogin: async () => void (login = undefined),
+  executeEach: (name, inputs) =>
+    attempt(() =>
+      books().batch(async (execute) => {
+        const results = [];
+        for (const input of inputs) results.push(await execute(name, input as CommandInput<typeof name>));
+        return results;
+      }),
+    ),
   rehearse: (name, input) => books().rehearse(name, input as CommandInput<typeof name>),
   query: (name, input) => attempt(() => books().query(name, input as QueryInput<typeof name>)),
   wholeReportText: (request) =>

@@ -6,6 +6,7 @@ import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { defineProblems, Refusal, unwrap, type Result } from '#shared/core/result';
 import { safeFileName } from '#shared/formats/file-name';
+import type { DocumentPrint } from '#shared/formats/print/model';
 import type { ReportFormat } from '#shared/formats/report/write';
 import type { Connection } from '../books/connection';
 import { host } from '../host';
@@ -83,6 +84,12 @@ async function documentsJob(books: Connection, ids: readonly Id[]): Promise<Outp
   const prints = await Promise.all(
     views.filter(isPresent).map(async ({ document, entry }) => {
       const language = chosen[document.id] ?? (await usualPrintLanguage(books, document));
+      if ('eInvoice' in document) {
+        const { printOriginal } = await import('#shared/books/ksef-inbox/original');
+        const options = { language: currentLanguage(), demo: company.demo, voided: entry.voided };
+        const original = await printOriginal({ ...books, host }, document.id, options);
+        if (original) return original;
+      }
       const codes = await readKsefCodes(
         { companyId: books.companyId, query: books.query, host },
         document.id,
@@ -111,6 +118,11 @@ export function outputDocuments(
   delivery: Delivery,
 ): void {
   void produce(delivery, safeFileName(name, 'pdf'), () => documentsJob(books, ids));
+}
+
+export function outputPrint(print: DocumentPrint, delivery: Delivery): void {
+  const name = safeFileName(print.number, 'pdf');
+  void produce(delivery, name, async () => ({ prints: [print], logos: {} }));
 }
 
 /** The same PDF as bytes. It refuses if the user cancels the wait. */

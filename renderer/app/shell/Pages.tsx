@@ -21,6 +21,8 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   [DRAFT_FORMS.ownUse]: onDemand(async () => (await import('../../features/sales/OwnUsePage')).OwnUsePage),
   '/purchases': onDemand(async () => (await import('../../features/purchases/PurchasesPage')).PurchasesPage),
   [DRAFT_FORMS.purchase]: onDemand(async () => (await import('../../features/purchases/PurchasePage')).PurchasePage),
+  '/ksef-inbox/invoice/:id': onDemand(async () => (await import('../../features/ksef-inbox/EInvoicePage')).EInvoicePage),
+  '/ksef-inbox/:id?': onDemand(async () => (await import('../../features/ksef-inbox/InboxPage')).InboxPage),
   [DRAFT_FORMS.payment]: onDemand(async () => (await import('../../features/money/PaymentPage')).PaymentPage),
   '/payments/book': onDemand(async () => (await import('../../features/money/CashBookPage')).CashBookPage),
   '/payments/:id?': MoneyPage,

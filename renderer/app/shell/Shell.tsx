@@ -5,6 +5,8 @@ import type { MenuAction } from '#shared/host';
 import { spotlight } from '@mantine/spotlight';
 import { PageFailure } from '../../components/PageFailure';
 import { useCatchingUp } from '../../features/desks/use-catching-up';
+import { Fetching } from '../../features/ksef-inbox/fetching';
+import { Allowed } from '../../features/users/Allowed';
 import { useDailyRates } from '../../features/online/use-online';
 import { SyncStatusBar } from '../../features/sync/SyncStatusBar';
 import { PageGate } from '../../features/users/PageGate';
@@ -83,6 +85,9 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
         </ErrorBoundary>
         <SyncStatusBar />
       </main>
+      <Allowed need="ksef">
+        <Fetching />
+      </Allowed>
       <Palette />
       <DoneNotice />
     </div>

@@ -4,6 +4,7 @@ import { IconHistory, IconMail, IconSearch, IconSelector, IconSettings } from '@
 import { Fragment, type ReactNode } from 'react';
 import { isFinished } from '#shared/domain/mail/mail';
 import { Logo } from '../../components/Logo';
+import { InboxCount } from '../../features/ksef-inbox/InboxCount';
 import { useMails } from '../../features/mail/use-mail';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
 import { useActor } from '../../features/users/use-rights';
@@ -84,7 +85,9 @@ export function Sidebar(): ReactNode {
         <Fragment key={label}>
           {label && destinations.some(isOpen) && <div className={classes['group']}>{label}</div>}
           {destinations.map((destination) => (
-            <MenuLink key={destination.path} {...destination} />
+            <MenuLink key={destination.path} {...destination}>
+{destination.path === paths.inbox() && <InboxCount />}
+</MenuLink>
           ))}
         </Fragment>
       ))}

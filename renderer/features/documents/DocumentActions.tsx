@@ -10,8 +10,8 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { DocumentView } from '#shared/books/documents/queries';
-import { isOwnPurchase, VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
 import { isTillDocument, isVoidableAtTill } from '#shared/domain/till/documents';
+import { isImportedSale, isOwnPurchase, VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
 import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
@@ -38,18 +38,19 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
     outputDocuments(books, [id], document.number, delivery);
   useHotkeys([['mod+P', () => output('print')]]);
 
-  const isSale = kind === 'sales-invoice' || kind === 'sales-correction';
   const isAtTill = isTillDocument(document) && isVoidableAtTill(document);
+  const isImported = isImportedSale(document);
+  const isSale = (kind === 'sales-invoice' || kind === 'sales-correction') && !isImported;
   const isLivePurchase = kind === 'purchase-invoice' && !entry.voided;
   const canBePaid = entry.due !== undefined && entry.open !== 0;
   // Its main action, the invoice that follows it, stands beside the sheet.
   const leadsOn = (kind === 'pro-forma' || entry.variant === 'advance') && !entry.followed;
   const copyForm =
-    ((kind === 'sales-invoice' || kind === 'pro-forma') && 'invoice') ||
+    ((kind === 'sales-invoice' || kind === 'pro-forma') && !isImported && 'invoice') ||
     (kind === 'purchase-invoice' && 'purchase');
   return (
     <>
-      <PrintLanguageChoice document={document} />
+      {!isImported && <PrintLanguageChoice document={document} />}
       <ActionButton
         hotkey="D"
         icon={IconDownload}
@@ -107,7 +108,7 @@ export function DocumentActions({ view }: { view: DocumentView }): ReactNode {
             <MakeRecurringItem document={document} />
           </Allowed>
           {may('void') &&
-            (isAtTill || VOIDABLE_KINDS.some((voidable) => voidable === kind)) &&
+            (isAtTill || isImported || VOIDABLE_KINDS.some((voidable) => voidable === kind)) &&
             !entry.voided &&
             !isOwnPurchase(document) && (
               <Menu.Item

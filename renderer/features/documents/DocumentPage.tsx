@@ -26,6 +26,9 @@ import { PostingsPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
 
 const TillPanel = onDemand(async () => (await import('../till-office/TillPanel')).TillPanel);
+const eInvoices = () => import('../ksef-inbox/DocumentEInvoice');
+const EInvoiceSheet = onDemand(async () => (await eInvoices()).EInvoiceSheet);
+const EInvoicePanel = onDemand(async () => (await eInvoices()).EInvoicePanel);
 
 export function DocumentPage({ params }: PageProps): ReactNode {
   const { say } = useWords();
@@ -49,6 +52,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
         </SettlementPanel>
         <BankPanel view={view} />
       </Allowed>
+      {view.hasEInvoice && <EInvoicePanel view={view} />}
       <DocumentScans key={entry.id} documentId={entry.id} />
       <Allowed need="view-money">
         <LetterLinks view={view} />
@@ -71,7 +75,7 @@ export function DocumentPage({ params }: PageProps): ReactNode {
         <OutdatedByDocument view={view} />
       </Allowed>
       <Columns aside={effects}>
-        <IssuedSheet view={view} />
+        {'eInvoice' in view.document ? <EInvoiceSheet view={view} /> : <IssuedSheet view={view} />}
       </Columns>
     </Page>
   );

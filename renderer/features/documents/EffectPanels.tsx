@@ -21,7 +21,7 @@ export function DocumentLink({ id, number }: { id: string; number: string }): Re
   return <a href={`#${paths.document(id)}`}>{number}</a>;
 }
 
-export function VatPanel({ view }: Props): ReactNode {
+export function VatPanel({ view }: { view: Pick<DocumentView, 'document'> }): ReactNode {
   const { t, say, language, amount } = useWords();
   const { company } = useSetup();
   const vatRows = view.document.effects.restatedRows ?? view.document.effects.vatRows;

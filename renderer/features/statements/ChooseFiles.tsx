@@ -4,14 +4,21 @@ import { useWords } from '../../app/i18n';
 import { ActionButton } from '../../components/ActionButton';
 import { useFileDrop } from '../attachments/file-drops';
 
-/** Takes statements from the file dialog, or dropped anywhere in the window. */
-export function ChooseFiles(props: { label: string; onFiles: (files: File[]) => void }): ReactNode {
+interface Props {
+  readonly label: string;
+  readonly inputLabel?: string;
+  readonly main?: boolean;
+  readonly onFiles: (files: File[]) => void;
+}
+
+/** Takes files from the file dialog, or dropped anywhere in the window. */
+export function ChooseFiles(props: Props): ReactNode {
   const { t } = useWords();
   const input = useRef<HTMLInputElement>(null);
   useFileDrop(props.onFiles);
   return (
     <>
-      <ActionButton main hotkey="W" icon={IconFileImport} onClick={() => input.current?.click()}>
+      <ActionButton main={props.main ?? true} hotkey="W" icon={IconFileImport} onClick={() => input.current?.click()}>
         {props.label}
       </ActionButton>
       <input
@@ -19,7 +26,7 @@ export function ChooseFiles(props: { label: string; onFiles: (files: File[]) => 
         type="file"
         multiple
         hidden
-        aria-label={t('statements.files')}
+        aria-label={props.inputLabel ?? t('statements.files')}
         onChange={({ currentTarget }) => {
           const files = [...(currentTarget.files ?? [])];
           currentTarget.value = '';

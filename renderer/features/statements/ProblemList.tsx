@@ -1,4 +1,4 @@
-import { Alert } from '@mantine/core';
+import { Alert, Box } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '#shared/core/result';
@@ -7,9 +7,12 @@ import { useWords } from '../../app/i18n';
 export function ProblemList({
   problems,
   title,
+  isWhole = false,
 }: {
   problems: readonly Problem[];
   title?: string;
+  /** In a narrow column: small type, and no scrolling. */
+  isWhole?: boolean;
 }): ReactNode {
   const { say } = useWords();
   if (problems.length === 0) return null;
@@ -17,16 +20,17 @@ export function ProblemList({
   return (
     <Alert
       color={isWarning ? 'yellow' : 'red'}
-      icon={<IconAlertCircle aria-hidden />}
+      icon={!isWhole && <IconAlertCircle aria-hidden />}
       title={title}
       py={8}
       flex="none"
-      mah={132}
-      tabIndex={problems.length > 3 ? 0 : undefined}
+      px={isWhole ? 10 : undefined}
+      mah={isWhole ? undefined : 132}
+      tabIndex={problems.length > 3 && !isWhole ? 0 : undefined}
       style={{ overflowY: 'auto' }}
     >
       {[...new Set(problems.map(({ message }) => say(message)))].map((text) => (
-        <div key={text}>{text}</div>
+        <Box key={text} {...(isWhole && { fz: 'xs', py: 2 })}>{text}</Box>
       ))}
     </Alert>
   );

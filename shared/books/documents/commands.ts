@@ -6,6 +6,7 @@ import { accept, defineProblems, refuse, type Result } from '#shared/core/result
 import type { Effects } from '#shared/domain/documents/base';
 import { cite, standInOf, type BookDocument } from '#shared/domain/documents/document';
 import {
+  isImportedSale,
   isOwnPurchase,
   reverseEffects,
   VOIDABLE_KINDS,
@@ -147,10 +148,14 @@ export async function issueVoiding(
   });
 }
 
+const SALE_KINDS = ['sales-invoice', 'sales-correction'] as const;
+
 export const voidDocument = defineCommand({
   right: 'void',
   input: z.object({ documentId: fields.reference, reason: fields.text(256) }),
   async decide(context, { documentId, reason }) {
+    const sale = await findDocument(context.reader, documentId, SALE_KINDS, '');
+    if (sale.ok && isImportedSale(sale.value)) return decideVoiding(context, sale.value, reason);
     const found = await findDocument(context.reader, documentId, VOIDABLE_KINDS, 'documentId');
     return found.ok ? decideVoiding(context, found.value, reason) : found;
   },

@@ -9,6 +9,7 @@ import {
 } from '#shared/domain/documents/document';
 import { isBalanced } from '#shared/domain/ledger/postings';
 import type { DocumentFact, NewChange } from '#shared/formats/journal/change';
+import { noteForInbox } from '../ksef-inbox/books';
 import { postDocument } from '../ledger/books';
 import { countDocument } from '../numbering/counters';
 import { lookupProblem } from '../records/lookup';
@@ -56,6 +57,7 @@ export async function applyDocument(
     noteIssuerNumber(transaction, document),
     noteAdvance(transaction, document),
     noteAtTill(transaction, document, clock),
+    noteForInbox(transaction, document, clock),
   ]);
   for (const predecessor of predecessorsOf(document)) {
     await changeStanding(transaction, predecessor.id, (standing) => ({

@@ -15,6 +15,22 @@ export const issuerNumbers = defineTable<Readonly<Record<string, readonly Id[]>>
   500,
 );
 
+export function compactNumber(number: string): string {
+  return number.toUpperCase().replace(/\s/g, '');
+}
+
+/** Voided ones too. */
+export async function readNumberedIds(
+  reader: Reader,
+  side: 'purchase' | 'sale',
+  taxId: string,
+  year: number,
+  number: string,
+): Promise<readonly Id[]> {
+  const numbers = await reader.get(issuerNumbers, `${taxId}|${year}`);
+  return numbers?.[`${side} ${compactNumber(number)}`] ?? [];
+}
+
 /** Null for a document that the firm numbered itself. */
 function placeOf(document: BookDocument, taxId?: string): { key: string; number: string } | null {
   const { party, issueDate } = document;
@@ -25,7 +41,7 @@ function placeOf(document: BookDocument, taxId?: string): { key: string; number:
   const key = `${taxId ?? party.taxId}|${yearOf(issueDate)}`;
   return {
     key,
-    number: `${isPurchase(document) ? 'purchase' : 'sale'} ${number.toUpperCase().replace(/\s/g, '')}`,
+    number: `${isPurchase(document) ? 'purchase' : 'sale'} ${compactNumber(number)}`,
   };
 }
 

@@ -1,3 +1,4 @@
+import { publicNumber } from '#shared/domain/documents/document';
 import type { ItemToSettle } from '#shared/domain/money/settling';
 import type { FarmerFamily } from '#shared/domain/purchases/farmer-vat';
 import type { Purchase } from '#shared/domain/purchases/purchase';
@@ -19,7 +20,7 @@ export async function readFarmerFamily(reader: Reader, member: Purchase): Promis
     ...(await readClearingsOf(reader, ids)),
   ];
   return {
-    numbers: [...recorded, member].map(({ number }) => number),
+    numbers: [invoice.number, ...[...corrections, member].map(publicNumber)],
     items: [
       ...(await readBalances(reader, ids)),
       ...(ids.includes(member.id) ? [] : member.effects.openItems.map(untouched)),

@@ -19,6 +19,7 @@ import { familyOf } from '../counterparties/merging';
 import { readAdvanceIds } from '../documents/advances';
 import { findDocument } from '../documents/documents';
 import { isDocumentVoided, readFollowers } from '../documents/followers';
+import { readLive } from '../ksef-inbox/lookup';
 import type { QueryContext } from '../query';
 import type { Reader } from '../store/table';
 
@@ -56,7 +57,10 @@ export async function findPurchaseHistory(
   const invoice = await findDocument(reader, id, ['purchase-invoice'], field);
   if (!invoice.ok) return invoice;
   if (await isDocumentVoided(reader, id)) return refuse(problem('corrects-voided'));
-  const followers = (await readFollowers(reader, id)).filter(isPurchase);
+  const early = await readLive(reader, invoice.value.eInvoice?.citedBy ?? []);
+  const followers = [...early.map(({ document }) => document), ...(await readFollowers(reader, id))]
+    .filter(isPurchase)
+    .filter(({ eInvoice }) => !eInvoice?.isCollective);
   return accept({
     invoice: invoice.value,
     corrections: followers.filter(({ kind }) => kind === 'purchase-correction'),

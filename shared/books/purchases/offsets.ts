@@ -38,7 +38,10 @@ export async function offsetCorrection(
   );
   const correction = await withRefund(reader, issued, offsets);
   if (correction.procedure !== 'farmer') return { purchase: correction, offsets };
-  const released = releaseOnOffset(await readFarmerFamily(reader, correction), offsets, correction);
+  const released = releaseOnOffset(await readFarmerFamily(reader, correction), offsets, {
+    number: correction.supplierNumber,
+    vatDate: correction.vatDate,
+  });
   const postings = mergePostings([...correction.effects.postings, ...released.postings]);
   const effects = { ...correction.effects, ...released, postings };
   return { purchase: { ...correction, effects }, offsets };

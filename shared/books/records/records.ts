@@ -48,6 +48,7 @@ export const recordTables: { readonly [Kind in RecordKind]: Table<StoredRecord<R
   settlementRules: defineTable('settlementRules', 1),
   importedStatement: definePackedTable('importedStatements', 100),
   bankConfirmation: definePackedTable('bankConfirmations', 500),
+  eInvoice: defineTable('eInvoices', 2000),
   statementRule: defineTable('statementRules', 2000),
   user: defineTable('users', 200),
   columnMapping: defineTable('columnMappings', 50),

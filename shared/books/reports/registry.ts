@@ -13,6 +13,7 @@ import { forecastItemsReport, forecastReport } from '../debts/forecast';
 import { interestDueReport } from '../debts/late-payers';
 import { lettersReport } from '../debts/letters-report';
 import { itemsReport } from '../items/report';
+import { inboxReport } from '../ksef-inbox/reports';
 import { accountCardReport, chartReport, trialBalanceReport } from '../ledger/reports';
 import { advanceSettlementsReport } from '../money/advances-report';
 import { cashBookReport, cashReportsReport } from '../money/cash-reports';
@@ -41,6 +42,9 @@ export const REPORTS = {
   'other-sales': otherSalesReport,
   'ksef-outbox': ksefOutboxReport,
   purchases: purchasesReport,
+  'ksef-inbox': inboxReport('waiting'),
+  'ksef-set-aside': inboxReport('aside'),
+  'ksef-booked': inboxReport('booked'),
   payments: paymentsReport,
   'advance-settlements': advanceSettlementsReport,
   'cash-book': cashBookReport,

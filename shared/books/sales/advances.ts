@@ -3,6 +3,7 @@ import type { Id } from '#shared/core/ids';
 import { sumOf } from '#shared/core/money';
 import { accept, refuse, unwrap, type Result } from '#shared/core/result';
 import { cite } from '#shared/domain/documents/document';
+import { inboxProblem } from '#shared/domain/ksef-inbox/problems';
 import { leftOfAdvance } from '#shared/domain/sales/advances';
 import { latestOf, type AdvancePart, type SaleHistory } from '#shared/domain/sales/invoice';
 import { marginOfAdvance } from '#shared/domain/sales/margin';
@@ -41,6 +42,7 @@ export async function findAdvance(
   const history = found.value;
   const { invoice, corrections } = history;
   if (invoice.form !== 'advance') return refuse(lookupProblem('not-found'), field);
+  if (invoice.eInvoice) return refuse(inboxProblem('corrected-elsewhere'), field);
 
   const firstId = invoice.earlierAdvances[0]?.id ?? invoice.id;
   const first = await findSaleHistory(reader, firstId, field);
@@ -68,6 +70,8 @@ export async function findAdvance(
 /** A sale's history with all that its next correction is worked out from. */
 export async function findSaleToCorrect(reader: Reader, id: Id): Promise<Result<SaleHistory>> {
   const found = await findSaleHistory(reader, id);
+  // Its lines are not in the books, so nothing issued here can restate it.
+  if (found.ok && found.value.invoice.eInvoice) return refuse(inboxProblem('corrected-elsewhere'));
   if (!found.ok || found.value.invoice.form !== 'final') return found;
   const advancesLeft: AdvancePart[] = [];
   for (const { advance } of found.value.invoice.deductions)

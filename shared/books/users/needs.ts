@@ -79,6 +79,10 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
 
   openAdvancesPaid: 'view-purchases',
   purchaseWithCorrections: 'view-purchases',
+  inboxCount: 'view-purchases',
+  eInvoice: 'view-purchases',
+  waitingEInvoices: 'view-purchases',
+  eInvoicesOf: ['view-purchases', 'view-sales'],
 
   otherAccounts: 'view-money',
   employeeAccounts: 'view-money',
@@ -128,6 +132,9 @@ export const REPORT_NEEDS: Readonly<Partial<Record<ReportName, Need>>> = {
   'daily-reports': ['till-reports', 'view-sales'],
   shifts: AT_TILL,
   purchases: 'view-purchases',
+  'ksef-inbox': 'view-purchases',
+  'ksef-set-aside': 'view-purchases',
+  'ksef-booked': 'view-purchases',
   payments: 'view-money',
   'advance-settlements': 'view-money',
   'cash-book': 'view-money',

@@ -21,7 +21,7 @@ import {
 } from '#shared/domain/settlements/documents';
 import type { OpenItem } from '#shared/domain/settlements/open-items';
 import { isExplanation } from '#shared/domain/statements/explanation';
-import { DEPOSIT } from '#shared/domain/vat/rates';
+import { DEPOSIT, FOREIGN_VAT, REVERSE_CHARGE, UNTAXED } from '#shared/domain/vat/rates';
 
 export const VAT_ACCOUNTS = { sales: ACCOUNTS.outputVat, purchases: ACCOUNTS.inputVat } as const;
 
@@ -71,6 +71,8 @@ function byRate(rows: RateAmounts, sign: number): (readonly [string, number])[] 
 /** In PLN, with all its VAT in the register at its own rates: its rows must be its totals. */
 function isPlain(document: SalesDocument | Purchase): boolean {
   if (document.exchange || document.procedure !== 'domestic') return false;
+  if (document.totals.some(({ rate }) => rate === REVERSE_CHARGE || rate === FOREIGN_VAT))
+    return false;
   return 'deduction' in document
     ? document.deduction.percent === '100'
     : document.kind.startsWith('sales-');
@@ -114,7 +116,7 @@ function totalsAgree(document: BookDocument): boolean {
     );
   }
   const { totals } = document;
-  const taxed = totals.filter(({ rate }) => rate !== DEPOSIT);
+  const taxed = totals.filter(({ rate }) => rate !== DEPOSIT && rate !== UNTAXED);
   const isRegistered =
     leftOver([...byRate(taxed, 1), ...byRate(effects.restatedRows ?? effects.vatRows, -1)])
       .length === 0;

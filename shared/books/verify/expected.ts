@@ -73,7 +73,12 @@ function expectSums(expected: Expected, key: string, sums: Amounts): ExpectedDay
   return day;
 }
 
-function expectEntry(expected: Expected, book: string, entry: ComparedEntry, sums: Amounts): void {
+export function expectEntry(
+  expected: Expected,
+  book: string,
+  entry: ComparedEntry,
+  sums: Amounts,
+): void {
   const day = expectSums(expected, `${book}|${entry.date}`, sums);
   addTo(day.sums, 'count', 1);
   day.entries += fingerprintOf(entry);

@@ -18,6 +18,7 @@ import { checkEntries, checkTotals } from './daybooks';
 import { cancelOut, faultsOfDocument } from './document';
 import { expectDocument, type Expected } from './expected';
 import { createFindings, documentName, INCOMPLETE } from './findings';
+import { beginInboxCheck } from './inbox';
 import { beginMoneyCheck } from './money';
 import { beginNumberingCheck } from './numbering';
 import { reconcile } from './reconciliation';
@@ -72,6 +73,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   const money = beginMoneyCheck(await readRecords(store, 'moneyAccount'), findings);
   const waiting = beginWaitingCheck(store, findings);
   const till = beginTillCheck(store, findings);
+  const inbox = beginInboxCheck(store, findings);
   const chart = new Set((await readRecords(store, 'account')).map(({ id }) => id));
   const expected: Expected = new Map();
   let count = 0;
@@ -100,6 +102,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
       links.see(document, standing);
       waiting.see(document, standing);
       till.see(document, standing);
+      inbox.see(document, standing);
       expectDocument(expected, document, standing);
     }
     count += batch.length;
@@ -111,6 +114,7 @@ export async function verifyBooks({ store }: QueryContext): Promise<Verification
   money.finish();
   await waiting.finish();
   await till.finish();
+  await inbox.finish(expected);
   await checkEntries(store, expected, findings);
   await checkTotals(store, expected, findings);
   await reconcile(store, findings);

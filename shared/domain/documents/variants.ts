@@ -19,6 +19,7 @@ export const SALE_VARIANT_NAMES = {
   'services-abroad': phrase('Usługi poza krajem', 'Services abroad'),
   'from-receipt': phrase('Do paragonu, poza sumą', 'To a receipt, not in the total'),
   'billed-by-buyer': phrase('Faktura od nabywcy', 'Invoice by the buyer'),
+  imported: phrase('Faktura z innego programu', 'Invoice from another program'),
   discount: phrase('Korekta zbiorcza', 'Collective correction'),
 } as const;
 
@@ -42,6 +43,7 @@ export function variantOf(document: BookDocument): Variant | undefined {
     return document.form === 'discount' && !document.rootId ? 'discount' : undefined;
   if (document.kind === 'sales-invoice' && isSale(document)) {
     const { form, procedure, buyerNumber } = document;
+    if (document.eInvoice) return 'imported';
     if (form !== 'standard') return form;
     if (isMargin(procedure)) return 'margin';
     if (

@@ -38,6 +38,11 @@ export function isOwnPurchase(document: BookDocument): boolean {
   return 'supplierNumber' in document && document.issuer !== null;
 }
 
+/** A sale from another program is only the firm's entry of it, and can be taken back like a purchase. */
+export function isImportedSale(document: BookDocument): boolean {
+  return 'wholeTotals' in document && document.eInvoice !== undefined;
+}
+
 export interface Voiding extends DocumentBase {
   readonly kind: 'voiding';
   readonly voids: Citation;

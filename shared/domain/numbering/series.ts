@@ -27,6 +27,7 @@ export const SERIES_KINDS = [
   'accounting-note',
   'own-use',
   'self-billed-sale',
+  'imported-sale',
   'purchase',
   'farmer-invoice',
   'self-billing',
@@ -80,6 +81,10 @@ export const SERIES_KIND_DETAILS: Readonly<Record<SeriesKind, { name: Phrase; sy
   'self-billed-sale': {
     name: phrase('Faktury wystawione przez nabywców', 'Invoices issued by buyers'),
     symbol: 'SN',
+  },
+  'imported-sale': {
+    name: phrase('Sprzedaż z innych programów', 'Sales from other programs'),
+    symbol: 'SI',
   },
   'farmer-invoice': { name: phrase('Faktury VAT RR', 'Farmers’ invoices'), symbol: 'RR' },
   'self-billing': { name: phrase('Samofakturowanie', 'Self-billing'), symbol: 'SF' },

@@ -27,7 +27,7 @@ import {
 } from '../documents/booking';
 import { ACCOUNTS } from '../ledger/chart';
 import { fromNet, sumTotals } from '../vat/calculator';
-import { DEPOSIT, type RateCode } from '../vat/rates';
+import { DEPOSIT, REVERSE_CHARGE, STANDARD_RATE, UNTAXED, type RateCode } from '../vat/rates';
 import type { VatMark } from '../vat/register';
 import {
   COST_CATEGORY_DETAILS,
@@ -49,6 +49,10 @@ interface Taxed {
 }
 
 const netOf = (parts: readonly PurchasePart[]): Amount => sumOf(parts, (part) => part.net);
+
+/** A reverse charge states no rate. All that it covers at home bears the standard one. */
+const registeredRate = (rate: RateCode): RateCode =>
+  rate === REVERSE_CHARGE ? STANDARD_RATE : rate;
 
 const rowKey = ({ rate, category }: PurchasePart): string =>
   `${rate} ${category === 'fixed-asset'}`;
@@ -80,9 +84,10 @@ function taxedGroups(
   const taxed = [...groups.values()].flatMap((own, index): Taxed[] => {
     if (!own[0]) return [];
     const { rate, category } = own[0];
-    const { net, vat } = isInvoicedNet(procedure)
-      ? fromNet(bases?.[index] ?? toHome(netOf(own), exchange?.vat), rate)
-      : totalInHome({ rate, ...sumTotals(own) }, exchange, pricing);
+    const { net, vat } =
+      isInvoicedNet(procedure) || rate === REVERSE_CHARGE
+        ? fromNet(bases?.[index] ?? toHome(netOf(own), exchange?.vat), registeredRate(rate))
+        : totalInHome({ rate, ...sumTotals(own) }, exchange, pricing);
     return [{ parts: own, rate, isAsset: category === 'fixed-asset', net, vat }];
   });
   if (!customs) return withHomeVat(purchase, taxed);
@@ -98,32 +103,35 @@ function deductible(amount: Amount, { deduction }: UnissuedPurchase): Amount {
   return roundToAmount(toDecimal(amount).times(deduction.percent).div(100));
 }
 
-function markOf({ procedure }: UnissuedPurchase): { mark?: VatMark } {
+function markOf({ procedure }: UnissuedPurchase, rate: RateCode): { mark?: VatMark } {
+  if (rate === REVERSE_CHARGE) return { mark: 'reverse-charge' };
   return procedure === 'domestic' || procedure === 'no-vat' ? {} : { mark: procedure };
 }
 
 function inputRows(purchase: UnissuedPurchase, groups: readonly Taxed[]): UndatedVatRow[] {
   if (purchase.deduction.percent === '0') return [];
-  return groups.map(({ rate, net, vat, isAsset }) => ({
-    register: 'purchases',
-    rate,
-    net: deductible(net, purchase),
-    vat: deductible(vat, purchase),
-    ...markOf(purchase),
-    ...(isAsset && { fixedAsset: true }),
-  }));
+  return groups
+    .filter(({ rate }) => rate !== UNTAXED)
+    .map(({ rate, net, vat, isAsset }) => ({
+      register: 'purchases',
+      rate: registeredRate(rate),
+      net: deductible(net, purchase),
+      vat: deductible(vat, purchase),
+      ...markOf(purchase, rate),
+      ...(isAsset && { fixedAsset: true }),
+    }));
 }
 
 function outputRows(purchase: UnissuedPurchase, groups: readonly Taxed[]): UndatedVatRow[] {
-  return isSelfAssessed(purchase)
-    ? groups.map(({ rate, net, vat }) => ({
-        register: 'sales',
-        rate,
-        net,
-        vat,
-        ...markOf(purchase),
-      }))
-    : [];
+  return groups
+    .filter(({ rate }) => isSelfAssessed(purchase) || rate === REVERSE_CHARGE)
+    .map(({ rate, net, vat }) => ({
+      register: 'sales',
+      rate: registeredRate(rate),
+      net,
+      vat,
+      ...markOf(purchase, rate),
+    }));
 }
 
 /** Each part's share of the net and the duty, and of the VAT that is not deducted. */
@@ -188,7 +196,9 @@ export function bookingOfPurchase(purchase: UnissuedPurchase, declared = purchas
     },
     totals: {
       net,
-      vat: isInvoicedNet(purchase.procedure) ? ZERO : sumOf(groups, ({ vat }) => vat),
+      vat: isInvoicedNet(purchase.procedure)
+        ? ZERO
+        : sumOf(groups, ({ rate, vat }) => (rate === REVERSE_CHARGE ? ZERO : vat)),
       gross,
     },
   });

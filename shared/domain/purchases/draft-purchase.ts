@@ -15,7 +15,7 @@ import {
   totalsByLine,
   type RateTotal,
 } from '../vat/calculator';
-import { DEPOSIT, FARMER_REFUND, OUT_OF_SCOPE, type RateCode } from '../vat/rates';
+import { DEPOSIT, FARMER_REFUND, OUT_OF_SCOPE, UNTAXED, type RateCode } from '../vat/rates';
 import { vatDatesOf } from './dates';
 import {
   isInvoicedNet,
@@ -74,7 +74,8 @@ function partsOf(terms: PurchaseTerms, lines: UnissuedPurchase['lines']): Purcha
   const fixedRate = rateOfPurchase(terms.procedure);
   const ofLines = mergeParts(totalsByLine(lines, terms));
   return (lines.length > 0 ? ofLines : terms.parts).map(({ category, net, ...part }) => {
-    const rate = part.rate === DEPOSIT ? DEPOSIT : (fixedRate ?? part.rate);
+    const isOutside = part.rate === DEPOSIT || part.rate === UNTAXED;
+    const rate = isOutside ? part.rate : (fixedRate ?? part.rate);
     const isUntaxed = isInvoicedNet(terms.procedure) || terms.procedure === 'no-vat';
     const vat = isUntaxed ? ZERO : (part.vat ?? fromNet(net, rate).vat);
     return { rate, category, net, vat, gross: add(net, vat) };

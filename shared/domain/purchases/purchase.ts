@@ -8,6 +8,7 @@ import type { Party } from '../counterparties/counterparty';
 import type { Exchange } from '../currencies/exchange';
 import type { Citation, DocumentBase, Unissued } from '../documents/base';
 import type { LineTerms } from '../documents/lines';
+import type { EInvoiceOrigin } from '../ksef-inbox/origin';
 import { ACCOUNTS, type AccountNumber } from '../ledger/chart';
 import type { PaymentMethod } from '../money/payment-methods';
 import type { RateCode } from '../vat/rates';
@@ -143,7 +144,8 @@ export interface Purchase extends DocumentBase, PricingRule {
   readonly supplierNumber: string;
   /** Absent unless the invoice came through KSeF. */
   readonly ksefNumber?: string;
-  /** Where the supplier is paid, printed on an invoice that the firm issues itself. */
+  readonly eInvoice?: EInvoiceOrigin;
+  /** Where the supplier is paid, on an e-invoice and on an invoice that the firm issues itself. */
   readonly supplierIban: string;
   /** On a reduction that the firm issues itself, what is not set against its debt, and where to send it. */
   readonly refund?: { readonly amount: Amount; readonly iban: string; readonly swift: string };

@@ -9,6 +9,7 @@ import type { Exchange } from '../currencies/exchange';
 import type { Citation, DocumentBase } from '../documents/base';
 import type { LineTerms } from '../documents/lines';
 import type { ItemKind } from '../items/item';
+import type { EInvoiceOrigin } from '../ksef-inbox/origin';
 import type { PaymentMethod } from '../money/payment-methods';
 import type { PricingRule, RateTotal, Totals, ValuedLine } from '../vat/calculator';
 import type { LineDetails, NewVehicle, SaleExtras } from './extras';
@@ -88,8 +89,10 @@ interface SaleContent
   readonly recipient: Party | null;
   /** Whoever pays in the buyer's place. The open item is theirs. */
   readonly payer: Party | null;
-  /** Under self-billing, the number that the buyer gave the invoice. Otherwise empty. */
+  /** The number that the buyer gave it under self-billing, or another program did. Otherwise empty. */
   readonly buyerNumber: string;
+  /** On a sale that another program issued. Its lines are only in that file. */
+  readonly eInvoice?: EInvoiceOrigin;
   /** On an advance invoice, the day the money came. */
   readonly saleDate: CalendarDate;
   /** A sale over a period runs from this day to `saleDate`. */

@@ -26,6 +26,8 @@ export interface Payable {
   readonly instalment: { readonly position: number; readonly count: number } | null;
   readonly due: CalendarDate;
   readonly method: PaymentMethod;
+  /** Its e-invoice says that it is paid, though the books have no payment yet. */
+  readonly isMarkedPaid?: true;
   readonly payee: Party;
   /** Empty if none is on file. */
   readonly iban: string;

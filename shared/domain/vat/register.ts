@@ -20,6 +20,7 @@ export const VAT_MARK_NAMES = {
   'till-return': phrase('RO, korekta', 'RO, correction'),
   fiscalised: phrase('Ujęte na fakturach', 'Booked by invoices'),
   'from-receipt': phrase('FP, poza sumą', 'FP, not in the total'),
+  'reverse-charge': phrase('Odwrotne obciążenie', 'Reverse charge'),
 } as const;
 export type VatMark = keyof typeof VAT_MARK_NAMES;
 

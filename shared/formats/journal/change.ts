@@ -17,6 +17,7 @@ import type { BookDocument } from '#shared/domain/documents/document';
 import type { Item } from '#shared/domain/items/item';
 import type { KsefOutage } from '#shared/domain/ksef-outbox/deadlines';
 import type { KsefConnection, KsefRules } from '#shared/domain/ksef-outbox/duty';
+import type { ReceivedInvoice } from '#shared/domain/ksef-inbox/received';
 import type { KsefFact } from '#shared/domain/ksef-outbox/events';
 import type { Account } from '#shared/domain/ledger/chart';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
@@ -63,6 +64,7 @@ export interface Records {
   settlementRules: SettlementRules;
   importedStatement: ImportedStatement;
   bankConfirmation: BankConfirmation;
+  eInvoice: ReceivedInvoice;
   statementRule: StatementRule;
   user: User;
   columnMapping: RememberedMapping;

@@ -51,7 +51,7 @@ export type Link =
       readonly to: 'document' | 'counterparty' | 'item' | 'recurring' | 'transferBatch';
       readonly id: Id;
     }
-  | { readonly to: 'settling' | 'setOff'; readonly id: Id }
+  | { readonly to: 'settling' | 'setOff' | 'eInvoice'; readonly id: Id }
   | { readonly to: 'letter'; readonly id: Id; readonly parameters: Record<string, string> }
   | { readonly to: 'report'; readonly report: string; readonly query: ReportQuery };
 

@@ -1,0 +1,92 @@
+/** Takes e-invoices into the inbox from the window. It loads the reader, so it is loaded late. */
+import { MOST_ARRIVALS, type Arrival } from '#shared/books/ksef-inbox/fields';
+import { fetchEInvoices, readArrival, type Fetched } from '#shared/books/ksef-inbox/intake';
+import { phraseBy } from '#shared/core/phrase';
+import { accept, refuse, unwrap, type Problem, type Result } from '#shared/core/result';
+import { scanProblem } from '#shared/domain/attachments/scan';
+import type { KsefRole } from '#shared/domain/ksef/exchange';
+import { E_INVOICE_TOO_LARGE, MAX_E_INVOICE_BYTES } from '#shared/formats/e-invoice/limits';
+import type { Connection } from '../../app/books/connection';
+import { host } from '../../app/host';
+import { base64Of } from '../attachments/scan-files';
+
+export function fetchInto(
+  { companyId, execute }: Connection,
+  nip: string,
+  role: KsefRole,
+  insists: boolean,
+): Promise<Fetched> {
+  return fetchEInvoices({ companyId, nip, execute, host }, role, insists);
+}
+
+interface Taken {
+  readonly arrival: Arrival;
+  readonly bytes: Uint8Array;
+}
+
+async function read(file: File, nip: string): Promise<Result<Taken>> {
+  if (file.size > MAX_E_INVOICE_BYTES) return refuse(E_INVOICE_TOO_LARGE);
+  const buffer = await file.arrayBuffer().catch(() => null);
+  if (!buffer) return refuse(scanProblem('scan-unreadable', file.name));
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', buffer));
+  const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const bytes = new Uint8Array(buffer);
+  const arrival = readArrival({ name: file.name, hash, bytes }, nip);
+  return arrival.ok ? accept({ arrival: arrival.value, bytes }) : arrival;
+}
+
+const FILES_AT_ONCE = MOST_ARRIVALS / 4;
+const BYTES_AT_ONCE = 2 * MAX_E_INVOICE_BYTES;
+
+function inGroups(files: readonly File[]): File[][] {
+  const groups: File[][] = [];
+  let size = Infinity;
+  for (const file of files) {
+    size += file.size;
+    if (size > BYTES_AT_ONCE || groups.at(-1)?.length === FILES_AT_ONCE) {
+      groups.push([]);
+      size = file.size;
+    }
+    groups.at(-1)?.push(file);
+  }
+  return groups;
+}
+
+export interface Dropped {
+  readonly count: number;
+  readonly known: number;
+  /** Each names its file. */
+  readonly refused: readonly Problem[];
+}
+
+export async function dropInto(
+  books: Connection,
+  nip: string,
+  files: readonly File[],
+): Promise<Dropped> {
+  const refused: Problem[] = [];
+  let [count, accepted] = [0, 0];
+  async function keep(taken: readonly Taken[]): Promise<void> {
+    const contents = taken.map(({ bytes }) => base64Of(bytes));
+    await host.saveAttachments(books.companyId, contents);
+    const arrivals = taken.map(({ arrival }) => arrival);
+    const outcome = unwrap(await books.execute('receiveEInvoices', { arrivals }));
+    count += outcome.count ?? 0;
+    accepted += taken.length;
+  }
+  // One group is read while the one before is being written.
+  let keeping = Promise.resolve();
+  for (const group of inGroups(files)) {
+    const reading = Promise.all(group.map((file) => read(file, nip)));
+    const [results] = await Promise.all([reading, keeping]);
+    for (const [index, result] of results.entries()) {
+      for (const { code, message } of result.ok ? [] : result.problems) {
+        const named = phraseBy((language) => `${group[index]?.name}: ${message[language]}`);
+        refused.push({ code, message: named });
+      }
+    }
+    keeping = keep(results.flatMap((result) => (result.ok ? result.value : [])));
+  }
+  await keeping;
+  return { count, known: accepted - count, refused };
+}
