@@ -23,14 +23,7 @@ import { intraEuTaxPoint } from '../vat/tax-point';
 import { heldOn, originOf, paymentTermsOf, releasedIfLate, totalsToBook } from './booking';
 import type { BookingCase } from './booking';
 import { isAdvanceKind, isCorrectionKind, type ETotal } from './e-invoice';
-import type { InvoiceTerms } from './terms';
-
-const MARGINS = {
-  travel: 'margin-travel',
-  'used-goods': 'margin-used-goods',
-  art: 'margin-art',
-  antiques: 'margin-collectibles',
-} as const;
+import { MARGIN_PROCEDURES, type InvoiceTerms } from './terms';
 
 const PROCEDURES = new Map<RateCode, SaleProcedure>([
   [INTRA_EU_SUPPLY, 'intra-eu-supply'],
@@ -39,7 +32,7 @@ const PROCEDURES = new Map<RateCode, SaleProcedure>([
 ]);
 
 function procedureOf({ totals, margin }: InvoiceTerms): SaleProcedure {
-  if (totals.some(({ rate }) => rate === MARGIN)) return MARGINS[margin ?? 'used-goods'];
+  if (totals.some(({ rate }) => rate === MARGIN)) return MARGIN_PROCEDURES[margin ?? 'used-goods'];
   return PROCEDURES.get(totals[0]?.rate ?? '') ?? 'domestic';
 }
 

@@ -61,6 +61,13 @@ export interface InvoiceTerms extends Pick<
   readonly advanced: Amount | null;
 }
 
+export const MARGIN_PROCEDURES = {
+  travel: 'margin-travel',
+  'used-goods': 'margin-used-goods',
+  art: 'margin-art',
+  antiques: 'margin-collectibles',
+} as const;
+
 const LONGEST_DESCRIPTION = 256;
 const FURTHER_BUYER = '4';
 
