@@ -78,7 +78,7 @@ export async function changeCompanyBooks(
 export async function foundCompany(
   context: Context,
   nip: string,
-  fill: (books: Books) => Promise<unknown>,
+  fill: (books: Books, company: OpenCompany) => Promise<unknown>,
 ): Promise<void> {
   const services = await openServices(context.dataFolder, 'write');
   try {
@@ -86,7 +86,7 @@ export async function foundCompany(
     await refuseKnownNip(host, nip);
     const companyId = createIdSource()();
     const books = await replayBooks(context, host, companyId);
-    await fill(books);
+    await fill(books, { host, companyId, books });
     const { company } = await books.query('setup', undefined);
     await host.labelCompany(companyId, {
       name: company.name,

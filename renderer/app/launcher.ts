@@ -100,7 +100,7 @@ export async function createDemoCompany(takenNips: readonly string[]): Promise<v
   stage.set({ name: 'working', task: 'demo', done: 0 });
   try {
     const open = await attach(createIdSource()(), 'demo');
-    unwrap(await open.books.createDemo(takenNips));
+    unwrap(await open.books.createDemo(open.books.companyId, takenNips));
     show(open);
   } catch (error) {
     fail(error);

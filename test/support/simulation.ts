@@ -11,6 +11,7 @@ import { purposeOfAccount } from '#shared/domain/money/payment';
 import { anyTerms, exchangeOf, linesFor, purchaseOf, saleOf, type Terms } from './arbitraries';
 import { itemOf } from './firm';
 import { KSEF_MOVES } from './ksef-moves';
+import { INBOX_MOVES } from './inbox-moves';
 import { LETTER_MOVES } from './letter-moves';
 import { MONEY_MOVES } from './money-moves';
 import { pick, SETTLEMENT_MOVES } from './settlement-moves';
@@ -183,6 +184,7 @@ const MOVES = {
   ...STATEMENT_MOVES,
   ...LETTER_MOVES,
   ...KSEF_MOVES,
+  ...INBOX_MOVES,
   giveAway: (_, { date, lines }) => ['recordOwnUse', { purpose: 'gift', issueDate: date, lines }],
   cancel: ({ made }, { target }) => [
     'voidDocument',

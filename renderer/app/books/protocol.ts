@@ -32,7 +32,7 @@ export interface WorkerFunctions {
   /** As JSON, which the window can pass on to the output worker without stopping to copy rows. */
   wholeReportText(request: ReportRequest): Promise<Result<string>>;
   /** Each demo in a data folder gets a NIP of its own. */
-  createDemo(takenNips: readonly string[]): Promise<Result<void>>;
+  createDemo(companyId: Id, takenNips: readonly string[]): Promise<Result<void>>;
   verify(): Promise<Result<Verdict>>;
   close(): Promise<void>;
 }

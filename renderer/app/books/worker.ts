@@ -76,7 +76,8 @@ const functions: WorkerFunctions = {
     attempt(() =>
       books().batch(async (execute) => {
         const results = [];
-        for (const input of inputs) results.push(await execute(name, input as CommandInput<typeof name>));
+        for (const input of inputs)
+          results.push(await execute(name, input as CommandInput<typeof name>));
         return results;
       }),
     ),
@@ -91,14 +92,16 @@ const functions: WorkerFunctions = {
       });
       return JSON.stringify(report);
     }),
-  createDemo: (takenNips) =>
+  createDemo: (companyId, takenNips) =>
     attempt(async () => {
       const { createDemo, demoIdentity } = await import('#shared/books/demo/demo');
       const onProgress = (done: number): void => void page.progressed(done);
       const today = localDate(new Date());
+      const saveFiles = (files: readonly string[]): Promise<void> =>
+        hostOver(callHost).saveAttachments(companyId, files);
       let seed = 1;
       while (takenNips.includes(demoIdentity({ seed }).nip)) seed++;
-      await createDemo(books(), { seed, today, onProgress });
+      await createDemo(books(), { seed, today, saveFiles, onProgress });
     }),
   verify: () =>
     attempt(async () => {

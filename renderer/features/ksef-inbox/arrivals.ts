@@ -1,6 +1,11 @@
 /** Takes e-invoices into the inbox from the window. It loads the reader, so it is loaded late. */
 import { MOST_ARRIVALS, type Arrival } from '#shared/books/ksef-inbox/fields';
-import { fetchEInvoices, readArrival, type Fetched } from '#shared/books/ksef-inbox/intake';
+import {
+  fetchEInvoices,
+  hashOfFile,
+  readArrival,
+  type Fetched,
+} from '#shared/books/ksef-inbox/intake';
 import { phraseBy } from '#shared/core/phrase';
 import { accept, refuse, unwrap, type Problem, type Result } from '#shared/core/result';
 import { scanProblem } from '#shared/domain/attachments/scan';
@@ -28,9 +33,8 @@ async function read(file: File, nip: string): Promise<Result<Taken>> {
   if (file.size > MAX_E_INVOICE_BYTES) return refuse(E_INVOICE_TOO_LARGE);
   const buffer = await file.arrayBuffer().catch(() => null);
   if (!buffer) return refuse(scanProblem('scan-unreadable', file.name));
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', buffer));
-  const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
   const bytes = new Uint8Array(buffer);
+  const hash = await hashOfFile(bytes);
   const arrival = readArrival({ name: file.name, hash, bytes }, nip);
   return arrival.ok ? accept({ arrival: arrival.value, bytes }) : arrival;
 }

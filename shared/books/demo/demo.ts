@@ -7,6 +7,7 @@ import type { Books } from '../books';
 import { demoPeriod } from './calendar';
 import { containerReturns } from './container-returns';
 import { slowPayer } from './debts';
+import { eInvoices, type SaveFiles } from './e-invoices';
 import { DEFAULT_SEED, demoCompany, type IdentityOptions } from './identity';
 import { unfinishedMoney } from './money';
 import { planYear } from './plan';
@@ -25,6 +26,8 @@ export interface DemoOptions extends IdentityOptions {
   /** Switches on the optional modules, and uses them. */
   readonly modules?: 'all' | undefined;
   readonly today: CalendarDate;
+  /** Without it, the e-invoices have no files to be shown from. */
+  readonly saveFiles?: SaveFiles | undefined;
   /** Called with a fraction from 0 to 1. */
   readonly onProgress?: ((done: number) => void) | undefined;
 }
@@ -76,6 +79,7 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
     documents >= LEAST_FOR_SUBSCRIPTIONS ? unfinishedMoney(scene) : [],
     documents >= LEAST_FOR_SUBSCRIPTIONS ? slowPayer(scene) : [],
     hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? statement(scene) : [],
+    documents >= LEAST_FOR_SUBSCRIPTIONS ? await eInvoices(books, scene, options.saveFiles) : [],
   ];
   const steps = planYear(scene, documents, extras);
 

@@ -46,6 +46,11 @@ function stampOfName(name: string, { issueDate }: InvoiceTerms, seller: string):
     : null;
 }
 
+export async function hashOfFile(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
 export interface DroppedFile {
   readonly name: string;
   /** Its SHA-256, in hex. */

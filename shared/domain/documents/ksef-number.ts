@@ -30,6 +30,10 @@ function crc8(text: string): number {
   return crc;
 }
 
+export function withCheckDigits(body: string): string {
+  return `${body}-${crc8(body).toString(16).toUpperCase().padStart(2, '0')}`;
+}
+
 /** The 35 characters, however they were cased or spaced. */
 export function readKsefNumber(typed: string): Result<string> {
   const parts = FORM.exec(typed.toUpperCase().replace(/\s/g, '').replace(/[–—]/g, '-'));
