@@ -74,6 +74,7 @@ export const inbox = {
     'Zaksięguj także obciążenia i odliczenia ({{amount}})',
     'Book the charges and deductions too ({{amount}})',
   ],
+  isAtTill: ['Sprzedaż obejmuje raport dobowy', 'A daily report holds this sale'],
   ownRate: [
     'Kurs z faktury: {{rate}}. Gdy pole poniżej jest puste, liczy się także do podatku dochodowego.',
     'The invoice’s rate: {{rate}}. With the field below empty, it serves income tax too.',

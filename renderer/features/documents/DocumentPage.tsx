@@ -26,9 +26,12 @@ import { PostingsPanel, VatPanel } from './EffectPanels';
 import { HistoryPanel } from './HistoryPanel';
 
 const TillPanel = onDemand(async () => (await import('../till-office/TillPanel')).TillPanel);
-const eInvoices = () => import('../ksef-inbox/DocumentEInvoice');
-const EInvoiceSheet = onDemand(async () => (await eInvoices()).EInvoiceSheet);
-const EInvoicePanel = onDemand(async () => (await eInvoices()).EInvoicePanel);
+const EInvoiceSheet = onDemand(
+  async () => (await import('../ksef-inbox/DocumentEInvoice')).EInvoiceSheet,
+);
+const EInvoicePanel = onDemand(
+  async () => (await import('../ksef-inbox/DocumentEInvoice')).EInvoicePanel,
+);
 
 export function DocumentPage({ params }: PageProps): ReactNode {
   const { say } = useWords();

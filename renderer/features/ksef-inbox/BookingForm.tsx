@@ -9,7 +9,7 @@ import { formatDecimal } from '#shared/core/decimal';
 import { formatMoney, HOME_CURRENCY } from '#shared/core/money';
 import { ITEM_KINDS } from '#shared/domain/items/item';
 import { exchangeEventsOf } from '#shared/domain/ksef-inbox/booking';
-import type { InvoiceTerms } from '#shared/domain/ksef-inbox/terms';
+import { mayBeAtTill, type InvoiceTerms } from '#shared/domain/ksef-inbox/terms';
 import { COST_CATEGORIES, COST_CATEGORY_DETAILS } from '#shared/domain/purchases/purchase';
 import { DEDUCTION_KINDS, DEDUCTION_NAMES } from '#shared/domain/purchases/purchase';
 import { MARGIN } from '#shared/domain/vat/rates';
@@ -43,6 +43,7 @@ function initialValues({ choices }: Outlook) {
     marginCost: '',
     vatDate: '',
     booksAdjustment: false,
+    isAtTill: choices?.isAtTill ?? false,
     vatExchangeRate: NO_RATE,
     incomeTaxExchangeRate: NO_RATE,
   };
@@ -129,6 +130,7 @@ function ChoiceFields({ terms, outlook }: { terms: InvoiceTerms; outlook: Outloo
         />
       )}
       {currency !== HOME_CURRENCY && !keepsRates && <RateFields terms={terms} />}
+      {mayBeAtTill(terms) && <CheckField name="isAtTill" label={t('inbox.isAtTill')} />}
       {adjustment !== 0 && (
         <CheckField name="booksAdjustment" label={t('inbox.booksAdjustment', { amount })} />
       )}
@@ -164,7 +166,11 @@ export function BookingForm({ id, terms, proposed, onDone }: Props): ReactNode {
         <CommandForm
           form={form}
           send={(values, accepted) =>
-            books.execute('bookEInvoice', { id, ...values }, { commandId, accepted: [...shown, ...accepted] })
+            books.execute(
+              'bookEInvoice',
+              { id, ...values },
+              { commandId, accepted: [...shown, ...accepted] },
+            )
           }
           onDone={onDone}
         >

@@ -70,7 +70,7 @@ function Shown({ view }: { view: EInvoiceView }): ReactNode {
             id={id}
             terms={terms}
             proposed={outlook}
-            onDone={({ number }) => {
+            onDone={({ number = '' }) => {
               notifyDone(t('inbox.bookedAs', { number }));
               goOn();
             }}
@@ -93,7 +93,9 @@ function Shown({ view }: { view: EInvoiceView }): ReactNode {
   const stateName = t(`inbox.states.${state}`);
   return (
     <Page
-      title={terms ? `${say(E_INVOICE_KIND_NAMES[terms.kind])} ${terms.number}` : t('inbox.unreadable')}
+      title={
+        terms ? `${say(E_INVOICE_KIND_NAMES[terms.kind])} ${terms.number}` : t('inbox.unreadable')
+      }
       note={<Status label={{ ...phrase(stateName, stateName), tone: TONES[state] }} />}
       actions={actions}
     >

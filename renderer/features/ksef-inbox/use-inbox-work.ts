@@ -44,7 +44,9 @@ export function useInboxWork(): InboxWork {
     setRefused(failures.filter(({ warning, field }) => !warning && field === undefined));
     const count = results.filter(({ ok }) => ok).length;
     const left = wanted.size - count;
-    notifyDone(t(left > 0 ? 'inbox.bookedSome' : 'inbox.bookedMany', { count, left }));
+    notifyDone(
+      t(left > 0 ? 'inbox.bookedSome' : 'inbox.bookedMany', { count, left: String(left) }),
+    );
   }
   return {
     task,
@@ -59,7 +61,9 @@ export function useInboxWork(): InboxWork {
         const { count, known, refused: problems } = await dropInto(books, nip, files);
         setRefused(problems);
         if (count + known > 0)
-          notifyDone(t(known > 0 ? 'inbox.dropped' : 'inbox.fetched', { count, known }));
+          notifyDone(
+            t(known > 0 ? 'inbox.dropped' : 'inbox.fetched', { count, known: String(known) }),
+          );
       }),
     book: (ids) => run('booking', () => book(ids)),
   };

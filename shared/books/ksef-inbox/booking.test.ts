@@ -113,6 +113,14 @@ test.each(['kpir', 'lump-sum', 'ledger'] as const)(
   },
 );
 
+test('an invoice to a receipt adds nothing where the till books receipts', async () => {
+  const firm = await openInboxFirm();
+  const sale = { ...SOLD, rest: tags({ FP: '1' }) };
+  expect(await firm.doubts(sale)).toEqual(['for-receipt']);
+  await firm.take(sale, { isAtTill: true });
+  expect([await firm.balances(), await firm.findings()]).toEqual([{}, []]);
+});
+
 function everyOrder<Item>(items: Item[]): Item[][] {
   if (items.length < 2) return [items];
   return items.flatMap((item, index) =>

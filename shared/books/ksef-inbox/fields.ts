@@ -90,6 +90,7 @@ export const choiceFields = z.object({
   marginCost: fields.optionalSignedAmount,
   vatDate: fields.optionalDate,
   booksAdjustment: fields.flag,
+  isAtTill: z.boolean().optional(),
   /** Used only if the file states no rate. */
   vatExchangeRate: exchangeRate,
   incomeTaxExchangeRate: exchangeRate,

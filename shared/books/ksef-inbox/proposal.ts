@@ -6,7 +6,7 @@ import { isPurchase, isSale } from '#shared/domain/documents/document';
 import type { ItemKind } from '#shared/domain/items/item';
 import type { Choices, Invoice, Relatives } from '#shared/domain/ksef-inbox/booking';
 import { earlierPurchases } from '#shared/domain/ksef-inbox/purchase';
-import type { InvoiceTerms } from '#shared/domain/ksef-inbox/terms';
+import { mayBeAtTill, type InvoiceTerms } from '#shared/domain/ksef-inbox/terms';
 import { ACCOUNTS } from '#shared/domain/ledger/chart';
 import { deductionOf } from '#shared/domain/purchases/draft-purchase';
 import type { CostCategory, Purchase, VatDeduction } from '#shared/domain/purchases/purchase';
@@ -61,9 +61,22 @@ function deductionFor(
     : accept(deductionOf(kind, deductionPercent ?? '0'));
 }
 
+interface Known {
+  readonly terms: InvoiceTerms;
+  readonly relatives: Relatives;
+  readonly company: Company;
+}
+
+/** Without the till, nothing else could have booked a receipt's sale. */
+function isAtTill(input: ChoiceInput, { terms, relatives, company }: Known): boolean {
+  const [original] = relatives.originals;
+  if (original) return original.effects.restatedRows !== undefined;
+  return mayBeAtTill(terms) && (input.isAtTill ?? company.modules.includes('till'));
+}
+
 export function choose(
   input: ChoiceInput,
-  known: { terms: InvoiceTerms; relatives: Relatives; company: Company },
+  known: Known,
   model: Invoice | undefined,
 ): Result<Choices> {
   const bought = model && isPurchase(model) ? model : undefined;
@@ -80,5 +93,6 @@ export function choose(
     marginCost: input.marginCost,
     vatDate: input.vatDate,
     booksAdjustment: input.booksAdjustment,
+    isAtTill: isAtTill(input, known),
   });
 }

@@ -41,6 +41,8 @@ export interface Choices {
   readonly marginCost: Amount | null;
   readonly vatDate: CalendarDate | null;
   readonly booksAdjustment: boolean;
+  /** A daily report has booked the sale, so its invoice only restates it. */
+  readonly isAtTill: boolean;
 }
 
 /** An advance with its corrections. */

@@ -56,7 +56,9 @@ export function checkESale(booking: BookingCase, today: CalendarDate): Problem[]
         problem('margin-cost-missing'),
       ),
       ...problemIf(has(booking, FOREIGN_VAT), '', () => problem('foreign-vat')),
-      ...problemIf(terms.forReceipt, '', () => problem('for-receipt')),
+      ...problemIf(terms.forReceipt || choices.isAtTill, '', () =>
+        problem(choices.isAtTill ? 'booked-by-till' : 'for-receipt'),
+      ),
       ...problemIf(showsVat && company.vatStatus !== 'active', '', () =>
         problem('vat-while-exempt'),
       ),

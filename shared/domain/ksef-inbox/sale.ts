@@ -166,6 +166,12 @@ export function issueESale(
   booking: BookingCase,
 ): SalesDocument {
   const worth = bookingOf(sale, booking);
+  if (booking.choices.isAtTill) {
+    const entered = { date: sale.issueDate, mark: 'from-receipt' } as const;
+    const restatedRows = worth.vatRows.map((row) => ({ ...row, ...entered }));
+    const nothing = { vatRows: [], postings: [], openItems: [], restatedRows };
+    return { ...identity, ...sale, booked: sumTotals([]), effects: nothing };
+  }
   const effects = withDeferredRevenue(
     effectsOfBooking(identity.id, worth, sale, sale.party.id),
     sale,

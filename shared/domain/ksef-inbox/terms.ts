@@ -175,6 +175,11 @@ export function termsOf(invoice: EInvoice, side: Side): InvoiceTerms {
   };
 }
 
+/** A final invoice has advances to settle, which no receipt has done. */
+export function mayBeAtTill({ side, forReceipt, kind }: InvoiceTerms): boolean {
+  return side === 'sale' && forReceipt && kind !== 'ROZ';
+}
+
 /** What only the whole file shows, and the terms leave out. */
 export function doubtInvoice(invoice: EInvoice, { side, totals }: InvoiceTerms): Problem[] {
   const isShared = invoice.thirdParties.some(({ role }) => role === FURTHER_BUYER);

@@ -1,13 +1,22 @@
 /** An e-invoice as a person reads it. It shows what the file states, and works nothing out. */
 import { add, magnitude, negate, sumOf, type Amount } from '#shared/core/money';
 import { formatIban, parseIban } from '#shared/domain/counterparties/identifiers';
-import { E_INVOICE_KIND_NAMES, isAdvanceKind, isFarmerKind } from '#shared/domain/ksef-inbox/e-invoice';
+import {
+  E_INVOICE_KIND_NAMES,
+  isAdvanceKind,
+  isFarmerKind,
+} from '#shared/domain/ksef-inbox/e-invoice';
 import type { ECitation, EInvoice, ELine } from '#shared/domain/ksef-inbox/e-invoice';
 import type { KsefStamp } from '#shared/domain/ksef-inbox/received';
 import { MARGIN_PROCEDURES } from '#shared/domain/ksef-inbox/terms';
-import { invoiceLink } from '#shared/domain/ksef-outbox/links';
-import { TRIAL_NOTICES } from '#shared/domain/ksef-outbox/names';
-import type { DocumentPrint, PrintField, PrintParty, PrintSetting, PrintTable } from '../print/model';
+import { QR_HOSTS } from '#shared/domain/ksef/exchange';
+import type {
+  DocumentPrint,
+  PrintField,
+  PrintParty,
+  PrintSetting,
+  PrintTable,
+} from '../print/model';
 import { labelled } from '../print/parties';
 import { blankPrint, currencyField, fields, grandTotal } from '../print/parts';
 import type { Word, Wording } from '../print/wording';
@@ -46,12 +55,17 @@ function particularsOf(invoice: EInvoice, wording: Wording): PrintField[] {
   const { word, say, money, decimal, date } = wording;
   const { correction: fix, advances, advancePayments, currency, exchangeRate } = invoice;
   const payments = advancePayments.map(({ date: day, amount, exchangeRate: rate }) =>
-    [day && date(day), money(amount, currency), rate && decimal(rate, 4)].filter(Boolean).join(', '),
+    [day && date(day), money(amount, currency), rate && decimal(rate, 4)]
+      .filter(Boolean)
+      .join(', '),
   );
   const originals = fix?.originals ?? [];
   const grossBefore = fix?.grossBefore ?? null;
   return fields(
-    [word(originals.length > 1 ? 'correctedInvoices' : 'correctedInvoice'), citedText(originals, wording)],
+    [
+      word(originals.length > 1 ? 'correctedInvoices' : 'correctedInvoice'),
+      citedText(originals, wording),
+    ],
     [say(WORDS.rightNumber), fix && fix.rightNumber],
     [word('discountPeriod'), fix && fix.period],
     [word('correctionReason'), fix && fix.reason],
@@ -103,7 +117,10 @@ function paymentOf({ payment, currency }: EInvoice, wording: Wording): PrintFiel
     ...accounts.map(({ number, swift, bank, description, holder }) => {
       const iban = parseIban(number);
       const about = joined(bank, labelled('SWIFT', swift), description);
-      return { label: labels[holder], value: `${iban ? formatIban(iban) : number}\n${about}`.trim() };
+      return {
+        label: labels[holder],
+        value: `${iban ? formatIban(iban) : number}\n${about}`.trim(),
+      };
     }),
     ...detailFields(details, wording),
   ];
@@ -153,7 +170,12 @@ function closingOf(
     const plain = isAdvanceKind(kind) ? 'advance' : 'totalWithRefund';
     return { subtotals: [], ...total(word(correction ? 'difference' : plain), gross) };
   }
-  const due = toPay ?? add(gross, sumOf(others, ([, amount]) => amount));
+  const due =
+    toPay ??
+    add(
+      gross,
+      sumOf(others, ([, amount]) => amount),
+    );
   return {
     subtotals: [[word('invoiceAmount'), gross] as const, ...others].map(([label, amount]) => ({
       label,
@@ -181,8 +203,9 @@ export function printEInvoice(
   const { wording } = setting;
   const { word, say, date } = wording;
   const { kind, issueDate, saleDate, period, attachment, seller } = invoice;
-  const link =
-    ksef && invoiceLink({ ...ksef, sellerNip: seller.nip, issueDate, hash: base64OfHex(id) });
+  const hash = base64OfHex(id).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const day = issueDate.split('-').reverse().join('-');
+  const link = ksef && `https://${QR_HOSTS[ksef.environment]}/invoice/${seller.nip}/${day}/${hash}`;
   const sold = isAdvanceKind(kind) ? 'advanceDate' : 'saleDate';
   return {
     ...blankPrint(E_INVOICE_KIND_NAMES[kind], invoice.number, setting),
@@ -205,18 +228,15 @@ export function printEInvoice(
     summary: totalsTable(invoice, wording),
     payment: paymentOf(invoice, wording),
     remarks: remarksOf(invoice, wording),
-    footer: [...detailTexts(invoice.registers, wording), `${say(WORDS.form)} ${invoice.form}`].join(' · '),
+    footer: [...detailTexts(invoice.registers, wording), `${say(WORDS.form)} ${invoice.form}`].join(
+      ' · ',
+    ),
     ...(attachment.length > 0 && {
       attachment: {
         title: word('attachment'),
         blocks: attachment.flatMap((block) => attachedBlocks(block, wording)),
       },
     }),
-    ...(link && {
-      ksef: {
-        codes: [{ content: link, caption: ksef.number }],
-        notes: ksef.environment === 'production' ? [] : [say(TRIAL_NOTICES[ksef.environment])],
-      },
-    }),
+    ...(link && { qr: { content: link, caption: ksef.number } }),
   };
 }
