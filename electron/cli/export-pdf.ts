@@ -1,4 +1,5 @@
 import { usualPrintLanguage } from '#shared/books/documents/print-language';
+import { printOriginal } from '#shared/books/ksef-inbox/original';
 import { NO_CERTIFICATE, readKsefCodes, withKsefCodes } from '#shared/books/ksef-outbox/codes';
 import type { Period } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
@@ -65,6 +66,13 @@ export async function exportPdf(
   async function contentOf(invoice: BookDocument): Promise<Uint8Array> {
     const language = printLanguage ?? (await usualPrintLanguage(books, invoice));
     const options = { demo: company.demo, voided: voided.has(invoice.id) };
+    const original =
+      'eInvoice' in invoice &&
+      (await printOriginal({ companyId, query: books.query, host }, invoice.id, {
+        ...options,
+        language: language === 'en' ? 'en' : 'pl',
+      }));
+    if (original) return documentPdf([original], {});
     const printed = await printInLanguage(invoice, language, options);
     const codes = await readKsefCodes({ companyId, query: books.query, host }, invoice.id);
     lacksCertificate ||= codes?.lacksCertificate === true;

@@ -39,7 +39,6 @@ const FACTS: Readonly<Record<Fact['type'], z.ZodRawShape>> = {
   document: { document: z.object({ id, kind: z.string() }) },
   record: { kind: z.string(), id: z.string(), fields: z.object({}) },
   allocation: { allocation: z.object({}) },
-  ksef: { documentId: id, event: z.object({ type: z.string() }) },
   schedule: { schedule: z.object({}) },
   ksef: { documentId: id, event: z.object({ type: z.string() }) },
   transferBatch: { batch: z.object({ id }) },

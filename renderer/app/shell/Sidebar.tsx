@@ -86,8 +86,8 @@ export function Sidebar(): ReactNode {
           {label && destinations.some(isOpen) && <div className={classes['group']}>{label}</div>}
           {destinations.map((destination) => (
             <MenuLink key={destination.path} {...destination}>
-{destination.path === paths.inbox() && <InboxCount />}
-</MenuLink>
+              {destination.path === paths.inbox() && <InboxCount />}
+            </MenuLink>
           ))}
         </Fragment>
       ))}

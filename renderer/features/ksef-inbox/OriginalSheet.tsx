@@ -5,7 +5,11 @@ import type { ReactNode } from 'react';
 import { readOriginal, type Original } from '#shared/books/ksef-inbox/original';
 import { formatDate } from '#shared/core/dates';
 import { formatMoney } from '#shared/core/money';
-import { legalNumberOf, receivedDateOf, type ReceivedInvoice } from '#shared/domain/ksef-inbox/received';
+import {
+  legalNumberOf,
+  receivedDateOf,
+  type ReceivedInvoice,
+} from '#shared/domain/ksef-inbox/received';
 import { printEInvoice } from '#shared/formats/e-invoice/print';
 import { safeFileName } from '#shared/formats/file-name';
 import type { DocumentPrint } from '#shared/formats/print/model';

@@ -18,7 +18,12 @@ export function ChooseFiles(props: Props): ReactNode {
   useFileDrop(props.onFiles);
   return (
     <>
-      <ActionButton main={props.main ?? true} hotkey="W" icon={IconFileImport} onClick={() => input.current?.click()}>
+      <ActionButton
+        main={props.main ?? true}
+        hotkey="W"
+        icon={IconFileImport}
+        onClick={() => input.current?.click()}
+      >
         {props.label}
       </ActionButton>
       <input

@@ -30,7 +30,9 @@ export function ProblemList({
       style={{ overflowY: 'auto' }}
     >
       {[...new Set(problems.map(({ message }) => say(message)))].map((text) => (
-        <Box key={text} {...(isWhole && { fz: 'xs', py: 2 })}>{text}</Box>
+        <Box key={text} {...(isWhole && { fz: 'xs', py: 2 })}>
+          {text}
+        </Box>
       ))}
     </Alert>
   );

@@ -70,6 +70,7 @@ export function PayableNotes({ payable, isLarge, problem }: Props): ReactNode {
           {isLarge && iban !== '' && mark(t(`transfers.listing.${listing}`), TONES[listing])}
           {invoice?.requiresSplit && mark(t('transfers.splitRequired'), 'muted')}
           {invoice?.ksefNumber && mark(t('transfers.hasKsef'), 'muted')}
+          {payable.isMarkedPaid && mark(t('inbox.markedPaid'), 'attention')}
           {method !== 'transfer' && mark(say(PAYMENT_METHOD_NAMES[method]), 'muted')}
         </>
       )}

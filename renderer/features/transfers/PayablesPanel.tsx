@@ -133,7 +133,10 @@ export function PayablesPanel({ payables, hidden, ticked }: Props): ReactNode {
         size="compact-sm"
         disabled={rows.length === 0}
         onClick={() =>
-          tick((one) => isTicked(one) || (isPayable(one) && one.method === 'transfer'))
+          tick(
+            (one) =>
+              isTicked(one) || (isPayable(one) && one.method === 'transfer' && !one.isMarkedPaid),
+          )
         }
       >
         {t('transfers.all')}

@@ -5,6 +5,7 @@ import { invariant, unwrap } from '#shared/core/result';
 import { formatAddress, type Address } from '#shared/domain/counterparties/counterparty';
 import { withCheckDigits } from '#shared/domain/documents/ksef-number';
 import { fromNet } from '#shared/domain/vat/calculator';
+import { base64Text } from '#shared/formats/pdf/base64';
 import { writeXml, type XmlNode } from '#shared/formats/xml/write-xml';
 import type { Base64 } from '#shared/host';
 import type { Books } from '../books';
@@ -147,7 +148,7 @@ async function samplesOf(books: Books, scene: Scene): Promise<Sample[]> {
 export async function eInvoices(books: Books, scene: Scene, save?: SaveFiles): Promise<Step[]> {
   const { nip } = (await books.query('setup', undefined)).company;
   const samples = await samplesOf(books, scene);
-  await save?.(samples.map((sample) => btoa(String.fromCharCode(...fileOf(sample)))));
+  await save?.(samples.map(fileOf).map(base64Text));
   async function arrivalOf(sample: Sample): Promise<Arrival> {
     const bytes = fileOf(sample);
     const read = unwrap(readArrival({ name: '', hash: await hashOfFile(bytes), bytes }, nip));

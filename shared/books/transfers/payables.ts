@@ -100,6 +100,7 @@ export async function readPayables(
         number: batchNumber,
       })),
       hasCredit: credited.has(partyId) || credited.has(record.id),
+      ...(isPurchase(document) && document.eInvoice?.isPaid && { isMarkedPaid: true }),
       invoice: invoiceOf(document, payee, ksefNumberOf(since[index]?.ksef)),
     });
   }

@@ -3,7 +3,12 @@ import { parseDate } from '#shared/core/dates';
 import { add, sumOf, ZERO, type Amount } from '#shared/core/money';
 import { HOME_COUNTRY } from '#shared/domain/counterparties/countries';
 import { isFarmerKind } from '#shared/domain/ksef-inbox/e-invoice';
-import type { EAddress, EAttachmentBlock, EDetail, EInvoice } from '#shared/domain/ksef-inbox/e-invoice';
+import type {
+  EAddress,
+  EAttachmentBlock,
+  EDetail,
+  EInvoice,
+} from '#shared/domain/ksef-inbox/e-invoice';
 import type { ELine, EParty, ETable, ETotal } from '#shared/domain/ksef-inbox/e-invoice';
 import { FARMER_REFUND, formatRate, MARGIN, type RateCode } from '#shared/domain/vat/rates';
 import type { PrintBlock, PrintColumn, PrintField, PrintParty, PrintTable } from '../print/model';
@@ -19,7 +24,8 @@ export function named(name: Name, { word, say }: Wording): string {
 function valueText({ name, value }: EDetail, wording: Wording): string {
   const coded = CODE_NAMES.get(name)?.[Number(value) - 1];
   if (coded) return named(coded, wording);
-  const [, day = '', time, zone] = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d)[:\d.]*(.*))?$/.exec(value) ?? [];
+  const [, day = '', time, zone] =
+    /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d)[:\d.]*(.*))?$/.exec(value) ?? [];
   if (!parseDate(day)) return value;
   return [wording.date(day), time, zone === 'Z' ? 'UTC' : zone].filter(Boolean).join(' ');
 }
@@ -27,7 +33,10 @@ function valueText({ name, value }: EDetail, wording: Wording): string {
 export function detailFields(details: readonly EDetail[], wording: Wording): PrintField[] {
   return details.flatMap((detail) => {
     // An order's elements are an invoice's with a Z.
-    const plain = detail.name === 'WZ' || detail.name === 'WysylkaZ' ? detail.name : detail.name.replace(/(?<=\w)Z(?=$|_)/, '');
+    const plain =
+      detail.name === 'WZ' || detail.name === 'WysylkaZ'
+        ? detail.name
+        : detail.name.replace(/(?<=\w)Z(?=$|_)/, '');
     const name = DETAIL_NAMES.get(plain);
     if (name === null) return [];
     const value = valueText({ name: plain, value: detail.value }, wording);
@@ -96,7 +105,12 @@ export function linesTable(
   const price = (value: string | null): string => (value === null ? '' : decimal(value, 2));
   const amount = (value: Amount | null): string => (value === null ? '' : wording.amount(value));
   const isFarmer = isFarmerKind(invoice.kind);
-  const name: PrintColumn = { title: caption('item'), align: 'left', grows: true, hasRemarks: true };
+  const name: PrintColumn = {
+    title: caption('item'),
+    align: 'left',
+    grows: true,
+    hasRemarks: true,
+  };
   const all: (readonly [PrintColumn, (line: ELine) => string])[] = [
     [{ title: caption('ordinal'), align: 'right' }, (line) => line.ordinal],
     [name, (line) => nameCell(line, invoice, wording) || '–'],
@@ -153,7 +167,10 @@ function asFields(facts: readonly EDetail[]): PrintField[] {
   return facts.map(({ name, value }) => ({ label: name, value }));
 }
 
-function attachedTable({ title, facts, columns, rows, sums }: ETable, wording: Wording): PrintBlock {
+function attachedTable(
+  { title, facts, columns, rows, sums }: ETable,
+  wording: Wording,
+): PrintBlock {
   const width = rows.reduce((most, row) => Math.max(most, row.length), columns.length || 1);
   const filled = (cells: readonly string[]): string[] =>
     Array.from({ length: width }, (_, index) => {

@@ -9,7 +9,9 @@ import {
 import type { ECitation, EInvoice, ELine } from '#shared/domain/ksef-inbox/e-invoice';
 import type { KsefStamp } from '#shared/domain/ksef-inbox/received';
 import { MARGIN_PROCEDURES } from '#shared/domain/ksef-inbox/terms';
-import { QR_HOSTS } from '#shared/domain/ksef/exchange';
+import { invoiceLink } from '#shared/domain/ksef-outbox/links';
+import { TRIAL_NOTICES } from '#shared/domain/ksef-outbox/names';
+import { hexToBase64 } from '../pdf/base64';
 import type {
   DocumentPrint,
   PrintField,
@@ -185,10 +187,6 @@ function closingOf(
   };
 }
 
-function base64OfHex(hex: string): string {
-  return btoa(hex.replace(/../g, (pair) => String.fromCharCode(Number.parseInt(pair, 16))));
-}
-
 export interface KeptFile {
   /** Its SHA-256, in hex. */
   readonly id: string;
@@ -203,9 +201,8 @@ export function printEInvoice(
   const { wording } = setting;
   const { word, say, date } = wording;
   const { kind, issueDate, saleDate, period, attachment, seller } = invoice;
-  const hash = base64OfHex(id).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  const day = issueDate.split('-').reverse().join('-');
-  const link = ksef && `https://${QR_HOSTS[ksef.environment]}/invoice/${seller.nip}/${day}/${hash}`;
+  const link =
+    ksef && invoiceLink({ ...ksef, sellerNip: seller.nip, issueDate, hash: hexToBase64(id) });
   const sold = isAdvanceKind(kind) ? 'advanceDate' : 'saleDate';
   return {
     ...blankPrint(E_INVOICE_KIND_NAMES[kind], invoice.number, setting),
@@ -237,6 +234,11 @@ export function printEInvoice(
         blocks: attachment.flatMap((block) => attachedBlocks(block, wording)),
       },
     }),
-    ...(link && { qr: { content: link, caption: ksef.number } }),
+    ...(link && {
+      ksef: {
+        codes: [{ content: link, caption: ksef.number }],
+        notes: ksef.environment === 'production' ? [] : [say(TRIAL_NOTICES[ksef.environment])],
+      },
+    }),
   };
 }

@@ -110,7 +110,10 @@ export const DETAIL_NAMES = new Map<string, Name | null>(
     WysylkaZ: 'shippedFrom',
     WysylkaPrzez: phrase('Wysyłka przez', 'Shipped through'),
     WysylkaDo: 'shippedTo',
-    PodmiotPosredniczacy: phrase('Dostawa przez podmiot pośredniczący', 'Supplied by an intermediary'),
+    PodmiotPosredniczacy: phrase(
+      'Dostawa przez podmiot pośredniczący',
+      'Supplied by an intermediary',
+    ),
     P_22A: 'newVehicle',
     P_NrWierszaNST: phrase('Pozycja faktury', 'Invoice line'),
     P_22BMK: phrase('Marka', 'Make'),
@@ -144,7 +147,10 @@ const CARGO = `churn barrel cylinder carton canister cage container basket punne
 /** The values of an element that counts from 1. */
 export const CODE_NAMES = new Map<string, readonly Name[]>([
   ['OpisLadunku', CARGO],
-  ['RodzajTransportu', ['sea', 'rail', 'road', 'air', 'post', 'other', 'pipeline', 'inland-waterway']],
+  [
+    'RodzajTransportu',
+    ['sea', 'rail', 'road', 'air', 'post', 'other', 'pipeline', 'inland-waterway'],
+  ],
   ['P_12_Zal_15', [same('')]],
   ['PodmiotPosredniczacy', [phrase('tak', 'yes')]],
   [
