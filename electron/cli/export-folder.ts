@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Period } from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
-import { leavesTheFirm, type BookDocument } from '#shared/domain/documents/document';
+import { leavesTheFirm, publicNumber, type BookDocument } from '#shared/domain/documents/document';
 import { saveExport } from '../services/exported-files';
 import { errorCode } from '../services/files';
 import type { OpenCompany } from './books';
@@ -66,7 +66,8 @@ export async function exportInvoices(
     for (const invoice of invoices) {
       const content = await job.contentOf(invoice);
       if (!content) continue;
-      const path = join(job.folder, nameFile(invoice.number));
+      const number = 'eInvoice' in invoice ? publicNumber(invoice) : invoice.number;
+      const path = join(job.folder, nameFile(number));
       await saveExport(context.dataFolder, path, content);
       onProgress(paths.push(path) / invoices.length);
     }
