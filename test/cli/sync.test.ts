@@ -9,7 +9,7 @@ test('enable, invite, join, sync, revoke', async () => {
   const root = await temporaryFolder();
   const at = (desk: string) => ['--data', join(root, desk)];
   const hub = await spawnHub(...at('hub'));
-  onTestFinished(async () => void (await hub.stop()));
+  onTestFinished(() => hub.stop().then(() => undefined));
   expect(hub.output.stdout).toMatch(/^http:\/\/127\.0\.0\.1:\d+\n$/);
   const firm = await outputOf('demo', '--documents', '20', '--seed', '1', ...at('office'));
   expect(await outputOf('sync', 'enable', '--hub', hub.url, ...at('office'))).toBe('');

@@ -24,7 +24,9 @@ testHub({
       values.map((value) => (value instanceof Buffer ? value : Buffer.from(String(value)))),
     );
   },
-  wipe: async () => void (await pool!.query(`truncate ${(await tables()).join()}`)),
+  async wipe() {
+    await pool!.query(`truncate ${(await tables()).join()}`);
+  },
   async close() {
     pool?.on('error', () => undefined);
     await pool?.end();

@@ -161,7 +161,7 @@ function accessTo(folder: MemoryFolder, newDeskId: () => Id) {
       ends,
       receive,
       thisDesk: async () => folder.desk,
-      becomeNewDesk: async () => void (folder.desk = newDeskId()),
+      becomeNewDesk: async () => (folder.desk = newDeskId()),
       async read(desk, offset, size) {
         const rest = bytesOf(desk).subarray(offset);
         return rest.subarray(0, rest.indexOf('\n', size - 1) + 1 || rest.length);

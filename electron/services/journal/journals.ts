@@ -82,7 +82,7 @@ export function createJournals(
   const synced = (companyId: Id): SyncedJournals => ({
     ends: () => inTurn(() => endsOf(companyId)),
     thisDesk: () => identity.deskOf(companyId),
-    becomeNewDesk: () => inTurn(async () => void (await identity.becomeNewDesk(companyId))),
+    becomeNewDesk: () => inTurn(() => identity.becomeNewDesk(companyId)),
     async read(desk, offset, size) {
       const end = (await inTurn(() => endsOf(companyId)))[desk] ?? JOURNAL_START;
       const { path } = journalFile(dataFolder, companyId, desk);

@@ -40,12 +40,12 @@ export function isRefusedAs(error: unknown, ...reasons: string[]): boolean {
 }
 
 export interface Client {
-  call<Name extends Call>(
+  readonly call: <Name extends Call>(
     signer: Signer,
     name: Name,
     input: Input<Name>,
     extra?: { readonly blobs?: readonly Buffer[]; readonly signal?: AbortSignal },
-  ): Promise<Output<Name> & { readonly blobs: readonly Buffer[] }>;
+  ) => Promise<Output<Name> & { readonly blobs: readonly Buffer[] }>;
   /** Known from its last answer, so this computer's clock may be wrong. */
   hubTime(): number;
 }

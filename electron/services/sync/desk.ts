@@ -102,8 +102,8 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
 
   const exchange = async (companyId: Id): Promise<Exchanged> => (await ready(companyId)).exchange();
 
-  async function place(hub: string | null, use: (place: Place) => Promise<void>): Promise<void> {
-    await use(hub === null ? await hostHere(null) : { hub }).finally(stopHostingIfUnused);
+  async function place(hub: string | null, apply: (place: Place) => Promise<void>): Promise<void> {
+    await apply(hub === null ? await hostHere(null) : { hub }).finally(stopHostingIfUnused);
   }
 
   return {

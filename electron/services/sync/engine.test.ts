@@ -83,6 +83,7 @@ test('a clock that is years wrong changes nothing', async () => {
   await lost.join((await office.engine.invite()).code);
   await write(lost, 'a');
   await settle(lost, office);
+  expect((await lost.engine.status())!.desks[0]!.lastSeen).toMatch(/^199[89]/);
   expectAlike([office, await joinNew(lost, transport)], ['founded', 'a']);
 });
 

@@ -62,6 +62,7 @@ test('a branch that other desks already hold is moved once, not once by each', a
   await write(twin, 'x');
   await settle(twin, shop, office, laptop);
   expectAlike([office, twin, shop, laptop], ['founded', 'a', 'b', 'x']);
+  expect(laptop.folder.journals.size).toBe(2);
 });
 
 test('three twins, of which two share the start of a branch', async () => {

@@ -120,6 +120,7 @@ test('what a revoked desk slips into a wiped hub counts only as far as a member 
   await settle(laptop);
   await settle(office, shop);
   expectAlike([office, shop, await joinNew(office, hub.transport)], ['founded', 'taken']);
+  expect(await office.engine.status()).toMatchObject({ state: 'connected', heldChanges: 0 });
 });
 
 test('a revoked desk cannot come back by entries that it dates before its revocation', async () => {

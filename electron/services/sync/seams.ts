@@ -17,11 +17,11 @@ export interface SyncedJournals {
   /** If `from` is this desk, it continues as a new one. */
   moveFork(fork: Fork): Promise<void>;
   thisDesk(): Promise<Id>;
-  becomeNewDesk(): Promise<void>;
+  becomeNewDesk(): Promise<Id>;
 }
 
 export interface SyncedFiles {
-  list(): Promise<string[]>;
+  list: () => Promise<string[]>;
   /** Files saved here that the hub may not have. */
   listUnsent(): Promise<string[]>;
   markSent(hashes: readonly string[]): Promise<void>;

@@ -1,6 +1,6 @@
 /** From a code to open books, on the first-run screen. */
 import { Button, Group, Modal, Progress, Stack, Text } from '@mantine/core';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Id } from '#shared/core/ids';
 import { host } from '../../app/host';
 import { useWords } from '../../app/i18n';
@@ -15,16 +15,16 @@ function Receiving({ companyId, onClose }: { companyId: Id; onClose: () => void 
   const [isEmpty, setIsEmpty] = useState(false);
   const isOpening = useRef(false);
   const received = status?.lastExchange ?? (status?.progress === 1 ? 'changes' : null);
-  const open = useEffectEvent(async () => {
-    const isThere = (await host.listCompanies()).some(({ id }) => id === companyId);
-    setIsEmpty(!isThere);
-    if (!isThere || isOpening.current) return;
-    isOpening.current = true;
-    await openCompany(companyId);
-  });
   useEffect(() => {
-    if (received) void open();
-  }, [received]);
+    if (!received) return;
+    void host.listCompanies().then((companies) => {
+      const isThere = companies.some(({ id }) => id === companyId);
+      setIsEmpty(!isThere);
+      if (!isThere || isOpening.current) return;
+      isOpening.current = true;
+      void openCompany(companyId);
+    });
+  }, [received, companyId]);
   const leave = (): void => void chooseCompany().then(onClose);
   const problem = status?.problem ? say(status.problem.message) : isEmpty && t('sync.nothingYet');
   return (
@@ -60,7 +60,7 @@ export function JoinFirm({ onClose }: { onClose: () => void }): ReactNode {
     <AskDialog
       title={t('sync.join')}
       field="code"
-      use={async (code) => (joined.current = await host.joinFirm(code, null))}
+      onAnswer={async (code) => (joined.current = await host.joinFirm(code, null))}
       onClose={() => (joined.current ? setCompanyId(joined.current) : onClose())}
     />
   );

@@ -174,7 +174,9 @@ export function SyncSettings(): ReactNode {
           title={t('sync.hub')}
           field="hub"
           initial={status?.hub}
-          use={(hub) => (status ? host.changeHub(companyId, hub) : host.enableSync(companyId, hub))}
+          onAnswer={(hub) =>
+            status ? host.changeHub(companyId, hub) : host.enableSync(companyId, hub)
+          }
           onClose={onClose}
         />
       )}
@@ -182,7 +184,7 @@ export function SyncSettings(): ReactNode {
         <AskDialog
           title={t('sync.rejoin')}
           field="code"
-          use={(code) => host.joinFirm(code, companyId)}
+          onAnswer={(code) => host.joinFirm(code, companyId)}
           onClose={onClose}
         />
       )}

@@ -57,21 +57,21 @@ const ASKED = {
 export function AskDialog({
   field,
   initial = '',
-  use,
+  onAnswer,
   ...dialog
 }: DialogProps & {
   field: keyof typeof ASKED;
   initial?: string;
-  use: (typed: string) => Promise<unknown>;
+  onAnswer: (typed: string) => Promise<unknown>;
 }): ReactNode {
   const { t } = useWords();
   const form = useForm({ defaultValues: { [field]: initial } });
   const { label, description, action } = ASKED[field];
   const errand = useErrand<unknown>();
   const send = (values: Record<string, string>): Promise<{ id: string }> => {
-    const using = use(values[field] ?? '');
-    errand.run(() => using);
-    return using.then(() => ({ id: '' }));
+    const working = onAnswer(values[field] ?? '');
+    errand.run(() => working);
+    return working.then(() => ({ id: '' }));
   };
   return (
     <Dialog {...dialog}>
