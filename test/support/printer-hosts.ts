@@ -20,7 +20,7 @@ export async function hostOnTcp(
 ): Promise<HostedPrinter<TcpLink>> {
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true }, (socket) => {
-    const onCut = () => void (cut === 'dropped' && socket.end());
+    const onCut = () => cut === 'dropped' && socket.end();
     const connection = cable.connect({
       onBytes: (bytes) => socket.writable && socket.write(bytes),
       onCut,
