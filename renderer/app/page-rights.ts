@@ -35,6 +35,7 @@ const PAGES: Readonly<Record<string, PageRights>> = {
   '/till-office/daily-reports': page(needOfReport('daily-reports')),
   '/till-office/till-returns': page(needOfReport('till-returns')),
   '/till-office/till-mistakes': page(needOfReport('till-mistakes')),
+  '/checkout': page('till'),
   '/purchases': page('view-purchases', 'purchase'),
   [DRAFT_FORMS.purchase]: page('purchase'),
   '/ksef-inbox': page('view-purchases', ['purchase', 'sell']),

@@ -87,6 +87,8 @@ export type DraftForm = keyof typeof DRAFT_FORMS;
 export const paths = {
   dashboard: '/',
   mail: '/mail',
+  /** The cashier's screen: of the given till, or of this desk's first. */
+  checkout: (tillId: Id = ''): string => (tillId ? `/checkout/${tillId}` : '/checkout'),
   statementImport: DRAFT_FORMS.statement,
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,

@@ -26,6 +26,7 @@ import { transfers } from './transfers';
 import { valuation } from './valuation';
 import { statements } from './statements';
 import { sync } from './sync';
+import { till } from './till';
 import { tillOffice } from './till-office';
 import { users } from './users';
 
@@ -72,6 +73,7 @@ const TEXTS = {
   debts,
   transfers,
   containers,
+  till,
   tillOffice,
   statements,
   sync,

@@ -44,6 +44,8 @@ const PAGES = [
   '/containers/returns',
   '/containers/rates',
   '/settings/sync',
+  '/checkout',
+  '/checkout/training-thermal',
   '/settings/program',
 ];
 /** The page behind the first row of each of these is visited too. */

@@ -20,6 +20,8 @@ export class Cable {
   pieceSize = Infinity;
   /** Comes before every reply. */
   noise: Uint8Array = new Uint8Array();
+  /** Called once, as the host's next byte arrives. */
+  onNextByte: (() => void) | null = null;
 
   private listener: Listener | null = null;
   private cutAt: Record<Direction, number> = { 'to-printer': Infinity, 'to-host': Infinity };
@@ -36,6 +38,8 @@ export class Cable {
       write: (bytes) => {
         for (const byte of bytes) {
           if (!this.isPlugged || this.listener !== listener) return;
+          this.onNextByte?.();
+          this.onNextByte = null;
           this.carried['to-printer'] += 1;
           this.take(String.fromCharCode(byte));
           if (this.carried['to-printer'] >= this.cutAt['to-printer']) this.pull();

@@ -45,6 +45,7 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   '/reports/audit': onDemand(async () => (await import('../../features/audit/AuditPage')).AuditPage),
   '/reports/:id': onDemand(async () => (await import('../../features/reports/ReportPage')).ReportPage),
   [DRAFT_FORMS.statement]: onDemand(async () => (await import('../../features/statements/ImportPage')).ImportPage),
+  '/checkout/:id?': onDemand(async () => (await import('../../features/till/TillPage')).TillPage),
   '/mail': onDemand(async () => (await import('../../features/mail/MailPage')).MailPage),
   '/settings/:id': onDemand(async () => (await import('../../features/settings/SettingsPage')).SettingsPage),
 };

@@ -1,6 +1,7 @@
 /** The areas of the side bar and the actions of the command palette, by what the firm uses. */
 import {
   IconArrowsExchange,
+  IconBarcode,
   IconBook2,
   IconBox,
   IconBuildingBank,
@@ -55,11 +56,13 @@ export function menuFor(company: Company, t: TFunction): MenuGroup[] {
     path: paths.tillOffice(),
     icon: IconCashRegister,
   };
+  const checkout = { label: t('till.open'), path: paths.checkout(), icon: IconBarcode };
   const groups = [
     {
       label: null,
       destinations: [
         { label: t('menu.dashboard'), path: paths.dashboard, icon: IconLayoutDashboard },
+        ...(company.modules.includes('till') ? [checkout] : []),
         report('sales', t('menu.sales'), IconFileInvoice),
         report('ksef-outbox', t('ksefOutbox.title'), IconSend),
         { label: t('recurring.title'), path: paths.recurringList(), icon: IconRepeat },

@@ -7,6 +7,7 @@ import {
   IconFileText,
   IconHistory,
   IconPlus,
+  IconSchool,
   IconSettings,
   IconUser,
   type Icon,
@@ -17,6 +18,7 @@ import type { Findings } from '#shared/books/search/queries';
 import { formatDate } from '#shared/core/dates';
 import { magnitude } from '#shared/core/money';
 import { fold, matchesAll, searchTerms } from '#shared/core/text';
+import { TRAINING_TILLS } from '#shared/domain/devices/settings';
 import { nameOfKind } from '#shared/domain/documents/variants';
 import { letterActions } from '../../features/debts/actions';
 import { moneyActionsOf } from '../../features/money/actions';
@@ -77,6 +79,11 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
   const salesKinds = KIND_GROUPS.flatMap((kinds) => salesKindsOf(kinds, company, t)).map((kind) =>
     offerOf(group, { ...kind, icon: IconPlus }),
   );
+  const training = offerOf(group, {
+    label: t('till.training'),
+    path: paths.checkout(TRAINING_TILLS.posnet),
+    icon: IconSchool,
+  });
   const moneyTabs = moneyTabsOf(setup).map(({ id, label }) =>
     offerOf(t('palette.goTo'), {
       label: `${t('menu.payments')}: ${label(t)}`,
@@ -105,6 +112,7 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
     ...actions,
     ...letters,
     ...salesKinds,
+    training,
     ...moneyTabs,
     ...money,
     ...(company.modules.includes('till') ? tillDestinations(t) : []).map((one) =>

@@ -1,5 +1,5 @@
 import type { Execute } from '#shared/books/batch';
-import { openBooks } from '#shared/books/books';
+import { openBooks, type Books } from '#shared/books/books';
 import { createMemoryStorage } from '#shared/books/store/memory-storage';
 import { createIdSource } from '#shared/core/ids';
 import type { Host } from '#shared/host';
@@ -8,8 +8,8 @@ import type { Installation } from './installation';
 
 /** Runs commands on the firm's books, accepting their warnings, before the app is started. */
 export async function prepare(
-  { folder }: Installation,
-  work: (execute: Execute, host: Host) => Promise<unknown>,
+  { folder }: Pick<Installation, 'folder'>,
+  work: (execute: Execute, host: Host, books: Books) => Promise<unknown>,
 ) {
   const services = await openServices(folder, 'write');
   const { host } = services;
@@ -23,6 +23,6 @@ export async function prepare(
     companyId: company!.id,
     session,
   });
-  await work((name, input) => books.execute(name, input, { accepted: 'all' }), host);
+  await work((name, input) => books.execute(name, input, { accepted: 'all' }), host, books);
   await services.close();
 }
