@@ -52,6 +52,6 @@ export async function openInBrowser(
     await stopped;
   } finally {
     await shell.close();
-    await services.stopSyncing();
+    await Promise.all([services.stopSyncing(), services.stopDevices()]);
   }
 }

@@ -33,6 +33,8 @@ export interface Services {
   /** The shells call it once: from then on, companies sync by themselves. */
   startSyncing(): Promise<void>;
   stopSyncing(): Promise<void>;
+  /** An open link to a printer would keep the process alive. */
+  stopDevices(): Promise<void>;
   /** Lets another process have the folder. */
   close(): Promise<void>;
 }
@@ -133,13 +135,17 @@ export async function openServices(
         .appendJournal(companyId, after, changes)
         .finally(() => sync.noteChange(companyId)),
   };
-  const syncing = { startSyncing: mayWrite ? sync.start : refuseWriting, stopSyncing: sync.stop };
+  const running = {
+    startSyncing: mayWrite ? sync.start : refuseWriting,
+    stopSyncing: sync.stop,
+    stopDevices: () => devices.stop(),
+  };
   if (mayWrite)
     return {
       host,
       identity,
       backups,
-      ...syncing,
+      ...running,
       close: () =>
         Promise.all([mail.stop(), backups.stop(), sync.stop(), devices.stop()]).then(close),
     };
@@ -179,5 +185,5 @@ export async function openServices(
     fetchFromKsef: refuseWriting,
     finishKsefArrivals: refuseWriting,
   };
-  return { host: { ...host, ...writers }, identity, backups, ...syncing, close };
+  return { host: { ...host, ...writers }, identity, backups, ...running, close };
 }
