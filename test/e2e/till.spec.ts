@@ -174,7 +174,7 @@ test(
     await button(page, 'Wyjdź').focus();
     await scan(CODES.bread);
     await button(page, 'Menu').click();
-    await page.getByRole('menuitem', { name: 'Wpłata do szuflady' }).click();
+    await page.getByRole('menuitem', { name: 'Wpłata lub wypłata' }).click();
     const amount = dialog(page).getByLabel('Kwota');
     await amount.fill('15');
     await scan(CODES.coffee);

@@ -92,6 +92,11 @@ export function TillCard({ status, onOpen }: Props): ReactNode {
         )}
         <Facts status={status} />
         <Group gap="xs">
+          {prints && may('till') && (
+            <Button size="xs" onClick={() => navigate(paths.checkout(till.id))}>
+              {t('till.open')}
+            </Button>
+          )}
           {names.map((name) => (
             <Button key={name} size="xs" variant="default" onClick={() => onOpen(name, till.id)}>
               {labelOf(name)}

@@ -11,21 +11,18 @@ import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { notifyDone, notifyFailure } from '../../app/notices';
 import { paths } from '../../app/paths';
+import { TILL_FORM_NEEDS, type TillFormName } from '../till-office/actions';
+import { useMay } from '../users/use-rights';
 import type { Counter } from './counter/counter';
 import { KEYS } from './function-keys';
 import { Key } from './Key';
 import { basketSlip } from './slip';
 import classes from './till.module.css';
 
-export type Office = 'openShift' | 'dailyReport';
+/** What is open over the counter. */
+export type Office = TillFormName | 'menu' | null;
 
-export function OfficeForm(_: {
-  office: Office;
-  status: TillStatus;
-  onClose: () => void;
-}): ReactNode {
-  return null;
-}
+const FORMS = ['shift', 'cash', 'report', 'return', 'mistake', 'invoice'] as const;
 
 interface Props {
   readonly counter: Counter;
@@ -35,7 +32,7 @@ interface Props {
   readonly own: readonly TillStatus[];
   readonly hasSlips: boolean;
   readonly isOpen: boolean;
-  readonly onChange: (change: (now: Office | 'menu' | null) => Office | 'menu' | null) => void;
+  readonly onChange: (change: (now: Office) => Office) => void;
 }
 
 export function OfficeMenu(props: Props): ReactNode {
@@ -43,6 +40,9 @@ export function OfficeMenu(props: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const { companyId } = useBooks();
+  const may = useMay();
+  const forms = status ? FORMS.filter((name) => may(TILL_FORM_NEEDS[name])) : [];
+  const shift = t(status?.shift ? 'tillOffice.shift.close' : 'tillOffice.shift.open');
   const report = (work: Promise<void>, done: string): void =>
     void work.then(() => notifyDone(done), notifyFailure);
   const printSlip = (): void => {
@@ -64,6 +64,12 @@ export function OfficeMenu(props: Props): ReactNode {
         </Key>
       </Menu.Target>
       <Menu.Dropdown>
+        {forms.map((name) => (
+          <Menu.Item key={name} onClick={() => onChange(() => name)}>
+            {name === 'shift' ? shift : t(`tillOffice.forms.${name}`)}
+          </Menu.Item>
+        ))}
+        {forms.length > 0 && <Menu.Divider />}
         <Menu.Item
           onClick={() => report(host.openDrawer(companyId, tillId), t('till.office.drawerOpened'))}
         >
@@ -73,7 +79,7 @@ export function OfficeMenu(props: Props): ReactNode {
         <Menu.Item onClick={() => counter.act((actions) => actions.ask('parked'))}>
           {t('till.office.parked')}
         </Menu.Item>
-        <Menu.Divider />
+        {own.length > 0 && <Menu.Divider />}
         {own
           .filter(({ till }) => till.id !== tillId)
           .map(({ till }) => (

@@ -24,7 +24,9 @@ export function Readiness({ status, printer, onOpen }: Props): ReactNode {
     return (
       <Notice tone="bad" title={t('till.printer.none')} text={t('till.printer.noneText')}>
         {may('configure') && (
-          <Key onClick={() => navigate(paths.settings('devices'))}>{t('till.printer.setUp')}</Key>
+          <Key onClick={() => navigate(`${paths.settings('devices')}?till=${status?.till.id}`)}>
+            {t('till.printer.setUp')}
+          </Key>
         )}
       </Notice>
     );
@@ -39,7 +41,7 @@ export function Readiness({ status, printer, onOpen }: Props): ReactNode {
     return (
       <Notice tone="attention" title={title} text={t('till.reportLateText')}>
         {may('till-reports') && (
-          <Key onClick={() => onOpen('dailyReport')}>{t('till.office.dailyReport')}</Key>
+          <Key onClick={() => onOpen('report')}>{t('tillOffice.forms.report')}</Key>
         )}
       </Notice>
     );
@@ -47,7 +49,7 @@ export function Readiness({ status, printer, onOpen }: Props): ReactNode {
   if (!status?.till.needsShift || status.shift) return null;
   return (
     <Notice tone="attention" title={t('till.noShift')} text={t('till.noShiftText')}>
-      <Key onClick={() => onOpen('openShift')}>{t('till.office.openShift')}</Key>
+      <Key onClick={() => onOpen('shift')}>{t('tillOffice.shift.open')}</Key>
     </Notice>
   );
 }

@@ -11,20 +11,22 @@ import { navigate } from '../../app/navigation';
 import { paths, type PageProps } from '../../app/paths';
 import { Empty } from '../../components/Empty';
 import { Page } from '../../components/Page';
-import { useActor, useMayOpen } from '../users/use-rights';
+import { useActor, useMay } from '../users/use-rights';
 import { isTraining } from './sellers';
 import { TillScreen } from './TillScreen';
 import { useCounter } from './use-counter';
 
 function NoTill(): ReactNode {
   const { t } = useWords();
-  const mayAdd = useMayOpen()(paths.settings('modules'));
+  const mayAdd = useMay()('configure');
   return (
     <Page title={t('till.open')}>
       <Empty icon={IconCashRegister} title={t('till.noTill')} text={t('till.noTillText')}>
         <Group gap="xs">
           {mayAdd && (
-            <Button onClick={() => navigate(paths.settings('modules'))}>{t('till.addTill')}</Button>
+            <Button onClick={() => navigate(paths.tillOffice('', { form: 'setup' }))}>
+              {t('till.addTill')}
+            </Button>
           )}
           <Button variant="default" onClick={() => navigate(paths.checkout(TRAINING_TILLS.posnet))}>
             {t('till.trainingTitle')}

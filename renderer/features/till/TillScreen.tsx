@@ -3,9 +3,13 @@ import type { TillStatus } from '#shared/books/till/queries';
 import type { Id } from '#shared/core/ids';
 import { calculateBasket } from '#shared/domain/till/basket';
 import type { RateCode } from '#shared/domain/vat/rates';
+import type { Outcome } from '#shared/formats/journal/change';
 import { useAnswer } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
+import { navigate } from '../../app/navigation';
+import { paths } from '../../app/paths';
 import { useTillDevices } from '../devices/use-devices';
+import { TillForm } from '../till-office/TillForm';
 import { BasketPanel } from './BasketPanel';
 import { Choices, QuickKeys } from './Choices';
 import { foundItems } from './counter/choices';
@@ -17,7 +21,7 @@ import { FunctionBar } from './FunctionBar';
 import { Key } from './Key';
 import { Keypad } from './Keypad';
 import { PrintTrouble, UnknownCodes } from './Notices';
-import { OfficeForm, OfficeMenu, type Office } from './OfficeMenu';
+import { OfficeMenu, type Office } from './OfficeMenu';
 import { PaymentPanel } from './PaymentPanel';
 import { practiceItems } from './practice-items';
 import { Readiness } from './Readiness';
@@ -43,7 +47,7 @@ export function TillScreen({ counter, tillId, status, own, rates }: Props): Reac
   const { prompt, cart } = state;
   const figures = useMemo(() => calculateBasket(cart.basket), [cart.basket]);
   const input = useRef<HTMLInputElement>(null);
-  const [office, setOffice] = useState<Office | 'menu' | null>(null);
+  const [office, setOffice] = useState<Office>(null);
   const printer = usePrinter(counter, tillId);
   const devices = useTillDevices(tillId);
   const quick = useAnswer('quickKeyItems', undefined);
@@ -52,6 +56,15 @@ export function TillScreen({ counter, tillId, status, own, rates }: Props): Reac
     [status, quick, rates],
   );
   useTillKeys(counter, input, () => setOffice('menu'));
+
+  function closeForm(outcome: Outcome | null): void {
+    setOffice(null);
+    // These are printed from their own page, and the basket waits meanwhile.
+    const isToPrint = office === 'return' || office === 'mistake' || office === 'invoice';
+    if (outcome && isToPrint) navigate(paths.document(outcome.id));
+    // The form may have left a print of its own in doubt.
+    void counter.settle();
+  }
 
   const hasSlips = Boolean(devices?.slips);
   const menu = useMemo(
@@ -116,7 +129,7 @@ export function TillScreen({ counter, tillId, status, own, rates }: Props): Reac
         act={act}
       />
       {status && office !== null && office !== 'menu' && (
-        <OfficeForm office={office} status={status} onClose={() => setOffice(null)} />
+        <TillForm name={office} tillId={tillId} onClose={closeForm} />
       )}
     </div>
   );
