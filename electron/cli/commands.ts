@@ -13,6 +13,7 @@ import type { ReportOptions } from './report';
 import type { RestoreOptions } from './restore';
 import { addSyncCommands } from './sync-commands';
 import type { Context } from './terminal';
+import { addTillCommands } from './till-commands';
 
 const MOST_DEMO_DOCUMENTS = 1_000_000;
 
@@ -160,5 +161,6 @@ export function addCommands(program: Command, context: () => Context): void {
     .description('check the hash chains, numbering, balances and running totals')
     .action(async () => (await import('./verify')).verify(context()));
 
+  addTillCommands(program, context);
   addSyncCommands(program, context);
 }

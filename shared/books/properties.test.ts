@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { addDays } from '#shared/core/dates';
 import { DOCUMENT_KIND_NAMES } from '#shared/domain/documents/document';
 import { PURCHASE_VARIANT_NAMES, SALE_VARIANT_NAMES } from '#shared/domain/documents/variants';
+import { TILL_KIND_NAMES } from '#shared/domain/till/documents';
 import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
 import { COMPANY_ID } from '../../test/support/books';
 import { cellsOf } from '../../test/support/firm';
@@ -51,7 +52,12 @@ test('the ledger balances, and the registers and open items agree with it, for a
     ...SALE_VARIANT_NAMES,
     ...PURCHASE_VARIANT_NAMES,
   });
-  const missed = [...all, 'settleItems', 'saveCounterparty'].filter((name) => !accepted.has(name));
+  // The till's later documents need a run of its moves, which its own properties give them.
+  const atTill = [...Object.keys(TILL_KIND_NAMES), 'from-receipt'];
+  const wanted = [...all.filter((name) => !atTill.includes(name)), 'receipt'];
+  const missed = [...wanted, 'settleItems', 'saveCounterparty'].filter(
+    (name) => !accepted.has(name),
+  );
   expect(missed).toEqual([]);
 });
 

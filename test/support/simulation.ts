@@ -16,6 +16,7 @@ import { LETTER_MOVES } from './letter-moves';
 import { MONEY_MOVES } from './money-moves';
 import { pick, SETTLEMENT_MOVES } from './settlement-moves';
 import { STATEMENT_MOVES } from './statement-moves';
+import { TILL_MOVES } from './till-moves';
 import type { WideFirm } from './wide-firm';
 
 type Command = Parameters<Execute>;
@@ -183,6 +184,7 @@ const MOVES = {
   },
   ...STATEMENT_MOVES,
   ...LETTER_MOVES,
+  ...TILL_MOVES,
   ...KSEF_MOVES,
   ...INBOX_MOVES,
   giveAway: (_, { date, lines }) => ['recordOwnUse', { purpose: 'gift', issueDate: date, lines }],

@@ -101,7 +101,7 @@ const functions: WorkerFunctions = {
         hostOver(callHost).saveAttachments(companyId, files);
       let seed = 1;
       while (takenNips.includes(demoIdentity({ seed }).nip)) seed++;
-      await createDemo(books(), { seed, today, saveFiles, onProgress });
+      await createDemo(books(), { seed, today, modules: 'till', saveFiles, onProgress });
     }),
   verify: () =>
     attempt(async () => {

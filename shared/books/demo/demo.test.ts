@@ -68,7 +68,7 @@ test.each<Partial<DemoOptions> & { documents: number }>([
 
 test('the default firm uses everything, earns money and is alive today', async () => {
   const done: number[] = [];
-  const books = await openDemo({ onProgress: (fraction) => done.push(fraction) });
+  const books = await openDemo({ modules: 'till', onProgress: (fraction) => done.push(fraction) });
   const documents = await documentsOf(books);
   const sales = documents.filter(isSale);
   const purchases = documents.filter((one) => 'supplierNumber' in one);
@@ -78,7 +78,10 @@ test('the default firm uses everything, earns money and is alive today', async (
   const both = [true, false];
   const variety: [unknown[], readonly unknown[]][] = [
     [documents.map(({ kind }) => kind), Object.keys(DOCUMENT_KIND_NAMES)],
-    [payments.map(({ purpose }) => purpose), purposesOf({ modules: [] })],
+    [
+      payments.map(({ purpose }) => purpose),
+      [...purposesOf({ modules: [] }), 'cash-takings', 'card-takings'],
+    ],
     [purchases.flatMap(({ parts }) => parts.map(({ category }) => category)), COST_CATEGORIES],
     [purchases.map((one) => one.lines.length > 0), both],
     [sales.map(({ party }) => party.kind), ['firm', 'consumer', 'eu', 'foreign']],

@@ -15,6 +15,7 @@ import { createRandom } from './random';
 import { setScene } from './scene';
 import { statement } from './statement';
 import { subscriptions } from './subscriptions';
+import { shop } from './till';
 import { orderTransfers } from './transfers';
 
 export { demoIdentity } from './identity';
@@ -23,8 +24,8 @@ export interface DemoOptions extends IdentityOptions {
   /** How many numbered documents to make. */
   readonly documents?: number | undefined;
   readonly year?: number | undefined;
-  /** Switches on the optional modules, and uses them. */
-  readonly modules?: 'all' | undefined;
+  /** Switches on the optional modules, or the till alone, and uses them. */
+  readonly modules?: 'all' | 'till' | undefined;
   readonly today: CalendarDate;
   /** Without it, the e-invoices have no files to be shown from. */
   readonly saveFiles?: SaveFiles | undefined;
@@ -75,6 +76,7 @@ export async function createDemo(books: Books, options: DemoOptions): Promise<vo
   const hasBegun = period.to <= today;
   const extras = [
     hasBegun && options.modules === 'all' ? containerReturns(scene) : [],
+    hasBegun && options.modules ? shop(scene) : [],
     hasBegun && documents >= LEAST_FOR_SUBSCRIPTIONS ? subscriptions(scene) : [],
     documents >= LEAST_FOR_SUBSCRIPTIONS ? unfinishedMoney(scene) : [],
     documents >= LEAST_FOR_SUBSCRIPTIONS ? slowPayer(scene) : [],
