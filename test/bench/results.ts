@@ -37,6 +37,12 @@ export const MEASURES = {
   },
   newDeskDownload: { title: '  of which receiving', share: 0.5, grows: true },
   syncOne: { title: 'Sync one invoice', share: 0.5, limit: (ledger) => ledger },
+  importEInvoices: {
+    title: 'Import 1,000 e-invoices',
+    share: 0.5,
+    limit: (ledger) => ledger * 3,
+    grows: true,
+  },
   heap: { title: 'Renderer heap, highest', share: 1, unit: 'MB', limit: () => 300, grows: true },
   rebuild: { title: 'Rebuild IndexedDB', share: 0.5, grows: true },
   commandLine: { title: 'Command-line report', share: 0.5, grows: true },

@@ -4,6 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { measureEInvoices } from './e-invoices';
 import { createFirm, hasLedger, launch, prepareLedger, runOn, withCopy } from './firm';
 import { rendererHeap } from './heap';
 import { prepareImports } from './importing';
@@ -66,6 +67,8 @@ async function measureImports({ firm, samples, timeImport }: Prepared) {
       }
     });
   }
+  const { dropping, booking } = await measureEInvoices(firm);
+  note(samples, 'importEInvoices', [dropping + booking]);
 }
 
 if (!hasLedger()) {

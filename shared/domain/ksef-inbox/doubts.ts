@@ -109,6 +109,9 @@ export function doubtTotals(invoice: EInvoice): Problem[] {
         ? problem('vat-disagrees', rate, expected, vat, currency)
         : [];
     }),
-    ...(whole === gross ? [] : [problem('gross-disagrees', whole, gross, currency)]),
+    // Totals worked out from gross prices can each be a grosz short of them.
+    ...(magnitude(subtract(whole, gross)) <= totals.length
+      ? []
+      : [problem('gross-disagrees', whole, gross, currency)]),
   ];
 }

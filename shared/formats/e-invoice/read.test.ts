@@ -72,6 +72,7 @@ test('a file cut off anywhere is refused', () => {
 test('totals that disagree are read as issued, with a warning', () => {
   expect(warningsOf(XML.replace('<P_11>100', '<P_11>90'))).toEqual(['lines-disagree']);
   expect(warningsOf(eInvoiceXml({ totals: at23('100', '8', '108') }))).toEqual(['vat-disagrees']);
+  expect(warningsOf(XML.replace('>123<', '>123.01<'))).toEqual([]);
   expect(warningsOf(XML.replace('>123<', '>124<'))).toEqual(['gross-disagrees']);
 });
 
