@@ -2,7 +2,7 @@
 import type { Id } from '#shared/core/ids';
 import { ZERO } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
-import { isOwnPurchase, VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
+import { isImportedSale, isOwnPurchase, VOIDABLE_KINDS } from '#shared/domain/documents/voiding';
 import {
   documentIdOf,
   type Allocation,
@@ -86,6 +86,7 @@ async function voidWithDependants(bench: Bench, id: Id): Promise<void> {
 }
 
 export function isVoidable({ document }: Made): boolean {
+  if (isImportedSale(document)) return true;
   return VOIDABLE_KINDS.some((kind) => kind === document.kind) && !isOwnPurchase(document);
 }
 
