@@ -14,6 +14,7 @@ import { companyPath } from '../data-folder';
 import { createHostCall } from '../host-calls';
 import { openServices } from '../services';
 import { PrinterSimulator } from '../simulators/simulator';
+import { createDevices } from './devices';
 import { parseDevice, withGivenPrinter } from './given-printer';
 
 const INTENT = { id: 'sale', work: BREAD, booking: '{}' };
@@ -80,6 +81,25 @@ test.each(Object.values(TRAINING_TILLS))('%s shows its paper and leaves no file'
   const paper = (await host.readTrainingPaper(COMPANY_ID, till)).join('\n');
   expect(paper).toMatch(/PARAGON NIEFISKALNY\nChleb +1 x6,49 6,49C/);
   expect(await readdir(companyPath(folder, COMPANY_ID))).not.toContain('fiscal-jobs.json');
+});
+
+test('a real till cannot be given the training printer', async () => {
+  const { host } = await openFirm();
+  const devices = { fiscal: usualPrinter('posnet', { kind: 'training' }), slips: null };
+  const saved = await attempt(() => host.saveTillDevices(COMPANY_ID, 'till', devices));
+  expect(problems(saved)).toEqual(['training-printer-at-real-till']);
+});
+
+test.each([
+  [true, 'demo-stays-offline'],
+  [false, 'loopback-only'],
+])('with demo %s, a printer on the network is %s', async (demo, code) => {
+  const { folder } = await openFirm({ demo });
+  // Stands in for the sockets, so that even a broken guard reaches nothing.
+  const open = () => Promise.reject(new Error('a link was opened'));
+  const printer = usualPrinter('posnet', parseDevice('tcp://printer.invalid:6666'));
+  const { host } = createDevices(folder, true, { open });
+  expect(await host.testFiscalPrinter(COMPANY_ID, printer)).toMatchObject({ problem: { code } });
 });
 
 test('a missing port, and a folder opened to read, are clear refusals', async () => {

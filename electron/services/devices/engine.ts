@@ -6,7 +6,6 @@ import type { FiscalPrinterSettings, SlipPrinterSettings } from '#shared/domain/
 import type { PrinterStatus, SlipLine } from '#shared/domain/devices/status';
 import { createConnections, openWire } from './connections';
 import { detectPrinter } from './detection';
-import { saveDevices } from './device-file';
 import type { DeviceOptions, Devices } from './devices';
 import { USUAL_PATIENCE } from './driver';
 import { deliver, drawerBytes, slipBytes, TEST_SLIP } from './esc-pos';
@@ -67,7 +66,7 @@ export function startDevices(dataFolder: string, options: DeviceOptions): Device
     readTillDevices: (companyId, tillId) => tills.devicesOf(companyId, tillId),
     saveTillDevices: (companyId, tillId, devices) =>
       withNews(async () => {
-        await saveDevices(dataFolder, companyId, tillId, devices);
+        await tills.save(companyId, tillId, devices);
         await connections.closeAll();
       }),
     detectFiscalPrinter: (companyId, link) =>

@@ -7,7 +7,7 @@ import type { TillDevices } from '#shared/domain/devices/settings';
 import { listCompanies } from '../companies';
 import { companyPath } from '../data-folder';
 import { startSession, type Connections, type Printer } from './connections';
-import { readSavedDevices } from './device-file';
+import { readSavedDevices, saveDevices } from './device-file';
 import type { Patience } from './driver';
 import { jobFile, jobsInMemory } from './jobs/job-file';
 import { tillJobs, type TillJobs } from './jobs/jobs';
@@ -16,6 +16,7 @@ import { createTrainingPrinter, type TrainingPrinter } from './training';
 
 export interface Tills {
   devicesOf(companyId: Id, tillId: Id): Promise<TillDevices>;
+  save(companyId: Id, tillId: Id, devices: TillDevices): Promise<void>;
   printerFor(companyId: Id, tillId: Id, settings: FiscalPrinterSettings | null): Printer;
   jobsOf(companyId: Id, tillId: Id): Promise<TillJobs>;
   trainingPrinter(companyId: Id, tillId: Id, settings: FiscalPrinterSettings): TrainingPrinter;
@@ -62,6 +63,14 @@ export function createTills(
     return (await isDemo(companyId)) ? trainingDevices('posnet') : { fiscal: null, slips: null };
   }
 
+  async function save(companyId: Id, tillId: Id, devices: TillDevices): Promise<void> {
+    // A real till books whatever its printer has taken.
+    if (devices.fiscal?.link.kind === 'training' && !(await isDemo(companyId))) {
+      throw new Refusal(jobProblem('training-printer-at-real-till'));
+    }
+    await saveDevices(dataFolder, companyId, tillId, devices);
+  }
+
   const trainingPrinter: Tills['trainingPrinter'] = (companyId, tillId, { protocol }) =>
     remember(trainingPrinters, `${companyId}/${tillId}/${protocol}`, () =>
       createTrainingPrinter(protocol, patience),
@@ -90,5 +99,5 @@ export function createTills(
     return tillJobs(store, tillId, printerFor(companyId, tillId, fiscal));
   }
 
-  return { devicesOf, printerFor, jobsOf, trainingPrinter };
+  return { devicesOf, save, printerFor, jobsOf, trainingPrinter };
 }
