@@ -16,6 +16,7 @@ const SALE = {
   payments: [{ method: 'cash', amount: '20.00' }],
 };
 const FIRM = ['--nip', '1111111111', '--name', 'Sklep', '--regime', 'kpir'];
+// oxlint-disable-next-line no-control-regex -- both protocols mark their frames with them
 const FRAME = /\x02[^\x03]*\x03|\x1BP.*?\x1B\\|[^]/gs;
 
 async function openShop(protocol: string, device: string) {
@@ -80,7 +81,7 @@ test.each(BOTH_PROTOCOLS)('%s: no kill loses or repeats a receipt', async (proto
     if (child.signalCode === 'SIGKILL') kills += 1;
     await outputOf(...sale);
     ids.push(id);
-    expect(printer.memory.receipts, id).toHaveLength(ids.length);
+    expect(printer.memory.receipts, `after ${id}`).toHaveLength(ids.length);
     return framesLeft < 0;
   }
 

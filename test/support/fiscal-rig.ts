@@ -51,7 +51,7 @@ export async function openRig(
     printer,
     host,
     /** Moves the cable to another printer. */
-    connect(other: PrinterSimulator): void {
+    connect: (other: PrinterSimulator): void => {
       connected.cable.pull();
       other.cable.plugIn();
       connected = other;

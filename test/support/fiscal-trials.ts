@@ -131,11 +131,11 @@ export async function sweepFailures(
     // Every other time the cashier just pays again, with no recovery first.
     if (printedBefore % 2 === 0) {
       await recoverTill(first);
-      expect(await bookedReceipts(), where).toBe(memory.receipts.length);
+      expect(await bookedReceipts(), `at ${where}`).toBe(memory.receipts.length);
     }
-    expect((await sell(first, request)).state, where).toBe('booked');
+    expect((await sell(first, request)).state, `at ${where}`).toBe('booked');
     const counts = [memory.receipts.length, await bookedReceipts()];
-    expect(counts, where).toEqual([printedBefore + 1, printedBefore + 1]);
+    expect(counts, `at ${where}`).toEqual([printedBefore + 1, printedBefore + 1]);
     return placeCount;
   }
 

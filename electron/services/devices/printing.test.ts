@@ -110,11 +110,12 @@ describe.each(BOTH_PROTOCOLS)('%s', (protocol) => {
 
   test('paper that runs out at any line gives one receipt, once it is loaded', async () => {
     const { run, printer, status } = await openRig(protocol);
+    printer.runOutOfPaper();
+    expect(await status()).toMatchObject({ problem: { code: 'no-paper' } });
     for (let lines = 0; lines < 14; lines++) {
       printer.runOutOfPaper(lines);
       const first = await run(`sale-${lines}`, BREAD);
       expect(JSON.stringify(first)).toMatch(/skończył się papier|"done"/);
-      if (lines === 0) expect(await status()).toMatchObject({ problem: { code: 'no-paper' } });
       printer.loadPaper();
       expect((await run(`sale-${lines}`, BREAD)).name).toBe('done');
       expect(printer.memory.receipts).toHaveLength(lines + 1);

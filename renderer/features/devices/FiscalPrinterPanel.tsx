@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { CODE_PAGES, FISCAL_PROTOCOLS, PROTOCOL_DEFAULTS } from '#shared/domain/devices/settings';
@@ -12,6 +12,7 @@ import { FieldRow, optionsOf, SelectField } from '../../components/form/fields';
 import { Panel } from '../../components/Page';
 import { ErrandFailure } from '../online/ErrandFailure';
 import { LinkFields } from './LinkFields';
+import { TrialButton } from './TrialButton';
 import { useTrial } from './use-trial';
 
 const KINDS = ['none', 'serial', 'tcp'] as const;
@@ -80,12 +81,8 @@ export function FiscalPrinterPanel({
         {isWired && (
           <>
             <Group gap="xs">
-              <Button variant="default" loading={detecting.isBusy} onClick={detecting.run}>
-                {t('devices.detect')}
-              </Button>
-              <Button variant="default" loading={testing.isBusy} onClick={testing.run}>
-                {t('devices.test')}
-              </Button>
+              <TrialButton trial={detecting}>{t('devices.detect')}</TrialButton>
+              <TrialButton trial={testing}>{t('devices.test')}</TrialButton>
             </Group>
             {detecting.result?.ok && (
               <Text size="sm" role="status">

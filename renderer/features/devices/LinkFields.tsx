@@ -84,11 +84,7 @@ export function LinkFields({
       )}
       {kind === 'tcp' && (
         <FieldRow widths="1fr 120px">
-          <TextField
-            name={`${printer}.host`}
-            label={t('devices.host')}
-            placeholder="192.168.1.50"
-          />
+          <TextField name={`${printer}.host`} label={t('devices.host')} />
           <TextField name={`${printer}.port`} label={t('devices.port')} />
         </FieldRow>
       )}

@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { SLIP_COLUMNS } from '#shared/domain/devices/settings';
@@ -10,6 +10,7 @@ import { CheckField, optionsOf, SelectField } from '../../components/form/fields
 import { Panel } from '../../components/Page';
 import { ErrandFailure } from '../online/ErrandFailure';
 import { LinkFields } from './LinkFields';
+import { TrialButton } from './TrialButton';
 import { useTrial } from './use-trial';
 
 export function SlipPrinterPanel(): ReactNode {
@@ -30,9 +31,7 @@ export function SlipPrinterPanel(): ReactNode {
                 label={t('devices.columns')}
                 options={optionsOf(SLIP_COLUMNS.map(String), (one) => one)}
               />
-              <Button variant="default" loading={testing.isBusy} onClick={testing.run}>
-                {t('devices.testSlip')}
-              </Button>
+              <TrialButton trial={testing}>{t('devices.testSlip')}</TrialButton>
             </Group>
             {testing.result?.ok && (
               <Text size="sm" role="status">

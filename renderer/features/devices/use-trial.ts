@@ -1,11 +1,10 @@
 import { useFormContext, type Path } from 'react-hook-form';
-import type { Result } from '#shared/core/result';
-import { problemsOf } from '#shared/core/result';
+import { problemsOf, type Result } from '#shared/core/result';
 import type { TypedDevices } from '#shared/domain/devices/typed';
 import { useWords } from '../../app/i18n';
 import { useErrand } from '../online/use-online';
 
-interface Trial<Value> {
+export interface Trial<Value> {
   readonly isBusy: boolean;
   readonly result: Result<Value> | null;
   readonly run: () => void;

@@ -4,10 +4,15 @@ import type { SerialPortEntry } from '#shared/domain/devices/status';
 import { linkProblem, LinkTrouble } from '../problems';
 import { createWire, type Wire } from './wire';
 
+interface ListedPort {
+  readonly path: string;
+  readonly manufacturer: string | undefined;
+}
+
 export async function listSerialPorts(): Promise<SerialPortEntry[]> {
   const { SerialPort } = await import('serialport');
   // Linux lists ports through udevadm, which may be missing. A port can still be typed in.
-  const ports = await SerialPort.list().catch(() => []);
+  const ports = await (SerialPort.list() as Promise<ListedPort[]>).catch(() => []);
   return ports.map(({ path, manufacturer }) => ({ path, description: manufacturer ?? '' }));
 }
 
