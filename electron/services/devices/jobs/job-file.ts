@@ -77,7 +77,8 @@ export function jobFile(path: string): JobStore {
         throw new Refusal(jobProblem('device-file-damaged', path));
       }
     },
-    write: (book) => replaceFile(path, `${JSON.stringify(book)}\n`),
+    // Checked, so that no caller can write a job that would then make the file unreadable.
+    write: async (book) => replaceFile(path, `${JSON.stringify(jobBook.parse(book))}\n`),
   };
 }
 
