@@ -64,6 +64,13 @@ export async function serveHub(hub: Hub, options: ServerOptions): Promise<HubSer
   });
   await app.listen({ host, port: options.port });
   const { port } = app.server.address() as AddressInfo;
-  const origin = `${tls ? 'https' : 'http'}://${nameFor(host)}:${port}`;
-  return { url: tls?.pin ? `${origin}#${tls.pin}` : origin, port, close: () => app.close() };
+  return {
+    port,
+    close: () => app.close(),
+    // The computer may move to another network while the hub runs.
+    get url() {
+      const origin = `${tls ? 'https' : 'http'}://${nameFor(host)}:${port}`;
+      return tls?.pin ? `${origin}#${tls.pin}` : origin;
+    },
+  };
 }

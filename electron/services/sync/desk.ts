@@ -32,8 +32,6 @@ export interface SyncingDesk {
   stop(): Promise<void>;
 }
 
-const pinIn = (address: string): string => new URL(address).hash;
-
 export function createSyncingDesk(options: SyncOptions): SyncingDesk {
   const { dataFolder, now, keyStore, announce, journals } = options;
   const computer = hostname();
@@ -47,7 +45,7 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
   const transportOf =
     (companyId: Id): Transport =>
     async (address, request, signal = stopping.signal) => {
-      if (hosted && pinIn(address) === pinIn(hosted.url)) {
+      if (hosted && address.endsWith(hosted.pin)) {
         signal.throwIfAborted();
         return hosted.ask(request, signal);
       }
@@ -68,20 +66,26 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
     return engine;
   }
 
-  async function hostHere(port: number | null): Promise<Place> {
-    const { url } = await inTurn(async () => {
+  async function hostHere(known: string | null): Promise<Place> {
+    const port = known === null ? null : Number(new URL(known).port || 443);
+    const hub = await inTurn(async () => {
       hosted ??= await (await import('./hosting')).hostHub(dataFolder, port);
       return hosted;
     });
-    return { hub: url, hostedOn: computer };
+    return { hub: hub.addressAfter(known), hostedOn: computer };
   }
 
   async function stopHostingIfUnused(): Promise<void> {
     const statuses = await Promise.all([...engines.values()].map((engine) => engine.status()));
-    if (statuses.some((status) => status?.isHostedHere)) return;
-    const closing = hosted;
-    hosted = null;
-    await closing?.close();
+    if (!statuses.some((status) => status?.isHostedHere)) await stopHosting();
+  }
+
+  function stopHosting(): Promise<void> {
+    return inTurn(async () => {
+      const closing = hosted;
+      hosted = null;
+      await closing?.close();
+    });
   }
 
   /** If the hub cannot start, `rachuba hub` or a copy of this folder may be serving at its address. */
@@ -89,9 +93,9 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
     const engine = engineOf(companyId);
     const status = await engine.status();
     hostingFailure = null;
-    if (!status?.isHostedHere || status.hub === hosted?.url) return engine;
+    if (!status?.isHostedHere) return engine;
     try {
-      const place = await hostHere(Number(new URL(status.hub).port));
+      const place = await hostHere(status.hub);
       // The computer has a new address, which invitations must carry.
       if (place.hub !== status.hub) await engine.changeHub(place);
     } catch (error) {
@@ -103,7 +107,11 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
   const exchange = async (companyId: Id): Promise<Exchanged> => (await ready(companyId)).exchange();
 
   async function place(hub: string | null, apply: (place: Place) => Promise<void>): Promise<void> {
-    await apply(hub === null ? await hostHere(null) : { hub }).finally(stopHostingIfUnused);
+    // Another name for this desk's own hub must not stop it.
+    const hostedOn = hosted && hub?.trim().endsWith(hosted.pin) ? computer : null;
+    await apply(hub === null ? await hostHere(null) : { hub, hostedOn }).finally(
+      stopHostingIfUnused,
+    );
   }
 
   return {
@@ -139,7 +147,7 @@ export function createSyncingDesk(options: SyncOptions): SyncingDesk {
       stopping.abort();
       await Promise.all([...runners.values()].map((runner) => runner.stop()));
       await Promise.all([...engines.values()].map((engine) => engine.idle()));
-      await hosted?.close();
+      await stopHosting();
     },
   };
 }

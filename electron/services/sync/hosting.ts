@@ -1,4 +1,5 @@
 /** The hub that a desk hosts. It serves only the companies that this desk itself syncs through it. */
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { Refusal } from '#shared/core/result';
 import { createTlsKey, selfSigned, type Tls } from '../../../hub/certificate';
@@ -34,8 +35,21 @@ export function explainPort(error: unknown, port: number): unknown {
   return isTaken ? new Refusal(syncProblem('hub-port-taken', port)) : error;
 }
 
+const PRIVATE_ADDRESS = /^(10|127|169\.254|172\.(1[6-9]|2\d|3[01])|192\.168)(\.\d+)+$/;
+
+/** A name, or a public address, is the user's own choice. */
+function stillLeadsHere(known: URL, current: URL): boolean {
+  if (known.hash !== current.hash) return false;
+  const isOwn = Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .some(({ address, internal }) => !internal && address === known.hostname);
+  return isOwn || !PRIVATE_ADDRESS.test(known.hostname);
+}
+
 export interface HostedHub {
-  readonly url: string;
+  readonly pin: string;
+  /** What invitations carry: the known address for as long as it is good. */
+  addressAfter(known: string | null): string;
   /** This desk's own way in, which needs no network. */
   ask(request: Buffer, signal?: AbortSignal): Promise<Buffer>;
   close(): Promise<void>;
@@ -58,7 +72,11 @@ export async function hostHub(dataFolder: string, port: number | null): Promise<
     throw explainPort(error, port ?? DEFAULT_HUB_PORT);
   });
   return {
-    url: server.url,
+    pin: new URL(server.url).hash,
+    addressAfter(known) {
+      const current = server.url;
+      return known !== null && stillLeadsHere(new URL(known), new URL(current)) ? known : current;
+    },
     async ask(request, signal) {
       const message = unpackMessage(request.subarray(SIGNATURE_LENGTH));
       ownFirms.add(requestHead.safeParse(message?.head).data?.firm);

@@ -13,7 +13,8 @@ function isKnown(fact: Fact): boolean {
 /** Null for a change of a higher format, or with anything in it that this version does not know. */
 export function readKnownChange(json: Buffer): Change | null {
   try {
-    const change = JSON.parse(json.toString()) as Change;
+    // Only names and numbers are looked at, and one-byte text is parsed much faster.
+    const change = JSON.parse(json.toString('latin1')) as Change;
     const isReadable =
       change.format <= FORMAT_VERSION &&
       typeof change.command.id === 'string' &&

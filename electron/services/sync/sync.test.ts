@@ -1,5 +1,5 @@
 /** The service over real folders and sockets. */
-import { readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { unwrap } from '#shared/core/result';
@@ -25,6 +25,9 @@ test('a desk hosts the hub, and changes and files then travel by themselves', as
   expect(await office.host.readSyncStatus(COMPANY_ID)).toBeNull();
   await Promise.all([office.services.startSyncing(), shop.services.startSyncing()]);
   await office.host.enableSync(COMPANY_ID, null);
+  const { hub } = (await office.host.readSyncStatus(COMPANY_ID))!;
+  await office.host.changeHub(COMPANY_ID, hub);
+  expect(await office.host.readSyncStatus(COMPANY_ID)).toMatchObject({ hub, isHostedHere: true });
   const { code } = await office.host.inviteDesk(COMPANY_ID);
   expect(await shop.host.joinFirm(code, null)).toBe(COMPANY_ID);
   expect((await shop.host.readSyncStatus(COMPANY_ID))!.hub).toMatch(/^https:\/\/127\.0\.0\.1:\d+#/);
@@ -97,3 +100,23 @@ test.each(['planned', 'renamed'])(
     expect(await readdir(journalFolder(folder))).toHaveLength(2);
   },
 );
+
+test('a hosted hub comes back at its address after a restart, and serves no other firm', async () => {
+  const [office, stranger] = [await openFirm(), await openFirm()];
+  await office.host.enableSync(COMPANY_ID, null);
+  const { hub } = (await office.host.readSyncStatus(COMPANY_ID))!;
+  const { code } = await office.host.inviteDesk(COMPANY_ID);
+  await office.services.close();
+  await rm(join(office.folder, 'hub'), { recursive: true });
+
+  const again = await openServices(office.folder, 'write');
+  onTestFinished(() => again.close());
+  await again.host.syncNow(COMPANY_ID);
+  await expect(stranger.host.enableSync(COMPANY_ID, hub)).rejects.toThrow('takes no new firms');
+  const shop = await openDesk();
+  await expect(shop.host.joinFirm(code, 'other')).rejects.toThrow('of another company');
+  // The second time stands for a join that broke off before its download.
+  for (const _ of [1, 2]) await shop.host.joinFirm(code, null);
+  await shop.host.syncNow(COMPANY_ID);
+  expect(await journalsIn(shop.folder)).toEqual(await journalsIn(office.folder));
+});

@@ -21,11 +21,14 @@ const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY|WRONG_PIN/;
 const failure = (code: string): Error => Object.assign(new Error(code), { code });
 
 /** The socket is handed to a request only once the key has been checked. */
-async function connectPinned(url: URL): Promise<TLSSocket> {
+async function connectPinned(url: URL, signal?: AbortSignal): Promise<TLSSocket> {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   const socket = connect({ host, port: Number(url.port || 443), rejectUnauthorized: false });
+  const giveUp = (): void => void socket.destroy(failure('ETIMEDOUT'));
   try {
-    await once(socket, 'secureConnect', { signal: AbortSignal.timeout(CONNECT_MILLISECONDS) });
+    socket.setTimeout(CONNECT_MILLISECONDS).once('timeout', giveUp);
+    await once(socket, 'secureConnect', { signal });
+    socket.off('timeout', giveUp);
     const { publicKey } = new X509Certificate(socket.getPeerCertificate().raw);
     if (`#${pinOf(publicKey)}` !== url.hash) throw failure('WRONG_PIN');
     return socket;
@@ -36,7 +39,7 @@ async function connectPinned(url: URL): Promise<TLSSocket> {
 }
 
 async function post(url: URL, body: Buffer, signal?: AbortSignal): Promise<IncomingMessage> {
-  const pinned = url.hash ? await connectPinned(url) : null;
+  const pinned = url.hash ? await connectPinned(url, signal) : null;
   return new Promise((resolve, reject) => {
     const request = (url.protocol === 'https:' ? https : http).request(url, {
       method: 'POST',
