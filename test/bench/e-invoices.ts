@@ -20,7 +20,7 @@ function invoiceAt(position: number) {
     number: `FS/${position}`,
     date: today.slice(0, 8) + String(day).padStart(2, '0'),
     // Every fifth is new to the firm.
-    seller: sampleNip(place % 5 === 0 ? 9100 + place : 1 + place),
+    seller: sampleNip(place % 5 === 0 ? 8100 + place : 1 + place),
     buyer: demoIdentity({ seed: 1 }).nip,
     totals: at23(net, vat, gross),
     rest: line.repeat(LINES) + tags({ Platnosc: tags({ FormaPlatnosci: '6' }) }),

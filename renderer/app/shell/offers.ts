@@ -6,6 +6,7 @@ import {
   IconBuildingBank,
   IconFileText,
   IconHistory,
+  IconInbox,
   IconPlus,
   IconSchool,
   IconSettings,
@@ -141,8 +142,12 @@ export function findingsOf(found: Findings, { t, say, money }: Words): Offer[] {
     const destination = { label, path: paths.transferBatch(id), icon: IconBuildingBank };
     return offerOf(t('palette.documents'), destination, formatDate(issueDate));
   });
+  const eInvoices = found.eInvoices.map(({ id, number, party, date }) => {
+    const destination = { label: number, path: paths.eInvoice(id), icon: IconInbox };
+    return offerOf(t('inbox.title'), destination, formatDate(date), party);
+  });
   const items = found.items.map(({ id, name, code }) =>
     offerOf(t('menu.items'), { label: name, path: paths.item(id), icon: IconBox }, code),
   );
-  return [...counterparties, ...documents, ...batches, ...items];
+  return [...counterparties, ...documents, ...eInvoices, ...batches, ...items];
 }

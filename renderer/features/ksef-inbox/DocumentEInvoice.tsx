@@ -32,6 +32,9 @@ export function EInvoicePanel({ view: { document } }: Props): ReactNode {
   const found = useAnswer('eInvoicesOf', { documentId: document.id });
   const [file, ...others] = found?.files ?? [];
   if (!found || !file) return null;
+  // A sale's number and file are in its KSeF panel.
+  const hasMore = found.linked.length + others.length > 0 || (file.terms?.paid ?? 0) > 0;
+  if (!isPurchase(document) && !hasMore) return null;
   const bought = isPurchase(document) && document.eInvoice ? document : null;
   const category = bought?.parts[0]?.category;
   return (

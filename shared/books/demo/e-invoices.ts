@@ -110,7 +110,7 @@ async function samplesOf(books: Books, scene: Scene): Promise<Sample[]> {
     const date = laterOf(addDays(to, -daysAgo), from);
     return { seller, buyer: own, date, number: `${number}/${date.slice(0, 4)}`, rate: '23', line };
   };
-  const power = stranger('Energia Wzorcowa S.A.', 9001);
+  const power = stranger('Energia Wzorcowa S.A.', 8001);
   const bill = bought(power, 9, 'E/48211', ['Energia elektryczna', 'kWh', 1240, 98]);
   const nursery = await firmOf(scene.suppliers[0]?.[0]);
   return [
@@ -119,7 +119,7 @@ async function samplesOf(books: Books, scene: Scene): Promise<Sample[]> {
       ...bought(own, 6, 'SKLEP/17', ['Donica z włókna szklanego 60 cm', 'szt.', 4, 219_00]),
       buyer: await firmOf(scene.customers[2]),
     },
-    bought(stranger('Katalog Firm Fikcyjny sp. z o.o.', 9002), 5, 'KF/907', [
+    bought(stranger('Katalog Firm Fikcyjny sp. z o.o.', 8002), 5, 'KF/907', [
       'Wpis do katalogu',
       'szt.',
       1,
@@ -136,7 +136,7 @@ async function samplesOf(books: Books, scene: Scene): Promise<Sample[]> {
       310,
       4_20,
     ]),
-    bought(stranger('Telefonia Próbna S.A.', 9003), 0, 'T/770412', [
+    bought(stranger('Telefonia Próbna S.A.', 8003), 0, 'T/770412', [
       'Abonament',
       'mies.',
       1,

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { at23, correcting, row, tags, type Sample } from '../../../test/support/e-invoices';
+import {
+  at23,
+  correcting,
+  eInvoiceXml,
+  row,
+  tags,
+  type Sample,
+} from '../../../test/support/e-invoices';
 import { openInboxFirm } from '../../../test/support/inbox-firm';
 
 const SOLD = { seller: '1111111111', buyer: '2222222222' };
@@ -215,6 +222,41 @@ test('a collective discount lowers its invoices in turn, and restates none', asy
   expect(await firm.openItems()).toEqual([['F/2', -61_50]]);
   expect(await firm.books.query('purchaseWithCorrections', first)).toHaveLength(1);
   expect(await firm.findings()).toEqual([]);
+});
+
+function farmers(number: string, [net, refund, gross]: string[], rest = '') {
+  const body = tags({
+    KodWaluty: 'PLN',
+    P_4B: '2026-11-10',
+    P_4C: number,
+    P_11_1: net,
+    P_11_2: refund,
+    P_12_1: gross,
+    RodzajFaktury: rest ? 'KOR_VAT_RR' : 'VAT_RR',
+  });
+  return Buffer.from(eInvoiceXml().replace(/<Fa>[^]*<\/Fa>/, tags({ FakturaRR: body + rest })));
+}
+
+test('a farmer’s refund is deducted when it is paid, less its correction', async () => {
+  const firm = await openInboxFirm();
+  const invoice = await firm.take(farmers('RR/1', ['1000', '70', '1070']));
+  await firm.take(farmers('RR/2', ['-100', '-7', '-107'], correcting('RR/1', '2026-11-10')));
+  expect(await firm.register('purchases')).toEqual([]);
+  const settles = [{ itemId: `${invoice.id}:1` }];
+  await firm.pay({ purpose: 'supplier', counterpartyId: 'tax-4444444444', amount: '963', settles });
+  expect(await firm.balances()).toEqual({ 330: 900_00, '221-02': 63_00, '130-01': -963_00 });
+  expect(await firm.findings()).toEqual([]);
+});
+
+test('an e-invoice can be corrected to zero by hand, whatever its rates', async () => {
+  const firm = await openInboxFirm();
+  const { id } = await firm.take({ totals: { P_13_11: '100', P_15: '107' } });
+  const parts = [
+    { rate: 'margin', net: '-100' },
+    { rate: 'untaxed', net: '-7' },
+  ];
+  await firm.buy({ correctedId: id, counterpartyId: 'tax-4444444444', parts });
+  expect([await firm.balances(), await firm.findings()]).toEqual([{}, []]);
 });
 
 test('another program’s sale keeps its number, and is corrected only there', async () => {

@@ -20,6 +20,8 @@ test('an invoice waits once, is set aside and brought back, and counts from KSeF
   const { id, count } = await firm.receive({});
   expect([count, (await firm.receive({}, STAMP)).count]).toEqual([1, 0]);
   expect(await firm.books.query('inboxCount', undefined)).toBe(1);
+  const found = await firm.books.query('searchEverything', { search: 'skład żwiru' });
+  expect(found.eInvoices).toMatchObject([{ id }]);
   await firm.run('setEInvoiceAside', { id, reason: 'Nie nasza' });
   await firm.receive({});
   expect(await firm.inbox()).toEqual([[], ['F/1'], []]);

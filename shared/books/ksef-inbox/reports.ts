@@ -1,5 +1,5 @@
 /** The inbox's three lists. The daybook finds a page, and its records then fill the rows. */
-import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
+import { phrase, type Phrase } from '#shared/core/phrase';
 import { E_INVOICE_KIND_NAMES } from '#shared/domain/ksef-inbox/e-invoice';
 import { receivedDateOf, type InboxState } from '#shared/domain/ksef-inbox/received';
 import type { ReceivedInvoice } from '#shared/domain/ksef-inbox/received';
@@ -21,7 +21,7 @@ const TITLES: Readonly<Record<InboxState, Phrase>> = {
 const OWN_COLUMNS: Readonly<Record<InboxState, readonly Column[]>> = {
   waiting: [
     column('proposal', 'label', phrase('Propozycja', 'Proposal'), { width: 16 }),
-    COLUMNS.status,
+    { ...COLUMNS.status, width: 16 },
   ],
   aside: [column('reason', 'text', phrase('Powód', 'Reason'), { grows: true })],
   booked: [column('document', 'text', phrase('Dokument', 'Document'), { width: 16 })],
@@ -40,7 +40,7 @@ const WORDS = {
   sale: phrase('Sprzedaż', 'Sale'),
   typed: phrase('Już w księgach', 'Already booked'),
   newParty: phrase('nowy kontrahent', 'new counterparty'),
-  trial: phrase('środowisko testowe', 'test environment'),
+  trial: phrase('KSeF próbny', 'trial KSeF'),
 };
 
 function statusOf(outlook: Outlook | null): Label {
@@ -89,17 +89,16 @@ async function filled(context: QueryContext, state: InboxState, row: Row): Promi
   if (!received) return row;
   const { terms, ksef } = received;
   const kind = terms ? { ...E_INVOICE_KIND_NAMES[terms.kind], code: terms.kind } : null;
-  const notes = [
-    ...(kind && kind.code !== 'VAT' ? [kind] : []),
-    ...(ksef && ksef.environment !== 'production' ? [WORDS.trial] : []),
-  ];
-  const hint = phraseBy((language) => notes.map((note) => note[language]).join(', '));
   const own = await ownPart(context, state, received);
   return {
     ...row,
     ...own,
     cells: { ...row.cells, kind, received: receivedDateOf(received), ...own.cells },
-    hints: { ...(notes.length > 0 && { number: hint }), ...own.hints },
+    hints: {
+      ...(kind && kind.code !== 'VAT' && { number: kind }),
+      ...(ksef && ksef.environment !== 'production' && { received: WORDS.trial }),
+      ...own.hints,
+    },
   };
 }
 

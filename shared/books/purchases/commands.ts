@@ -167,7 +167,11 @@ export async function decidePurchase(
   const wrongEntry = checkEntry(
     input,
     treatment.value,
-    await readRatesInForce(reader, original?.saleDate ?? saleDate),
+    // An e-invoice may have rates that no form offers.
+    [
+      ...(await readRatesInForce(reader, original?.saleDate ?? saleDate)),
+      ...(original?.eInvoice ? original.totals : []).map(({ rate }) => rate),
+    ],
   );
   if (wrongEntry.length > 0) return refuseAll(wrongEntry);
   // Finding a family reads every counterparty, so a purchase that cites nothing does without.
