@@ -93,8 +93,15 @@ const correct: Move = async ({ firm, books, made }, terms) => {
 };
 
 const discount: Move = ({ firm, made }, terms) => {
-  const invoices = made.filter(isSale).filter(({ kind }) => kind === 'sales-invoice');
-  const chosen = [terms.target, terms.other].flatMap((position) => pick(invoices, position) ?? []);
+  const invoices = made
+    .filter(isSale)
+    .filter(({ kind, buyerNumber }) => kind === 'sales-invoice' && buyerNumber === '');
+  const chosen = [terms.target, terms.other]
+    .flatMap((position) => pick(invoices, position) ?? [])
+    .filter(
+      ({ party, currency }, _, [first]) =>
+        party.id === first!.party.id && currency === first!.currency,
+    );
   const { currency: _, ...rates } = exchangeOf(terms);
   const counterpartyId = chosen[0]?.party.id ?? '';
   const size = terms.flag ? { percent: '7.5' } : { amount: terms.amount };
