@@ -139,7 +139,7 @@ describe('books from a newer version', () => {
     ['a later format', { format: 2 }],
     ['an unknown fact', { facts: [{ type: 'stock-move' }] }],
     ['an unknown record', { facts: [{ type: 'record', kind: 'constructor' }] }],
-    ['an unknown document', { facts: [{ type: 'document', document: { kind: 'receipt' } }] }],
+    ['an unknown document', { facts: [{ type: 'document', document: { kind: 'ode' } }] }],
   ])('with %s are refused untouched', async (_, changes) => {
     const { open, storage, folder, lines, journalPath } = await openJournalled();
     await appendFile(journalPath, lineAfter(lines[5]!, changes));
