@@ -8,7 +8,7 @@ import type { Host } from '#shared/host';
 import { openServices } from '../services/services';
 import { withRights } from '../services/users/call-rights';
 import { pickCompany, refuseKnownNip } from './companies';
-import { print, withProgress, type Context } from './terminal';
+import { print, say, withProgress, type Context } from './terminal';
 import { settleTornTails } from './torn-tails';
 
 export interface OpenCompany {
@@ -49,6 +49,21 @@ export async function readCompanyBooks(context: Context): Promise<OpenCompany> {
   return { host: withRights(host), companyId, books };
 }
 
+async function tellOfCopy(
+  context: Context,
+  { host, companyId, books }: OpenCompany,
+): Promise<void> {
+  const offer = await books.query('succession', await host.describeDesk(companyId));
+  if (!offer) return;
+  say(
+    context,
+    phrase(
+      `Ten folder to kopia, więc pracuje jako nowe stanowisko (${offer.mark}), z osobną numeracją i bez dotychczasowych kas. Jeśli zastępuje stary, uruchom „rachuba desks carry-on”, a jeśli nie, nadaj mu nazwę przez „rachuba desks name”.`,
+      `This folder is a copy, so it works as a new desk (${offer.mark}), with numbers of its own and without the former tills. If it replaces the old one, run “rachuba desks carry-on”. If not, name it with “rachuba desks name”.`,
+    ),
+  );
+}
+
 /** With `isDryRun` the work sees its own changes, but nothing reaches the disk and no lock is needed. */
 export async function changeCompanyBooks(
   context: Context,
@@ -68,6 +83,8 @@ export async function changeCompanyBooks(
     const host = isDryRun ? { ...services.host, ...unwritten } : services.host;
     const companyId = await pickCompany(host, context);
     const books = await replayBooks(context, host, companyId);
+    if (!context.knowsOfCopy && (await books.query('setup', undefined)).hasOtherDesks)
+      await tellOfCopy(context, { host, companyId, books });
     await work({ host: withRights(host), companyId, books }).finally(() => books.close());
   } finally {
     await services.close();

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { REGIMES } from '#shared/domain/company/company';
 import { PRINT_LANGUAGES } from '#shared/domain/counterparties/print-languages';
 import * as read from './arguments';
+import { addDeskCommands } from './desk-commands';
 import type { DemoOptions } from './demo';
 import { EXPORT_FORMATS, EXPORTERS, type ExportOptions } from './export';
 import type { FetchOptions } from './fetch';
@@ -163,4 +164,5 @@ export function addCommands(program: Command, context: () => Context): void {
 
   addTillCommands(program, context);
   addSyncCommands(program, context);
+  addDeskCommands(program, context);
 }

@@ -62,8 +62,8 @@ export async function restore(
   say(
     context,
     phrase(
-      `Odtworzono stan z ${day}. Ten folder jest odtąd nowym stanowiskiem. Hasła poczty i KSeF trzeba wpisać ponownie.`,
-      `Restored as of ${day}. This folder is a new desk from now on. The secrets of mail and KSeF must be typed again.`,
+      `Odtworzono stan z ${day}. Ten folder jest odtąd nowym stanowiskiem; dotychczasową numerację i kasy przejmie „rachuba desks carry-on”. Hasła poczty i KSeF trzeba wpisać ponownie.`,
+      `Restored as of ${day}. This folder is a new desk from now on; “rachuba desks carry-on” continues the old numbering and tills. The secrets of mail and KSeF must be typed again.`,
     ),
   );
 }

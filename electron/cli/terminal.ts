@@ -9,6 +9,8 @@ export interface Context {
   /** As typed after --user. */
   readonly user: string | undefined;
   readonly language: Language;
+  /** Set by the commands that answer what a copied folder is for, which need not be told that it is one. */
+  readonly knowsOfCopy?: boolean;
   /** Set only by --lang. */
   readonly chosenLanguage: Language | undefined;
 }

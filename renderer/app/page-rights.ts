@@ -51,6 +51,8 @@ const PAGES: Readonly<Record<string, PageRights>> = {
   '/items': page('view-records', 'edit-records'),
   '/items/new': page('edit-records'),
   '/mail': page(ANY_OVERVIEW, 'configure'),
+  '/desks': page('manage-desks'),
+  '/conflicts': page(['resolve-conflicts', 'view-books'], 'resolve-conflicts'),
   '/settings': page('configure'),
   '/settings/sync': page('manage-desks'),
   '/settings/users': page('manage-users'),

@@ -89,6 +89,8 @@ export const paths = {
   mail: '/mail',
   /** The cashier's screen: of the given till, or of this desk's first. */
   checkout: (tillId: Id = ''): string => (tillId ? `/checkout/${tillId}` : '/checkout'),
+  desks: '/desks',
+  conflicts: '/conflicts',
   statementImport: DRAFT_FORMS.statement,
   document: (id: Id): string => `/documents/${id}`,
   counterparty: (id: Id): string => `/counterparties/${id}`,

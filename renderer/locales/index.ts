@@ -8,6 +8,7 @@ import { common, fields, form, history, list, menu, output, palette, period } fr
 import { company, settings, start } from './company';
 import { containers } from './container-returns';
 import { debts } from './debts';
+import { conflicts, desks } from './desks';
 import { devices } from './devices';
 import { dashboard, documents, reports } from './documents';
 import { ksefAccount } from './ksef-account';
@@ -87,6 +88,8 @@ const TEXTS = {
   devices,
   users,
   backups,
+  desks,
+  conflicts,
 } as const satisfies Texts;
 
 type InOneLanguage<Tree> = {

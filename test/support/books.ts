@@ -57,9 +57,14 @@ export async function openDesk() {
   return { folder, services, host, session, journalPath, open };
 }
 
+export type OpenDesk = Awaited<ReturnType<typeof openDesk>>;
+
 /** A company with a till, a bank account and one counterparty. */
-export async function openFirm(company: Partial<CommandInput<'createCompany'>> = {}) {
-  const desk = await openDesk();
+export async function openFirm(
+  company: Partial<CommandInput<'createCompany'>> = {},
+  at?: OpenDesk,
+) {
+  const desk = at ?? (await openDesk());
   const storage = createMemoryStorage();
   const books = await desk.open({ storage });
   /** Runs a command that must succeed, accepting its warnings, and waits for the storage too. */

@@ -12,6 +12,9 @@ export const NOVEMBER = [
 ];
 export const IN_DECEMBER = 'Sklep 2;automat;A-2;5900000000001;plastik;40;01.12.2026 00:00;';
 
+export const returnsOf = (lines: string[]) =>
+  unwrap(readReturnsFile(Buffer.from([HEADER, ...lines].join('\n'))));
+
 /** A deposit of 0,10, and a fee of 0,025 by machine and 0,01 by hand. */
 export async function openScheme(
   role: 'buyer' | 'seller',
@@ -36,7 +39,7 @@ export async function openScheme(
   const november = { counterpartyId, month: '2026-11' };
   const file = (lines: string[]) => ({
     counterpartyId,
-    rows: unwrap(readReturnsFile(Buffer.from([HEADER, ...lines].join('\n')))),
+    rows: returnsOf(lines),
   });
   const bill = { ...november, issueDate: '2026-12-04', feeRate: '23', buyerNumber: 'OP/7' };
   return {

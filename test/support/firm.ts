@@ -2,7 +2,7 @@
 import type { CommandInput, CommandName } from '#shared/books/commands';
 import { verifyBooks } from '#shared/books/verify/verify';
 import type { ReportQuery, Row } from '#shared/formats/report/model';
-import { line, openFirm, problems, TODAY } from './books';
+import { line, openFirm, problems, TODAY, type OpenDesk } from './books';
 
 export const SAMPLE_SUPPLIER = {
   name: 'Żwirownia Próbna S.A.',
@@ -26,8 +26,8 @@ export function cellsOf(rows: readonly Row[], ...keys: string[]) {
   );
 }
 
-export async function openTradingFirm(company: Changes<'createCompany'> = {}) {
-  const firm = await openFirm(company);
+export async function openTradingFirm(company: Changes<'createCompany'> = {}, at?: OpenDesk) {
+  const firm = await openFirm(company, at);
   const { books, run, report, customerId, bankId } = firm;
   const supplierId = (await run('saveCounterparty', SAMPLE_SUPPLIER)).id;
   let purchases = 0;

@@ -165,7 +165,7 @@ const pay: Move = ({ firm, made }, terms) => {
   return ['recordPayment', payment];
 };
 
-const MOVES = {
+export const MOVES = {
   sell,
   takeAdvance,
   deliver,

@@ -1,6 +1,7 @@
 /** A firm with a counterparty of every kind, whose books are verified when the test ends. */
 import { expect, onTestFinished } from 'vitest';
 import { amountToText, negate } from '#shared/core/money';
+import type { OpenDesk } from './books';
 import { itemOf, openTradingFirm, type Changes } from './firm';
 
 /** The VAT rate is 4,10 and the income-tax rate 4,20. */
@@ -20,8 +21,8 @@ const PARTIES = {
   consumer: { kind: 'consumer', name: 'Klient 1' },
 } as const;
 
-export async function openWideFirm(company: Changes<'createCompany'> = {}) {
-  const firm = await openTradingFirm(company);
+export async function openWideFirm(company: Changes<'createCompany'> = {}, at?: OpenDesk) {
+  const firm = await openTradingFirm(company, at);
   const add = async (kind: keyof typeof PARTIES) =>
     (await firm.run('saveCounterparty', { ...ADDRESS, ...PARTIES[kind] })).id;
   const ids = {

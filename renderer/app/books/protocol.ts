@@ -17,6 +17,7 @@ export function databaseName(companyId: Id): string {
 export interface Verdict {
   readonly documents: number;
   readonly findings: readonly Phrase[];
+  readonly conflicts: readonly Phrase[];
 }
 
 export interface WorkerFunctions {

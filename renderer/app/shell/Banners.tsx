@@ -5,7 +5,7 @@ import type { Books } from '#shared/books/books';
 import { problemsOf, type Problem } from '#shared/core/result';
 import { BackupNotice } from '../../features/backup/BackupNotice';
 import { ResetNotices } from '../../features/users/ResetNotices';
-import { useBooks } from '../books/hooks';
+import { useBooks, useSetup } from '../books/hooks';
 import { host } from '../host';
 import { isHostUnreachable } from '../host-over-http';
 import { useWords } from '../i18n';
@@ -13,6 +13,9 @@ import { repair } from '../launcher';
 import { useObserved } from '../observable';
 import { onDemand } from '../on-demand';
 
+const DeskNotices = onDemand(
+  async () => (await import('../../features/desks/DeskNotices')).DeskNotices,
+);
 const KsefWatch = onDemand(
   async () => (await import('../../features/ksef-outbox/KsefWatch')).KsefWatch,
 );
@@ -69,6 +72,7 @@ function Banner({
 
 export function Banners({ opened }: { opened: Books['opened'] }): ReactNode {
   const { t, say } = useWords();
+  const { hasOtherDesks } = useSetup();
   const damage = useJournalDamage();
   const repaired = useObserved(repair);
   const [dismissed, setDismissed] = useState(false);
@@ -84,6 +88,7 @@ export function Banners({ opened }: { opened: Books['opened'] }): ReactNode {
         </Banner>
       ))}
       <ResetNotices />
+      {hasOtherDesks && <DeskNotices />}
       <BackupNotice />
       <KsefWatch />
       {notices.length > 0 && !dismissed && (

@@ -46,6 +46,8 @@ const PAGES: Readonly<Record<string, ComponentType<PageProps>>> = {
   '/reports/:id': onDemand(async () => (await import('../../features/reports/ReportPage')).ReportPage),
   [DRAFT_FORMS.statement]: onDemand(async () => (await import('../../features/statements/ImportPage')).ImportPage),
   '/checkout/:id?': onDemand(async () => (await import('../../features/till/TillPage')).TillPage),
+  '/desks': onDemand(async () => (await import('../../features/desks/DesksPage')).DesksPage),
+  '/conflicts': onDemand(async () => (await import('../../features/conflicts/ConflictsPage')).ConflictsPage),
   '/mail': onDemand(async () => (await import('../../features/mail/MailPage')).MailPage),
   '/settings/:id': onDemand(async () => (await import('../../features/settings/SettingsPage')).SettingsPage),
 };

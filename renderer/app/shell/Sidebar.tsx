@@ -1,6 +1,14 @@
 import { Badge, UnstyledButton } from '@mantine/core';
 import { spotlight } from '@mantine/spotlight';
-import { IconHistory, IconMail, IconSearch, IconSelector, IconSettings } from '@tabler/icons-react';
+import {
+  IconAlertTriangle,
+  IconDevices,
+  IconHistory,
+  IconMail,
+  IconSearch,
+  IconSelector,
+  IconSettings,
+} from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
 import { isFinished } from '#shared/domain/mail/mail';
 import { Logo } from '../../components/Logo';
@@ -8,7 +16,7 @@ import { InboxCount } from '../../features/ksef-inbox/InboxCount';
 import { useMails } from '../../features/mail/use-mail';
 import { SETTINGS_TABS } from '../../features/settings/tabs';
 import { useActor } from '../../features/users/use-rights';
-import { useSetup } from '../books/hooks';
+import { useAnswer, useSetup } from '../books/hooks';
 import { useWords } from '../i18n';
 import { chooseCompany } from '../launcher';
 import { usePlace } from '../navigation';
@@ -54,12 +62,27 @@ function MailLink(): ReactNode {
   );
 }
 
+/** It leads to the conflicts while there are any. */
+function DesksLink(): ReactNode {
+  const { t } = useWords();
+  const count = useAnswer('conflictCount', undefined) ?? 0;
+  if (count === 0)
+    return <MenuLink label={t('desks.title')} path={paths.desks} icon={IconDevices} />;
+  return (
+    <MenuLink label={t('conflicts.title')} path={paths.conflicts} icon={IconAlertTriangle}>
+      <Badge size="sm" px={6} ml="auto" flex="none" color="red.9">
+        {count}
+      </Badge>
+    </MenuLink>
+  );
+}
+
 export function Sidebar(): ReactNode {
   const { t } = useWords();
   const actor = useActor();
   const isOpen = ({ path }: Pick<Destination, 'path'>): boolean => mayOpen(actor, path);
   const settings = SETTINGS_TABS.map((tab) => paths.settings(tab)).find((path) => isOpen({ path }));
-  const { company } = useSetup();
+  const { company, hasOtherDesks } = useSetup();
   return (
     <nav className={classes['sidebar']} aria-label={t('menu.title')}>
       <UnstyledButton
@@ -96,6 +119,7 @@ export function Sidebar(): ReactNode {
       )}
       <div className={classes['spacer']} />
       <MailLink />
+      {hasOtherDesks && <DesksLink />}
       <MenuLink
         label={t('menu.settings')}
         path={settings ?? paths.settings()}

@@ -1,10 +1,12 @@
 /** What the command palette offers for a search. */
 import {
+  IconAlertTriangle,
   IconArrowsExchange,
   IconBox,
   IconBuilding,
   IconBuildingBank,
   IconFileText,
+  IconDevices,
   IconHistory,
   IconInbox,
   IconPlus,
@@ -67,7 +69,11 @@ export function commandsFor(search: string, setup: Setup, t: TFunction): Offer[]
   }));
   const audit = { label: t('users.audit'), path: paths.report('audit'), icon: IconHistory };
   const destinations = menuFor(company, t).flatMap((group) => group.destinations);
-  const pages = [...destinations, audit, ...settings].map((page) =>
+  const conflicts = { label: t('conflicts.title'), path: paths.conflicts, icon: IconAlertTriangle };
+  const desks = setup.hasOtherDesks
+    ? [{ label: t('desks.title'), path: paths.desks, icon: IconDevices }, conflicts]
+    : [];
+  const pages = [...destinations, audit, ...desks, ...settings].map((page) =>
     offerOf(t('palette.goTo'), page),
   );
   const group = t('palette.actions');

@@ -48,6 +48,11 @@ function Verification(): ReactNode {
       {data && findings.length === 0 && (
         <Alert color="brand">{t('settings.verified', { count: data.documents })}</Alert>
       )}
+      {data && data.conflicts.length > 0 && (
+        <Alert color="yellow">
+          {t('conflicts.open', { total: String(data.conflicts.length) })}
+        </Alert>
+      )}
       {findings.length > 0 && (
         <Alert color="red">
           <List size="sm">

@@ -8,6 +8,7 @@ import { repeatedNumbers } from './kinds/numbers';
 import { advanceSettlements, purchases, revaluations } from './kinds/repeats';
 import { settlements } from './kinds/settlements';
 import { statementLines } from './kinds/statements';
+import { dailyReports, tillDays } from './kinds/till';
 import { transferOrders } from './kinds/transfers';
 import { twinRecords } from './kinds/twins';
 import { undoings } from './kinds/undoings';
@@ -27,6 +28,8 @@ export const DETECTORS: Readonly<Record<string, Detector>> = {
   recurringPeriods,
   containerMonths,
   interestNotes,
+  tillDays,
+  dailyReports,
   repeatedNumbers,
   twinRecords,
   editedFields,

@@ -18,6 +18,9 @@ export interface TillState {
   /** The positions of the last receipt, and of the last that a daily report covers. */
   readonly last: number;
   readonly reported: number;
+  /** How many receipts there are, and how many the reports cover. More than those only if two desks sold at once. */
+  readonly receipts: number;
+  readonly covered: number;
   readonly unreported: readonly Unreported[];
   /** The latest opening or closing. */
   readonly shift: { readonly id: Id; readonly order: number; readonly isOpen: boolean } | null;
@@ -25,7 +28,14 @@ export interface TillState {
 
 export const tillStates = defineTable<TillState>('tillStates', 50);
 
-const UNUSED: TillState = { last: 0, reported: 0, unreported: [], shift: null };
+const UNUSED: TillState = {
+  last: 0,
+  reported: 0,
+  receipts: 0,
+  covered: 0,
+  unreported: [],
+  shift: null,
+};
 
 export async function readTillState(reader: Reader, tillId: Id): Promise<TillState> {
   return (await reader.get(tillStates, tillId)) ?? UNUSED;
@@ -42,7 +52,7 @@ function withReceipt(transaction: Transaction, state: TillState, receipt: Unrepo
   return { ...state, last, unreported };
 }
 
-/** Every step keeps a maximum, so the order of arrival makes no difference. */
+/** Every step keeps a maximum or a sum, so the order of arrival makes no difference. */
 export function noteAtTill(
   transaction: Transaction,
   document: BookDocument,
@@ -52,11 +62,20 @@ export function noteAtTill(
   const { id, issueDate: date } = document;
   return transaction.update(tillStates, document.till.id, (state = UNUSED) => {
     if (document.kind === 'receipt')
-      return withReceipt(transaction, state, { position: document.position, id, date });
+      return withReceipt(
+        transaction,
+        { ...state, receipts: state.receipts + 1 },
+        { position: document.position, id, date },
+      );
     if (document.kind === 'daily-report') {
       const reported = Math.max(state.reported, document.covers?.to ?? 0);
       const unreported = state.unreported.filter(({ position }) => position > reported);
-      return { ...state, reported, unreported };
+      return {
+        ...state,
+        reported,
+        unreported,
+        covered: state.covered + (document.covers?.count ?? 0),
+      };
     }
     const isLatest = [state.shift]
       .filter(isPresent)

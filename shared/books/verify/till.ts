@@ -8,7 +8,7 @@ import type { DailyReport, Receipt, TillDocument } from '#shared/domain/till/doc
 import type { Standing } from '../documents/standing';
 import type { Reader } from '../store/table';
 import { readTillState } from '../till/state';
-import { documentName, type Findings } from './findings';
+import { documentName, INCOMPLETE, type Findings } from './findings';
 import { leftOver, total } from './tally';
 
 const FAULTS = {
@@ -144,7 +144,8 @@ export function beginTillCheck(reader: Reader, findings: Findings): TillCheck {
     },
     async finish() {
       for (const { number, quantity } of left.values())
-        if (quantity.lessThan(0)) findings.add(documentName(number), FAULTS.returned);
+        if (quantity.lessThan(0))
+          findings.add(documentName(number), FAULTS.returned, `returned ${number}`, INCOMPLETE);
       for (const [tillId, { receipts, reports }] of tills) {
         const uncovered = new Map(receipts.map((receipt) => [receipt.position, receipt]));
         for (const { covers, number } of reports) {
@@ -153,7 +154,7 @@ export function beginTillCheck(reader: Reader, findings: Findings): TillCheck {
           for (let position = covers.from; position <= covers.to; position++) {
             const receipt = uncovered.get(position);
             if (receipt) own.push(receipt);
-            else findings.add(documentName(number), FAULTS.twice);
+            else findings.add(documentName(number), FAULTS.twice, `receipts ${tillId}`, INCOMPLETE);
             uncovered.delete(position);
           }
           if (
@@ -162,13 +163,14 @@ export function beginTillCheck(reader: Reader, findings: Findings): TillCheck {
               covers.totals,
             )
           )
-            findings.add(documentName(number), FAULTS.covered);
+            findings.add(documentName(number), FAULTS.covered, `receipts ${tillId}`, INCOMPLETE);
         }
         const waiting = new Set(
           (await readTillState(reader, tillId)).unreported.map(({ id }) => id),
         );
         for (const { id, number } of uncovered.values())
-          if (!waiting.has(id)) findings.add(documentName(number), FAULTS.waiting);
+          if (!waiting.has(id))
+            findings.add(documentName(number), FAULTS.waiting, `receipts ${tillId}`, INCOMPLETE);
       }
     },
   };

@@ -1,6 +1,7 @@
 /** A document that two desks each carried on: corrected, invoiced, settled, explained or voided. */
 import { phrase, phraseBy, type Phrase } from '#shared/core/phrase';
 import { isOwnPurchase } from '#shared/domain/documents/voiding';
+import { isTillReturn } from '#shared/domain/till/documents';
 import { standings } from '../../documents/standing';
 import { waitingPayments } from '../../statements/waiting';
 import type { Reader } from '../../store/table';
@@ -47,6 +48,23 @@ const WORDS = {
       'Two desks each added the other side of the same transfer between own accounts.',
     ),
   ],
+  'fiscalised-twice': [
+    phrase('Zafiskalizowano dwa razy', 'Fiscalised twice'),
+    phrase(
+      'Dwie kasy wydrukowały paragon do tej samej faktury. Zapisz drugi jako oczywistą pomyłkę.',
+      'Two tills each printed a receipt for the same invoice. Record the second as an obvious mistake.',
+    ),
+  ],
+  'returned-meanwhile': [
+    phrase(
+      'Zwrot, o którym nie wiedziało drugie stanowisko',
+      'A return that another desk did not know of',
+    ),
+    phrase(
+      'Jedno stanowisko przyjęło zwrot do tej sprzedaży, a drugie wystawiło do niej fakturę albo przyjęło własny. Skoryguj fakturę lub anuluj zbędny zwrot.',
+      'One desk took a return of this sale while another invoiced it or took a return of its own. Correct the invoice, or void the needless return.',
+    ),
+  ],
   'planned-twice': [
     phrase('Dwa harmonogramy rat', 'Two instalment plans'),
     phrase(
@@ -74,6 +92,8 @@ async function kindOfPair(
       : 'corrected-twice';
   if (variant?.startsWith('advance')) return 'advance-used-twice';
   if (are('sales-invoice')) return 'invoiced-twice';
+  if (are('receipt')) return 'fiscalised-twice';
+  if (pair.some(({ entry }) => isTillReturn(entry))) return 'returned-meanwhile';
   if (are('explanation')) {
     const left = (await reader.get(waitingPayments, original.id))?.home ?? 0;
     return left * gross < 0 ? 'explained-twice' : null;
@@ -101,7 +121,7 @@ async function clash(
     sides: await sidesOf(reader, [original, first, second]),
     remedies,
     isMended: (await isCorrectedToZero(reader, first)) || (await isCorrectedToZero(reader, second)),
-    explains: account ? [`periods ${account}`] : [],
+    explains: [`returned ${original.entry.number}`, ...(account ? [`periods ${account}`] : [])],
     removes: remedies.length > 0 ? [second.id] : [],
   };
 }

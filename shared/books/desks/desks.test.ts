@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { deskMark } from '#shared/domain/desks/desk';
+import { COMPANY_ID, openFirm, problems } from '../../../test/support/books';
+import { openPair } from '../../../test/support/desks/pair';
+import { openTradingFirm } from '../../../test/support/firm';
+
+test('new desks number apart with no set-up, also for a till and a self-billed seller', async () => {
+  const { desks, firm, meet } = await openPair(3);
+  const numbers = [];
+  for (const { run } of desks)
+    numbers.push((await run('issueInvoice', firm.inputs.invoice())).number);
+  const marks = desks.slice(1).map(({ id }) => deskMark(id));
+  expect(numbers).toEqual(['FV/1/12/2026', ...marks.map((mark) => `FV/${mark}/1/12/2026`)]);
+
+  const { run } = desks[1]!;
+  await run('saveMoneyAccount', { kind: 'cash', name: 'Sklep' });
+  const { id: moneyAccountId } = (
+    await desks[1]!.books.query('setup', undefined)
+  ).moneyAccounts.find(({ kind }) => kind === 'cash')!;
+  expect((await run('recordPayment', firm.inputs.payment({ moneyAccountId }))).number).toBe(
+    `KP2/${marks[0]}/1/12/2026`,
+  );
+  const lines = firm.inputs.invoice().lines;
+  expect(
+    (await run('recordPurchase', firm.inputs.purchase({ selfBilled: true, lines }))).number,
+  ).toBe(`SF/${marks[0]}/S1/1/2026`);
+  expect(await meet()).toEqual([]);
+});
+
+test('a series that is handed on goes on with the next number, once all its documents are there', async () => {
+  const { desks, firm, office, shop, meet } = await openPair(3);
+  const laptop = desks[2]!;
+  const seriesId = (await office.held(office.id)).find(({ name }) => name.en.startsWith('FV/'))!.id;
+  const ids = [seriesId, firm.tillId];
+  const [invoice, slip] = [
+    firm.inputs.invoice({ seriesId }),
+    firm.inputs.payment({ moneyAccountId: firm.tillId }),
+  ];
+  const attempts = async ({ books }: typeof office) => [
+    ...problems(await books.execute('issueInvoice', invoice)),
+    ...problems(await books.execute('recordPayment', slip)),
+  ];
+  const carry = async (journal: string, from: typeof office, to: typeof office) => {
+    to.seat.desk.folder.journals.set(journal, from.seat.desk.folder.journals.get(journal)!);
+    await to.books.catchUp();
+  };
+  await office.run('issueInvoice', invoice);
+  await office.run('handOver', { deskId: shop.id, ids });
+  expect(await attempts(office)).toEqual(['series-unavailable@seriesId', 'till-of-other-desk']);
+  await carry(office.id, office, shop);
+  await shop.run('handOver', { deskId: laptop.id, ids });
+
+  await carry(shop.id, shop, laptop);
+  expect(await attempts(laptop)).toEqual(['series-unavailable@seriesId', 'hand-over-under-way']);
+  await carry(office.id, office, laptop);
+  expect((await laptop.run('issueInvoice', invoice)).number).toBe('FV/2/12/2026');
+  expect((await laptop.run('recordPayment', slip)).number).toBe('KP/1/12/2026');
+  expect((await office.run('issueInvoice', firm.inputs.invoice())).number).toBe(
+    `FV/${deskMark(office.id)}/1/12/2026`,
+  );
+  expect(await meet()).toEqual([]);
+});
+
+test('a copy is offered its original’s place, and takes it after a warning', async () => {
+  const { open, session, services, sell, inputs } = await openTradingFirm();
+  await sell();
+  const deviceId = await services.identity.becomeNewDesk(COMPANY_ID);
+  const copy = await open({ session: { ...session, deviceId } });
+  const identity = { isCopy: true, formerId: null };
+  expect(await copy.query('succession', identity)).toMatchObject({
+    former: { id: session.deviceId },
+    lastSale: { number: 'FV/1/12/2026' },
+  });
+  const input = { deskId: session.deviceId };
+  expect(problems(await copy.execute('replaceDesk', input))).toEqual(['desk-may-be-alive']);
+  await copy.execute('replaceDesk', input, { accepted: 'all' });
+  expect(await copy.query('succession', identity)).toBeNull();
+  const { moneyAccounts } = await copy.query('setup', undefined);
+  expect(moneyAccounts.map((account) => account.deviceId)).toEqual([deviceId, deviceId]);
+  expect(
+    await copy.rehearse('issueInvoice', inputs.invoice({ paidNow: true, paymentMethod: 'cash' })),
+  ).toBe(true);
+  expect(
+    (await copy.query('series', {})).find(
+      ({ kind, onThisDesk }) => kind === 'sales-invoice' && onThisDesk,
+    )?.nextNumber,
+  ).toBe('FV/2/12/2026');
+});
+
+test('a firm with one desk has no other desks, and keeps nothing about conflicts', async () => {
+  const { books, storage } = await openFirm();
+  expect((await books.query('setup', undefined)).hasOtherDesks).toBe(false);
+  expect(await storage.keys('conflictSuspects')).toEqual([]);
+  expect(JSON.stringify(await storage.entries('counterparties'))).not.toContain('origin');
+});
