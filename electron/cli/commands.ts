@@ -148,10 +148,8 @@ export function addCommands(program: Command, context: () => Context): void {
     .action(async () => (await import('./reset-password')).resetPassword(context()));
 
   program
-    .command('ksef')
-    .description('work with KSeF, through the account in the settings')
     .command('send')
-    .description('send this desk’s waiting invoices, and print their KSeF numbers')
+    .description('send this desk’s waiting invoices to KSeF, and print their numbers')
     .option('--all', 'also those issued with no connection, late, or at another desk')
     .action(async (options: KsefSendOptions) =>
       (await import('./ksef-send')).ksefSend(context(), options),

@@ -7,7 +7,7 @@ import { issuerNumbers } from './documents/issuer-numbers';
 import { documents } from './documents/documents';
 import { standings } from './documents/standing';
 import { INBOX_TABLES } from './ksef-inbox/books';
-import { ksefFiles, ksefRelief } from './ksef-outbox/books';
+import { ksefFiles, ksefRelief, takenNumbers } from './ksef-outbox/books';
 import { itemCodes, itemTexts } from './items/finder';
 import { counters } from './numbering/counters';
 import { progress } from './progress';
@@ -37,6 +37,7 @@ export const TABLES: readonly Table<unknown>[] = [
   ksefFiles,
   ksefRelief,
   ...INBOX_TABLES,
+  takenNumbers,
   waitingPayments,
   returnOutlines,
   bagSeals,

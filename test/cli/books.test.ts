@@ -107,6 +107,14 @@ test('export pdf writes each invoice and correction of the period, in Polish', a
   expect(await textOf(paths[1]!)).toContain('Zwrot jednej sztuki');
 });
 
+test('export fa3 writes a file for each invoice of the period', async () => {
+  const { data } = await firmWithSales();
+  const out = await temporaryFolder();
+  const listed = await outputOf('export', 'fa3', ...data, '--to', '2026-10-31', '--out', out);
+  expect(listed).toBe(`${join(out, 'FV_1_10_2026.xml')}\n`);
+  expect(await readFile(listed.trim(), 'utf8')).toContain('<P_15>1230.00</P_15>');
+});
+
 test('export pdf follows the counterparty’s language, and adds farmers’ invoices if asked', async () => {
   const { folder, meet, sell, buy } = await openPrintingFirm();
   await sell({ counterpartyId: await meet('german') });

@@ -23,8 +23,8 @@ export function KsefWatch(): ReactNode {
   if (!summary || !account) return null;
 
   const { unsent, bound, rejected, late, dueToday, nextDue } = summary;
-  const isStuck = unsent > bound + rejected || failures > 0;
-  const coming = dueToday === 0 && isStuck && nextDue !== null && unsent > late;
+  const isStuck = unsent > bound || failures > 0;
+  const coming = dueToday + late + rejected === 0 && isStuck && nextDue !== null;
   // A sample firm breaks no law.
   const warnings = demo
     ? []
@@ -34,7 +34,7 @@ export function KsefWatch(): ReactNode {
         dueToday > 0 && t('ksefOutbox.warnings.today', { invoices: String(dueToday) }),
         coming &&
           t('ksefOutbox.warnings.coming', {
-            invoices: String(unsent - late),
+            invoices: String(unsent),
             date: formatDate(nextDue),
           }),
       ].filter(Boolean);

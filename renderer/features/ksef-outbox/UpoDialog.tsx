@@ -1,6 +1,7 @@
 import { Alert, Button, Group, Modal, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { formatDate } from '#shared/core/dates';
 import type { Phrase } from '#shared/core/phrase';
 import { problemsOf } from '#shared/core/result';
 import { readUpo, UPO_FIELDS } from '#shared/formats/fa3/upo';
@@ -30,7 +31,7 @@ export function UpoDialog({ hash, number, trial, onClose }: Props): ReactNode {
   });
   const rows = (bytes ? readUpo(bytes) : []).map(({ name, value }) => [
     say(UPO_FIELDS[name]),
-    /^\d{4}-\d\d-\d\dT/.test(value) ? formatMoment(value) : value,
+    name.startsWith('Data') ? (value.includes('T') ? formatMoment : formatDate)(value) : value,
   ]);
   const columns = [
     { title: t('ksefOutbox.upo.field'), untitled: true, width: 230 },

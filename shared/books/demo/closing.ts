@@ -10,7 +10,7 @@ const LEAST_DOCUMENTS = 500;
 /** A report repeats its entries, so a demo made to measure speed closes only its first month. */
 const MOST_TO_CLOSE_ALL = 5000;
 
-export function closingOf({ period, purses }: Scene, documents: number): Step[] {
+export function closingOf({ period, purses, regime }: Scene, documents: number): Step[] {
   const due = documents < LEAST_DOCUMENTS ? 0 : Math.max(0, monthNumberOf(period.to) - OPEN_MONTHS);
   const months = Array.from(
     { length: documents > MOST_TO_CLOSE_ALL ? Math.min(due, 1) : due },
@@ -31,6 +31,8 @@ export function closingOf({ period, purses }: Scene, documents: number): Step[] 
     ...(last === first
       ? []
       : (['EUR', 'USD', 'euro-cash'] as const).map((purse) => value(purse, last.to))),
-    step((execute) => execute('revalueCurrencies', { date: last.to, rates })),
+    ...(regime === 'ledger'
+      ? [step((execute) => execute('revalueCurrencies', { date: last.to, rates }))]
+      : []),
   ];
 }

@@ -2,6 +2,7 @@
 import type { CalendarDate, ClosedPeriod } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { invariant, unwrap } from '#shared/core/result';
+import type { Regime } from '#shared/domain/company/company';
 import type { Execute } from '../batch';
 import type { Books } from '../books';
 import { tradingDays } from './calendar';
@@ -58,6 +59,7 @@ export interface Scene extends Cast {
   readonly random: Random;
   readonly period: ClosedPeriod;
   readonly days: readonly CalendarDate[];
+  readonly regime: Regime;
   readonly purses: Readonly<Record<Purse, Id>>;
 }
 
@@ -128,7 +130,7 @@ export async function setScene(
   const cast = await books.batch((execute) =>
     saveCast(execute, counterpartiesFor(documents), period.from),
   );
-  const { moneyAccounts } = await books.query('setup', undefined);
+  const { company, moneyAccounts } = await books.query('setup', undefined);
   const idOf = (purse: 'cash' | 'bank'): Id => {
     const account = moneyAccounts.find(({ kind }) => kind === purse);
     invariant(account, 'the demo firm has a till and a bank account');
@@ -139,5 +141,5 @@ export async function setScene(
     bank: idOf('bank'),
     ...(await books.batch(openCurrencyPurses)),
   };
-  return { ...cast, random, period, days: tradingDays(period), purses };
+  return { ...cast, random, period, days: tradingDays(period), purses, regime: company.regime };
 }

@@ -10,6 +10,7 @@ import {
 import { isBalanced } from '#shared/domain/ledger/postings';
 import type { DocumentFact, NewChange } from '#shared/formats/journal/change';
 import { noteForInbox } from '../ksef-inbox/books';
+import { noteTakenNumber } from '../ksef-outbox/books';
 import { postDocument } from '../ledger/books';
 import { countDocument } from '../numbering/counters';
 import { lookupProblem } from '../records/lookup';
@@ -56,6 +57,7 @@ export async function applyDocument(
     registerDocument(transaction, heading, document),
     noteIssuerNumber(transaction, document),
     noteAdvance(transaction, document),
+    noteTakenNumber(transaction, document),
     noteAtTill(transaction, document, clock),
     noteForInbox(transaction, document, clock),
   ]);

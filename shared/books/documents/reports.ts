@@ -13,7 +13,7 @@ import type { KsefOutage } from '#shared/domain/ksef-outbox/deadlines';
 import { returnMarkOf } from '#shared/domain/ksef-outbox/names';
 import type { Column, Row } from '#shared/formats/report/model';
 import { readOutages } from '../ksef-outbox/situation';
-import { hasKsefStatus, KSEF_CHOICES, ksefStatusOf } from '../ksef-outbox/status';
+import { hasKsefStatus, KSEF_CHOICES, ksefHintOf, ksefStatusOf } from '../ksef-outbox/status';
 import { column, COLUMNS, DATA_ONLY, filter, OFF_SCREEN } from '../reports/columns';
 import { daybookSource, selectionOf, type Report } from '../reports/source';
 import type { Daybook } from '../store/daybook';
@@ -28,7 +28,7 @@ const STATUS_FILTER = filter('status', phrase('Każdy status', 'Any status'), {
 
 const KSEF_FILTER = filter('ksef', phrase('KSeF: wszystkie', 'KSeF: any'), KSEF_CHOICES);
 const KSEF_COLUMNS = [
-  column('ksef', 'label', phrase('KSeF', 'KSeF'), { width: 11 }),
+  column('ksef', 'label', phrase('KSeF', 'KSeF'), { width: 11, ...OFF_SCREEN }),
   column('ksefNumber', 'text', phrase('Numer KSeF', 'KSeF number'), { width: 36, ...DATA_ONLY }),
   column('ksefMark', 'text', phrase('Oznaczenie w JPK', 'JPK mark'), DATA_ONLY),
 ];
@@ -94,7 +94,11 @@ function withKsefCells(
   outages: readonly KsefOutage[],
 ): Row {
   const told = { ksefNumber: ksef?.number ?? null, ksefMark: returnMarkOf(ksef, date, outages) };
-  return { ...row, cells: { ...row.cells, ksef: ksefStatusOf(ksef), ...told } };
+  const status = ksefStatusOf(ksef);
+  const hint = ksefHintOf(status);
+  // A column of its own would leave the counterparty no room on a small screen.
+  const hints = hint && { hints: { ...row.hints, issued: hint } };
+  return { ...row, ...hints, cells: { ...row.cells, ksef: status, ...told } };
 }
 
 function invoiceReport(

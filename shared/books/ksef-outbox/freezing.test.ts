@@ -87,7 +87,11 @@ test('an invoice that KSeF would reject takes no number, and its field is named'
     'ksef-too-large',
     'ksef-number-repeated@buyerNumber',
   ]);
-  expect((await sell()).number).toMatch(/^FV\/1\//);
+  expect((await sell()).number).toBe('FV/1/12/2026');
+  await sell({ buyerNumber: 'FV/2/12/2026' });
+  expect(await objections('issueInvoice', inputs.invoice())).toEqual([
+    'ksef-number-repeated@seriesId',
+  ]);
 });
 
 test('the file is frozen in the invoice’s own change, and later days do not alter it', async () => {

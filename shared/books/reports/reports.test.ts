@@ -213,8 +213,10 @@ describe('paging', () => {
     /^(ksef-(inbox|set-aside|booked)|advance-|cash-|valuations|recurring-|settlement-|container-|transfer-|statements|unexplained|debt|interest-|counterparty-card|forecast$)/;
   const reports = Object.keys(REPORTS).filter((name) => !NOT_IN_QUARTER.test(name));
   test.each(reports)('the pages of %s join up to the whole', async (report) => {
-    const { books, sell } = await openQuarter();
-    for (const kind of ['pro-forma', 'accounting-note'] as const) await sell({ kind });
+    const { books, sell, run } = await openQuarter();
+    await run('saveKsefRules', { scope: 'all' });
+    for (const kind of ['pro-forma', 'accounting-note', 'sales-invoice', 'sales-invoice'] as const)
+      await sell({ kind });
     for (const narrowing of [{}, { search: 'o' }, sortBy('counterparty', true)]) {
       const query = { ...narrowing, filters: report === 'account-card' ? { account: '201' } : {} };
       const { paged, wanted } = await readPaged(books, report, query, 1);

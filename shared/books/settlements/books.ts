@@ -13,6 +13,7 @@ export interface OpenItemEntry extends Entry, Heading {
   /** Its amounts and due date are then the instalment's own. Positions count from 1. */
   readonly instalment?: { readonly position: number; readonly count: number };
   readonly issueDate: CalendarDate;
+  readonly ksefNumber?: string;
   readonly account: AccountNumber;
   readonly amount: Amount;
   readonly open: Amount;

@@ -1,6 +1,7 @@
 /** The rows that a document has among the open items: one for each item, or for each instalment. */
 import type { CalendarDate } from '#shared/core/dates';
 import { apportion, magnitude, negate, ZERO, type Amount } from '#shared/core/money';
+import { ksefNumberOf } from '#shared/domain/ksef-outbox/course';
 import { openOfParts, partsOf } from '#shared/domain/settlements/instalments';
 import {
   afterAllocations,
@@ -43,6 +44,7 @@ export function openEntriesOf(standing: Standing, day?: CalendarDate): OpenItemE
   const { documentId, order, kind, number, date: issueDate } = entry;
   const { partyId, party, taxId } = entry.debtor ?? entry;
   const heading = { documentId, order, kind, number, partyId, party, taxId, issueDate };
+  const ksefNumber = ksefNumberOf(standing.ksef);
   const allocations =
     day === undefined
       ? standing.allocations
@@ -52,7 +54,16 @@ export function openEntriesOf(standing: Standing, day?: CalendarDate): OpenItemE
     const { open, openForeign } = afterAllocations(untouched(item), allocations);
     if (open === 0 && openForeign === 0) return [];
     const { id, due: date, account, amount } = item;
-    const plain = { id, itemId: id, date, account, amount, open, ...heading };
+    const plain = {
+      id,
+      itemId: id,
+      date,
+      account,
+      amount,
+      open,
+      ...heading,
+      ...(ksefNumber && { ksefNumber }),
+    };
     const whole = item.foreign
       ? { ...plain, foreign: { ...item.foreign, open: openForeign } }
       : plain;

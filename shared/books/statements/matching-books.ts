@@ -63,7 +63,7 @@ async function readBills(
   const items = [...groupBy(entries, ({ itemId }) => itemId)].flatMap(([id, rows]): Bill[] => {
     const [first] = rows;
     if (!first?.partyId) return [];
-    const { documentId, number, issueDate, account } = first;
+    const { documentId, number, ksefNumber, issueDate, account } = first;
     const purpose = purposeOfAccount(account);
     if (PURPOSE_DETAILS[purpose].account !== account) return [];
     return [
@@ -71,6 +71,7 @@ async function readBills(
         id,
         documentId,
         number,
+        ksefNumber,
         purpose,
         issueDate,
         kind: billKindOf(first.kind),

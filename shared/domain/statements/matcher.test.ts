@@ -239,3 +239,17 @@ test('a rule for one shop does not take every card payment through the bank’s 
     ),
   ).toEqual(['! other-cost', '?']);
 });
+
+test.each([
+  'zapłata 5265877635-20250826-0100001A F629-af',
+  '/VAT/23,00/IDC/5265877635/INV/5265877635-20250826-0100001AF629-AF',
+])('"%s" names its bill by the KSeF number alone', (title) => {
+  const ksefNumber = '5265877635-20250826-0100001AF629-AF';
+  const bills = [bill('FV/1/03/2026', 12300), bill('FV/2/03/2026', 12300, 'łąka', { ksefNumber })];
+  const own = { ownName: '', ownTaxId: '', ownAccounts: [] };
+  const matcher = createMatcher({ ...own, bills, parties: [], rules: [] });
+  const { mentions } = matcher.enquire(transferOf(12300, { title }));
+  expect(mentions.flatMap(({ hits }) => hits.map((hit) => hit.bill.number))).toEqual([
+    'FV/2/03/2026',
+  ]);
+});

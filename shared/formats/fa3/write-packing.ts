@@ -10,7 +10,7 @@ import { base64Bytes, base64Text } from '../pdf/base64';
 const PREFIX = '1:';
 
 /** Journals depend on every byte of this. A better one needs a new version beside it. */
-const DICTIONARY =
+export const DICTIONARY =
   strToU8(`<Podmiot3></Podmiot3><Rola></Rola><PrefiksPodatnika>PL</PrefiksPodatnika><KodUE></KodUE><NrVatUE></NrVatUE><BrakID>1</BrakID>
 <Zamowienie><WartoscZamowienia></WartoscZamowienia><ZamowienieWiersz><NrWierszaZam>1</NrWierszaZam><P_7Z></P_7Z><P_8AZ></P_8AZ><P_8BZ></P_8BZ><P_9AZ></P_9AZ><P_11NettoZ></P_11NettoZ><P_11VatZ></P_11VatZ><P_12Z>23</P_12Z></ZamowienieWiersz></Zamowienie>
 <FakturaZaliczkowa><NrKSeFFaZaliczkowej></NrKSeFFaZaliczkowej></FakturaZaliczkowa><OkresFa><P_6_Od></P_6_Od><P_6_Do></P_6_Do></OkresFa>

@@ -1,9 +1,10 @@
 /** Values worked out by hand. The schema itself is checked in test/conformance. */
+import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { line } from '../../../test/support/books';
 import { xmlOf } from '../../../test/support/ksef-firm';
 import { IN_EUR, openWideFirm } from '../../../test/support/wide-firm';
-import { packFile, unpackFile } from './write-packing';
+import { DICTIONARY, packFile, unpackFile } from './write-packing';
 
 async function openFirm() {
   const firm = await openWideFirm();
@@ -113,5 +114,8 @@ test('a farmer’s invoice is FA_RR, with the farmer first and the total in word
 test('a packed file comes back the same, and the dictionary of version 1 never changes', () => {
   const text = '<Nazwa>Żółć &amp; 😀</Nazwa>'.repeat(5000);
   expect(unpackFile(packFile(text))).toBe(text);
+  expect(createHash('sha256').update(DICTIONARY).digest('hex')).toBe(
+    '5a8699637ad52b6a1f76186052d5ab7897d05cfe68f4e6a00411d5e80caed3ce',
+  );
   expect(() => unpackFile('2:AAAA')).toThrow(/newer/);
 });

@@ -78,6 +78,7 @@ export function readInvoice(xml: string) {
     ignoreAttributes: false,
     attributeNamePrefix: '@',
     parseTagValue: false,
+    htmlEntities: true,
   });
   return new Element('', (parser.parse(xml) as { Faktura: Parsed }).Faktura);
 }
