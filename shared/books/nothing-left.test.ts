@@ -36,13 +36,20 @@ async function totalsOf({ documentOf }: WideFirm, outcomes: readonly { id: strin
 
 const anyStates = fc.array(anyTerms, { maxLength: 3 });
 
+/** On a day after all its documents, since KSeF takes no invoice from the future. */
+async function openLaterFirm() {
+  const firm = await openWideFirm();
+  firm.session.now = () => new Date('2027-12-31T12:00:00');
+  return firm;
+}
+
 test('advances and the final invoice equal the order at each rate, and clear account 841', async () => {
   const shares = fc.array(fc.tuple(fc.integer({ min: 1, max: 100 }), anyTerms), {
     minLength: 1,
     maxLength: 5,
   });
   const property = fc.asyncProperty(anyTerms, shares, async (terms, advances) => {
-    const firm = await openWideFirm();
+    const firm = await openLaterFirm();
     const order = saleOf(firm, { ...terms, sale: 'domestic', shift: 0 });
     const offer = await firm.sell({ ...order, kind: 'pro-forma' });
     const ordered = await totalsOf(firm, [offer]);
@@ -73,7 +80,7 @@ test('advances and the final invoice equal the order at each rate, and clear acc
 
 test('any sale corrected to zero, by way of any other states, leaves nothing', async () => {
   const property = fc.asyncProperty(anyTerms, anyStates, async (terms, between) => {
-    const firm = await openWideFirm();
+    const firm = await openLaterFirm();
     const sale = saleOf(firm, terms);
     const dated = { issueDate: terms.date, exemptionBasis: 'art. 43' };
     let { lines } = sale;
@@ -102,7 +109,7 @@ test('any sale corrected to zero, by way of any other states, leaves nothing', a
 
 test('a rerated final invoice and its advance, both corrected to zero, leave only the money', async () => {
   const property = fc.asyncProperty(anyTerms, anyTerms, async (terms, delivery) => {
-    const firm = await openWideFirm();
+    const firm = await openLaterFirm();
     const line = {
       ...terms.lines[0]!,
       rate: '23',
@@ -136,7 +143,7 @@ test('a rerated final invoice and its advance, both corrected to zero, leave onl
 
 test('any purchase corrected to zero, by way of other corrections, leaves nothing', async () => {
   const property = fc.asyncProperty(anyTerms, anyStates, async (terms, between) => {
-    const firm = await openWideFirm();
+    const firm = await openLaterFirm();
     const purchase = purchaseOf(firm, terms);
     const outcomes = [await firm.buy(purchase)];
     const { counterpartyId, issueDate, pricing } = purchase;

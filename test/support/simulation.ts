@@ -9,6 +9,7 @@ import { isPurchase, isSale, type BookDocument } from '#shared/domain/documents/
 import { variantOf } from '#shared/domain/documents/variants';
 import { purposeOfAccount } from '#shared/domain/money/payment';
 import { anyTerms, exchangeOf, linesFor, purchaseOf, saleOf, type Terms } from './arbitraries';
+import { TODAY } from './books';
 import { itemOf } from './firm';
 import { KSEF_MOVES } from './ksef-moves';
 import { INBOX_MOVES } from './inbox-moves';
@@ -241,6 +242,16 @@ export async function allDocuments(books: Books): Promise<BookDocument[]> {
   return (await Promise.all(lists)).flatMap(({ documents }) => documents);
 }
 
+/** KSeF takes no invoice from the future, so the clock moves ahead for a document that is dated there. */
+async function executeOnItsDay({ session }: WideFirm, books: Books, [name, input]: Command) {
+  const { now } = session;
+  const { issueDate = TODAY } = input as { issueDate?: string };
+  if (issueDate > TODAY) session.now = () => new Date(`${issueDate}T12:00:00`);
+  const result = await books.execute(name, input, { accepted: 'all' });
+  session.now = now;
+  return result;
+}
+
 /** Answers with the commands that were accepted, and the kinds and variants that they made. */
 export async function simulate(firm: WideFirm, books: Books, actions: Actions) {
   const made: BookDocument[] = [];
@@ -259,7 +270,7 @@ export async function simulate(firm: WideFirm, books: Books, actions: Actions) {
     const move: Move = MOVES[name];
     const command = await move({ firm, books, made }, terms);
     if (!command) continue;
-    const result = await books.execute(command[0], command[1], { accepted: 'all' });
+    const result = await executeOnItsDay(firm, books, command);
     if (!result.ok) {
       const crash = result.problems.find(({ code }) => code === 'unexpected');
       if (crash) throw new Error(crash.message.en);

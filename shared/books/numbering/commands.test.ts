@@ -13,8 +13,9 @@ test.each<[Changes<'saveSeries'>, string[]]>([
     ['2611-1', '2612-41', '2612-42', '2701-1'],
   ],
 ])('a preferred series %j gives %j, as it foretells', async (changes, numbers) => {
-  const { run, sell, books, findings } = await openTradingFirm();
+  const { run, sell, books, findings, session } = await openTradingFirm();
   const { id } = await run('saveSeries', { ...YEARLY, preferred: true, ...changes });
+  session.now = () => new Date('2027-01-01T12:00:00');
   for (const [index, date] of ['2026-11-30', '2026-12-01', '2026-12-31', '2027-01-01'].entries()) {
     const foretold = (await books.query('series', { date })).find((one) => one.id === id);
     const { number } = await sell({ issueDate: date });
