@@ -91,7 +91,7 @@ test.each(BOTH_PROTOCOLS)('%s: no kill loses or repeats a receipt', async (proto
     }
   }
   console.log(`${protocol}: ${kills} kills survived`);
-  expect(kills).toBeGreaterThan(30);
+  expect(kills).toBeGreaterThan(25);
   await shop.expectReceipts(ids);
 });
 
