@@ -21,6 +21,7 @@ export const documents = {
   follows: ['Poprzedni:', 'Follows'],
   joins: ['Łączy', 'Joins'],
   otherLeg: ['Druga strona:', 'Other leg:'],
+  sameSale: ['Ta sama sprzedaż co', 'The same sale as'],
   concerns: ['Dotyczy płatności', 'Concerns the payment'],
   voids: ['Anuluje', 'Voids'],
   voidText: [

@@ -31,11 +31,14 @@ function relationTo(
   | 'deducts'
   | 'follows'
   | 'concerns'
+  | 'sameSale'
   | 'otherLeg'
   | 'joins' {
   if (document.kind === 'voiding') return 'voids';
   if (document.kind === 'unsettling') return 'undoes';
-  if ('previous' in document) return 'follows';
+  if ('previous' in document || document.kind === 'shift-closing') return 'follows';
+  if (document.kind === 'receipt' || (document.kind === 'sales-invoice' && document.receipt))
+    return 'sameSale';
   if ('legs' in document) return 'joins';
   if ('moneyAccount' in document) return 'otherLeg';
   if (isExplanation(document)) return 'concerns';

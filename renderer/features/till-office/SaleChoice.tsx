@@ -39,9 +39,9 @@ export function SaleChoice({ title, of, onChosen }: Props): ReactNode {
           onType={setSearch}
           opened={opened}
           onOpenedChange={setOpened}
-          options={answer.map(({ id, number, date, gross }) => ({
+          options={answer.map(({ id, number, date, gross, till }) => ({
             label: number,
-            detail: `${formatDate(date)} · ${money(gross)}`,
+            detail: [till?.paper, formatDate(date), money(gross)].filter(Boolean).join(' · '),
             choose: () => onChosen(id),
           }))}
           isFresh={isFresh}

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { DocumentView } from '#shared/books/documents/queries';
 import type { Id } from '#shared/core/ids';
 import type { SalesInvoice } from '#shared/domain/sales/invoice';
+import { excessOf } from '#shared/domain/till/daily-report';
 import type { DailyReport, Receipt } from '#shared/domain/till/documents';
 import { useAnswer } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
@@ -35,7 +36,11 @@ function SalePanel({ sale, view }: { sale: Receipt | DailyReport; view: Document
   const own = useOwnTills()?.map(({ till }) => till.id) ?? [];
   const [opened, setOpened] = useState<TillFormName | null>(null);
   const isInvoiced = view.followers.some(({ kind, voided }) => kind === 'sales-invoice' && !voided);
-  const isOpen = !view.entry.voided && (sale.kind === 'daily-report' || sale.invoice === null);
+  // Of a daily report, only the sales that have no receipt in the books are taken back here.
+  const isOpen =
+    sale.kind === 'receipt'
+      ? sale.invoice === null
+      : !view.entry.voided && excessOf(sale.totals, sale.covers?.totals ?? []).length > 0;
   const tillId = own.includes(sale.till.id) ? sale.till.id : own[0];
   const possible = {
     invoice: sale.kind === 'receipt' && !isInvoiced,
@@ -45,6 +50,7 @@ function SalePanel({ sale, view }: { sale: Receipt | DailyReport; view: Document
   const names = (['invoice', 'return', 'mistake'] as const).filter(
     (name) => isOpen && possible[name] && may(TILL_FORM_NEEDS[name]),
   );
+  if (sale.kind === 'daily-report' && !sale.covers && names.length === 0) return null;
   const days = sale.kind === 'daily-report' && sale.covers;
   return (
     <Panel title={t('tillOffice.title')}>

@@ -133,6 +133,7 @@ export const receiptList: Daybook<DocumentEntry> = {
   ...letterList,
   name: 'receipts',
   sums: tillSums,
+  searchText: (entry) => `${searchText(entry)} ${entry.till?.paper ?? ''}`,
 };
 export const dailyReportList = { ...receiptList, name: 'daily-reports' };
 export const tillReturnList = { ...receiptList, name: 'till-returns' };

@@ -53,7 +53,9 @@ function hintsOf(entry: DocumentEntry): Pick<Row, 'hints'> {
   const { kind, variant, foreign } = entry;
   const isPlain = !variant && kind.endsWith('-invoice');
   const amount =
-    foreign && phraseBy((language) => formatMoney(foreign.gross, language, foreign.currency));
+    variant === 'from-receipt'
+      ? phrase('poza sumą', 'not in the total')
+      : foreign && phraseBy((language) => formatMoney(foreign.gross, language, foreign.currency));
   return isPlain && !amount
     ? {}
     : {

@@ -55,9 +55,10 @@ export const bookReceipt = defineCommand({
 export const bookDailyReport = defineCommand({
   right: 'anyone',
   input: job<ReportJob & { day: FiscalDay | null }>('daily-report'),
-  async decide(context, { tillId, date, cashier, day }) {
+  async decide(context, { tillId, date, cashier, day, lastReceipt = Infinity }) {
     const { till, facts } = await tillOfPaper(context, tillId);
-    const days = splitFiscalDays(await readUnreported(context.reader, till.id));
+    const unreported = await readUnreported(context.reader, till.id);
+    const days = splitFiscalDays(unreported.filter(({ position }) => position <= lastReceipt));
     const closed = day ? countClosedBefore(days, day) : Math.max(0, days.length - 1);
     const own = days.slice(closed).flat();
     const earlier = days.slice(0, closed).map(reportOfReceipts);

@@ -20,7 +20,11 @@ import { dateProblem, doubtDate } from '#shared/domain/documents/dates';
 import { lineProblem } from '#shared/domain/documents/lines';
 import { tillRates } from '#shared/domain/till/check-basket';
 import { bookDay, differenceOf, grossByRate, lastMarkOf } from '#shared/domain/till/daily-report';
-import { splitFiscalDays, totalsOfReceipts } from '#shared/domain/till/daily-report';
+import {
+  countClosedBefore,
+  splitFiscalDays,
+  totalsOfReceipts,
+} from '#shared/domain/till/daily-report';
 import type { DeviceFigures } from '#shared/domain/till/daily-report';
 import type { DailyReport, Receipt } from '#shared/domain/till/documents';
 import { amountBy, takingsOf, totalsOfSold } from '#shared/domain/till/takings';
@@ -201,33 +205,36 @@ export const enterDailyReport = defineCommand({
     if (date > today) return refuse(dateProblem('date-in-future', date), 'date');
     const { vatStatus, startDate } = await readCompany(reader);
     const allowed = tillRates(await readRatesInForce(reader, date), vatStatus === 'exempt');
-    const sold = rates.map(({ rate, gross }) => ({ rate, gross: gross ?? ZERO }));
-    const wrong = sold.flatMap(({ rate, gross }, index) =>
-      problemIf(gross !== 0 && !allowed.includes(rate), `rates.${index}.gross`, () =>
+    const sold = rates.map((one) => ({ ...one, gross: one.gross ?? ZERO }));
+    const wrong = sold.flatMap(({ rate, ...one }, index) =>
+      problemIf(one.gross !== 0 && !allowed.includes(rate), `rates.${index}.gross`, () =>
         lineProblem('rate-not-in-force', rate),
       ),
     );
     if (wrong.length > 0) return refuseAll(wrong);
-    if (sold.every(({ gross }) => gross === 0))
+    if (sold.every((one) => one.gross === 0))
       return refuse(problem('report-empty'), 'rates.0.gross');
 
     const days = daysUpTo(await readUnreported(reader, tillId), date, reportNumber);
     const given = input.tenders.flatMap(({ method, amount }) =>
       amount === null ? [] : [{ method, amount }],
     );
+    const gross = grossByRate(totalsOfSold(sold));
+    const last = { ...reportOfReceipts(days.at(-1) ?? []), gross };
+    const closed = Math.min(countClosedBefore(days, last), Math.max(0, days.length - 1));
     const typed: ReportTerms = {
-      ...reportOfReceipts(days.at(-1) ?? []),
+      ...reportOfReceipts(days.slice(closed).flat()),
       source: 'typed',
       ...(reportNumber !== null && { reportNumber }),
       receiptCount,
-      gross: grossByRate(totalsOfSold(sold)),
+      gross,
       deposits,
       tenders: [...new Set(given.map(({ method }) => method))].map((method) => ({
         method,
         amount: amountBy(given, method),
       })),
     };
-    const wanted = [...days.slice(0, -1).map(reportOfReceipts), typed];
+    const wanted = [...days.slice(0, closed).map(reportOfReceipts), typed];
     const heading = { date, cashier: actor.name };
     const { reports, ...decision } = await decideReports(context, till.value, heading, wanted);
     const report = reports.at(-1);
@@ -246,7 +253,7 @@ export const enterDailyReport = defineCommand({
           asWarning(
             problem(
               'report-differs',
-              sumOf(difference, ({ gross }) => gross),
+              sumOf(difference, (one) => one.gross),
             ),
           ),
         ),

@@ -56,6 +56,8 @@ export interface CashJob extends JobBase {
 
 export interface ReportJob extends JobBase {
   readonly kind: 'daily-report';
+  /** The last receipt printed before it, as later ones may be booked first. Left out, all of them. */
+  readonly lastReceipt?: number;
 }
 
 export type JobBooking = ReceiptJob | CashJob | ReportJob;

@@ -1,4 +1,5 @@
 /** How the till's documents stand in their lists. */
+import type { CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { negate, subtract, sumOf, ZERO, type Amount } from '#shared/core/money';
 import type { Tendered } from '#shared/domain/till/basket';
@@ -24,6 +25,9 @@ export interface TillDetails {
   readonly reference?: string;
   /** The receipt, report or invoice that it follows. */
   readonly about?: string;
+  /** What the registers of returns and mistakes must also show. */
+  readonly saleDate?: CalendarDate;
+  readonly goods?: string;
   readonly source?: DailyReport['source'];
   /** Of the device from the receipts, or of the cash counted from the books. */
   readonly difference?: Amount;
@@ -67,7 +71,9 @@ function ownDetails(document: TillDocument): [Totals, Own, note: string] {
       const cash = negate(amountBy(document.tenders, 'cash'));
       const own = { tenders, deposits, cash, paper: document.paperNumber };
       const totals = negateTotals(sumTotals(document.totals));
-      return [totals, { ...own, about: document.sale.number }, document.reason];
+      const { number: about, issueDate: saleDate } = document.sale;
+      const goods = document.lines.map(({ name }) => name).join('; ');
+      return [totals, { ...own, about, saleDate, goods }, document.reason];
     }
     case 'shift-opening':
     case 'shift-closing': {

@@ -188,7 +188,7 @@ export function prepareDailyReport(context: QueryContext, job: Job): Promise<Res
   return prepare(context, job, 'till-reports', async (base) =>
     accept([
       { kind, date: base.date },
-      { kind, ...base },
+      { kind, ...base, lastReceipt: (await readTillState(context.store, job.tillId)).last },
     ]),
   );
 }

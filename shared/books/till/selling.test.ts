@@ -136,6 +136,21 @@ test('what was printed is booked once, whatever has been closed or archived sinc
   expect(printer.commands.filter((name) => name === 'trend')).toHaveLength(1);
 });
 
+test('a report that is booked after the next receipt leaves that receipt for the next report', async () => {
+  const shop = await openShop();
+  const { printer, access } = shop;
+  await shop.ring([goods(123_00)]);
+  printer.after('dailyrep', () => printer.cable.pull());
+  expect((await runDailyReport(access, shop.newId())).state).toBe('unknown');
+  printer.cable.plugIn();
+  await shop.ring([goods(12_30)]);
+  await recoverTill(access);
+  expect(await shop.table('daily-reports', {}, 'source', 'gross', 'difference')).toEqual([
+    ['printer', 123_00, 0],
+  ]);
+  expect((await shop.status()).unreported).toEqual([{ date: TODAY, count: 1 }]);
+});
+
 test('a sale that the books would refuse never reaches the printer', async () => {
   const { access, printer, run, tillId, session, newId } = await openShop();
   const { id: itemId } = await run('saveItem', {

@@ -126,6 +126,8 @@ async function decideCount(
   if (!closes && summary) return refuse(problem('shift-already-open'));
 
   const { expected, unbooked, entries } = await readDrawer(reader, till);
+  // A drawer's first count differs from nothing: it is the opening balance.
+  const isFirst = !closes && entries === 0 && expected === 0;
   const numbers = await beginTillNumbers(context, till);
   const count = {
     ...(await numbers.take('shift', date)),
@@ -134,7 +136,7 @@ async function decideCount(
     party: null,
     till: { id: till.id, name: till.name },
     cashier: actor.name,
-    expected,
+    expected: isFirst ? counted : expected,
     counted,
     note,
     effects: { vatRows: [], postings: [], openItems: [] },
@@ -143,7 +145,6 @@ async function decideCount(
     ? { kind: 'shift-closing', ...count, ...summary }
     : { kind: 'shift-opening', ...count };
   const amount = subtract(counted, expected);
-  const isFirst = !closes && entries === 0 && expected === 0;
   const [purpose, title, code] = isFirst
     ? (['opening-balance', 'Saldo początkowe', 'float-opens-account'] as const)
     : amount > 0

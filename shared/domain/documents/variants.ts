@@ -17,7 +17,7 @@ export const SALE_VARIANT_NAMES = {
   'intra-eu-supply': phrase('Faktura WDT', 'Intra-EU supply'),
   export: phrase('Faktura eksportowa', 'Export invoice'),
   'services-abroad': phrase('Usługi poza krajem', 'Services abroad'),
-  'from-receipt': phrase('Do paragonu, poza sumą', 'To a receipt, not in the total'),
+  'from-receipt': phrase('Faktura do paragonu', 'Invoice to a receipt'),
   'billed-by-buyer': phrase('Faktura od nabywcy', 'Invoice by the buyer'),
   imported: phrase('Faktura z innego programu', 'Invoice from another program'),
   discount: phrase('Korekta zbiorcza', 'Collective correction'),
@@ -68,5 +68,7 @@ export function nameOfKind({
   kind: DocumentKind;
   variant?: Variant | undefined;
 }): Phrase {
+  if (kind === 'sales-correction' && variant === 'from-receipt')
+    return phrase('Korekta faktury do paragonu', 'Correction of an invoice to a receipt');
   return variant ? VARIANT_NAMES[variant] : DOCUMENT_KIND_NAMES[kind];
 }

@@ -11,7 +11,7 @@ import type { Effects } from '../documents/base';
 import type { ItemKind } from '../items/item';
 import { mergePostings } from '../ledger/postings';
 import { mergeByRate, negateTotals, type RateTotal } from '../vat/calculator';
-import type { RateCode } from '../vat/rates';
+import { compareRates, type RateCode } from '../vat/rates';
 import type { VatRow } from '../vat/register';
 import type { Tendered } from './basket';
 import type { DailyReport, Receipt } from './documents';
@@ -62,7 +62,7 @@ export function splitFiscalDays(receipts: readonly Receipt[]): Receipt[][] {
 /** A printer seldom holds less than its receipts say, and often more. */
 const WEIGHT_OF_SHORTFALL = 4;
 
-function misfit(receipts: readonly Receipt[], { gross }: FiscalDay): number {
+function misfit(receipts: readonly Receipt[], { gross }: Pick<FiscalDay, 'gross'>): number {
   return excessOf(totalsOfGross(gross), totalsOfReceipts(receipts)).reduce(
     (sum, excess) => sum + Math.max(excess.gross, -excess.gross * WEIGHT_OF_SHORTFALL),
     0,
@@ -76,7 +76,7 @@ function misfit(receipts: readonly Receipt[], { gross }: FiscalDay): number {
  */
 export function countClosedBefore(
   days: readonly (readonly Receipt[])[],
-  report: FiscalDay,
+  report: Omit<FiscalDay, 'receipts'>,
 ): number {
   const first =
     1 +
@@ -149,7 +149,7 @@ function withExcess(
 /** The device takes VAT out of the whole report's gross, so each day gets a share of that VAT. */
 function effectsOf(days: readonly Day[], totals: readonly RateTotal[], kind: ItemKind): Effects {
   const sold = days.map(({ sales, invoiced }) => [...sales, ...invoiced]);
-  const rates = [...new Set(sold.flat().map(({ rate }) => rate))];
+  const rates = [...new Set(sold.flat().map(({ rate }) => rate))].sort(compareRates);
   const rows = rates.flatMap((rate) => {
     const grosses = sold.map((ofDay) => grossAt(ofDay, rate));
     const shares = apportion(totals.find((one) => one.rate === rate)?.vat ?? ZERO, grosses);

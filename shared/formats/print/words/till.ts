@@ -34,7 +34,7 @@ export const TILL_WORDS = {
   receiptsInBooks: phrase('Paragony w programie', 'Receipts in the program'),
   comparison: phrase('Uzgodnienie sprzedaży brutto', 'Gross sales reconciled'),
   onDevice: phrase('Urządzenie', 'Device'),
-  onReceipts: phrase('Paragony w programie', 'The program’s receipts'),
+  onReceipts: phrase('Program', 'Program'),
   invoiced: phrase('Ujęte już na fakturach', 'Already booked by invoices'),
   differs: phrase(
     'Urządzenie podaje inne kwoty niż paragony w programie. Zaksięgowano kwoty urządzenia.',
