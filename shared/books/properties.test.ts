@@ -46,13 +46,13 @@ test('the ledger balances, and the registers and open items agree with it, for a
     }
     expect(await firm.findings()).toEqual([]);
   });
-  await fc.assert(property, seeded(40));
+  await fc.assert(property, seeded(50));
   const all = Object.keys({
     ...DOCUMENT_KIND_NAMES,
     ...SALE_VARIANT_NAMES,
     ...PURCHASE_VARIANT_NAMES,
   });
-  // The till's later documents need a run of its moves, which its own properties give them.
+  // The till's later documents need a run of its moves, which the long tests give them.
   const atTill = [...Object.keys(TILL_KIND_NAMES), 'from-receipt'];
   const wanted = [...all.filter((name) => !atTill.includes(name)), 'receipt'];
   const missed = [...wanted, 'settleItems', 'saveCounterparty'].filter(

@@ -9,6 +9,7 @@ import { readDevices, typeDevices } from '#shared/domain/devices/typed';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { host } from '../../app/host';
 import { useWords } from '../../app/i18n';
+import { openingParameters } from '../../app/navigation';
 import { notifyDone } from '../../app/notices';
 import { CommandForm, FormProblems, SubmitButton } from '../../components/form/CommandForm';
 import { SettingsFrame } from '../settings/SettingsFrame';
@@ -70,7 +71,7 @@ function DevicesOfTill(props: Props): ReactNode {
 
 export function DeviceSettings(): ReactNode {
   const { t } = useWords();
-  const [chosenId, choose] = useState('');
+  const [chosenId, choose] = useState(() => openingParameters().get('till') ?? '');
   const answer = useAnswer('tills', undefined);
   if (!answer) return null;
   const tills = answer.tills

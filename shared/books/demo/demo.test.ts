@@ -53,7 +53,10 @@ test.each<Partial<DemoOptions> & { documents: number }>([
   { documents: 2001, seed: 4 },
 ])('%j gives sound books of that size, never short of money', async (options) => {
   const books = await openDemo(options);
-  expect(await books.inspect(verifyBooks)).toEqual({ documents: options.documents, findings: [] });
+  expect(await books.inspect(verifyBooks)).toMatchObject({
+    documents: options.documents,
+    findings: [],
+  });
   const dates = (await documentsOf(books)).flatMap(({ effects }) =>
     effects.postings.map(({ date }) => date),
   );

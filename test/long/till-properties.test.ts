@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TILL_KIND_NAMES } from '#shared/domain/till/documents';
-import { seeded } from '../../../test/support/arbitraries';
-import { actionsFavouring, allDocuments, simulate } from '../../../test/support/simulation';
-import { openWideFirm } from '../../../test/support/wide-firm';
+import { seeded } from '../support/arbitraries';
+import { actionsFavouring, allDocuments, simulate } from '../support/simulation';
+import { openWideFirm } from '../support/wide-firm';
 
 test('whatever happens at the till, the cash takings account holds just what is not yet booked', async () => {
   const accepted = new Set<string>();
