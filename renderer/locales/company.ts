@@ -115,8 +115,8 @@ export const settings = {
     sync: ['Synchronizacja', 'Sync'],
     online: ['Usługi online', 'Online services'],
     users: ['Użytkownicy', 'Users'],
-    backups: ['Kopie zapasowe', 'Backups'],
-    program: ['Program i dane', 'Program and data'],
+    backups: ['Kopie', 'Backups'],
+    program: ['Program', 'Program and data'],
   },
   modulesText: [
     'Włącz tylko to, czego firma używa. Wyłączenie ukrywa moduł, ale jego dane zostają.',

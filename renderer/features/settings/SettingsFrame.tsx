@@ -33,7 +33,7 @@ export function SettingsFrame({
       >
         <Tabs.List>
           {tabs.map((one) => (
-            <Tabs.Tab key={one} value={one}>
+            <Tabs.Tab key={one} value={one} px={9}>
               {t(`settings.tabs.${one}`)}
             </Tabs.Tab>
           ))}
