@@ -1,4 +1,4 @@
-/** The right that each call to the main process asks for. One with no line here is for owners only. */
+/** The right that each call to the main process asks for. The compiler demands a line for each. */
 import { ANY_OVERVIEW, ANY_RIGHT, demand, OWNERS_ONLY } from '#shared/books/users/needs';
 import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
@@ -15,7 +15,7 @@ const FORMS: Need = ['sell', 'correct', 'purchase', 'pay', 'till', 'edit-records
 const AT_TILL: Need = ['till', 'till-returns', 'till-cash', 'till-reports', 'sell', 'configure'];
 const MAILING: Need = ['sell', 'correct', 'purchase', 'pay'];
 
-export const CALL_RULES: Readonly<Partial<Record<keyof Host, Rule>>> = {
+const CALL_RULES: Readonly<Record<keyof Host, Rule>> = {
   describe: 'anyone',
   waitForNews: 'anyone',
   readPreferences: 'anyone',

@@ -6,7 +6,7 @@ import { spotlight } from '@mantine/spotlight';
 import { PageFailure } from '../../components/PageFailure';
 import { useCatchingUp } from '../../features/desks/use-catching-up';
 import { Fetching } from '../../features/ksef-inbox/fetching';
-import { Allowed } from '../../features/users/Allowed';
+import { useKsefSending } from '../../features/ksef-outbox/KsefWatch';
 import { useDailyRates } from '../../features/online/use-online';
 import { SyncStatusBar } from '../../features/sync/SyncStatusBar';
 import { PageGate } from '../../features/users/PageGate';
@@ -59,6 +59,7 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
   const main = useRef<HTMLElement>(null);
 
   useCatchingUp();
+  useKsefSending();
   useDayChange(today);
   useDailyRates(companyId, today);
   useEffect(() => desktop?.onMenu((action) => MENU[action]()), []);
@@ -85,9 +86,7 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
         </ErrorBoundary>
         <SyncStatusBar />
       </main>
-      <Allowed need="ksef">
-        <Fetching />
-      </Allowed>
+      <Fetching />
       <Palette />
       <DoneNotice />
     </div>

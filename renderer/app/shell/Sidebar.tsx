@@ -118,15 +118,17 @@ export function Sidebar(): ReactNode {
         <MenuLink label={t('users.audit')} path={paths.report('audit')} icon={IconHistory} />
       )}
       <div className={classes['spacer']} />
-      <MailLink />
-      {hasOtherDesks && <DesksLink />}
-      <MenuLink
-        label={t('menu.settings')}
-        path={settings ?? paths.settings()}
-        area="/settings"
-        icon={IconSettings}
-      />
-      {actor.userId !== undefined && <UserMenu />}
+      <div className={classes['foot']}>
+        <MailLink />
+        {hasOtherDesks && <DesksLink />}
+        <MenuLink
+          label={t('menu.settings')}
+          path={settings ?? paths.settings()}
+          area="/settings"
+          icon={IconSettings}
+        />
+        {actor.userId !== undefined && <UserMenu />}
+      </div>
     </nav>
   );
 }

@@ -3,9 +3,11 @@ import { useRef, useState, type ReactNode } from 'react';
 import { useForm, type DefaultValues, type FieldValues } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
 import type { Result } from '#shared/core/result';
+import type { Need } from '#shared/domain/users/rights';
 import type { Outcome } from '#shared/formats/journal/change';
 import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
+import { useMay } from '../../features/users/use-rights';
 import { CommandForm, FormProblems, SubmitButton } from './CommandForm';
 import { newFormId } from './form-id';
 import { holdKeysUntil } from './type-ahead';
@@ -18,6 +20,8 @@ interface Props<Values extends FieldValues> {
   readonly send: (values: Values, options: ExecuteOptions) => Promise<Result<Outcome>>;
   readonly submitLabel?: string;
   readonly submitColor?: string;
+  /** Whoever lacks it can look at the form, and cannot send it. */
+  readonly need?: Need;
   /** Its typing is then never kept. */
   readonly holdsSecrets?: boolean;
   /** Called with the outcome, or with null if the user cancels. */
@@ -33,6 +37,7 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
   const [commandId] = useState(newFormId);
   const form = useForm<Values>({ defaultValues: initial as DefaultValues<Values> });
   const forget = useStash(form, props.holdsSecrets ? null : `${companyId} ${title}`, initial);
+  const maySend = useMay()(props.need ?? 'anyone');
   const content = useRef<HTMLDivElement>(null);
   const close = (outcome: Outcome | null): void => {
     holdKeysUntil(() => content.current === null);
@@ -61,7 +66,9 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
             <Button variant="default" onClick={() => close(null)}>
               {t('common.cancel')}
             </Button>
-            <SubmitButton color={submitColor}>{submitLabel ?? t('common.save')}</SubmitButton>
+            {maySend && (
+              <SubmitButton color={submitColor}>{submitLabel ?? t('common.save')}</SubmitButton>
+            )}
           </Group>
         </Stack>
       </CommandForm>

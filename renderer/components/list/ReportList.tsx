@@ -4,12 +4,14 @@ import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { ReportName } from '#shared/books/reports/registry';
 import { unwrap } from '#shared/core/result';
+import type { Need } from '#shared/domain/users/rights';
 import type { ReportQuery, Row, Summary } from '#shared/formats/report/model';
 import { afterPaint } from '../../app/after-paint';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { openingParameters, rememberParameters } from '../../app/navigation';
 import { parametersToQuery, queryToParameters } from '../../app/paths';
+import { Allowed } from '../../features/users/Allowed';
 import { Empty } from '../Empty';
 import { ExportMenu } from './ExportMenu';
 import { Filters } from './Filters';
@@ -36,6 +38,8 @@ interface Props {
   readonly isNeverEmpty?: boolean;
   /** Stands between the toolbar and the rows, such as a chart of them. */
   readonly above?: (query: ReportQuery, summary: Summary) => ReactNode;
+  /** Left out, the right that the page's work asks for. */
+  readonly selectionNeed?: Need;
   readonly selectionActions?: (rows: readonly Row[]) => ReactNode;
 }
 
@@ -144,7 +148,7 @@ export function ReportList(props: Props): ReactNode {
           selection={selection}
           totalled={Object.keys(lastSummary?.totals ?? {})}
         >
-          {selectionActions?.(selection.rows)}
+          <Allowed need={props.selectionNeed}>{selectionActions?.(selection.rows)}</Allowed>
         </SelectionBar>
       )}
     </div>

@@ -1,9 +1,11 @@
 import { ActionIcon, Button, FileButton, Menu, Text, UnstyledButton } from '@mantine/core';
 import { IconFileAlert, IconFileText, IconPaperclip, IconX } from '@tabler/icons-react';
 import { useRef, useState, type ReactNode } from 'react';
+import { ATTACHING } from '#shared/books/users/needs';
 import { LARGEST_SCAN_MEGABYTES, type Scan } from '#shared/domain/attachments/scan';
 import { useWords } from '../../app/i18n';
 import { Panel } from '../../components/Page';
+import { Allowed } from '../users/Allowed';
 import { useFileDrop } from './file-drops';
 import { MEDIA_TYPES } from './scan-files';
 import classes from './scans.module.css';
@@ -45,22 +47,24 @@ function ScanRow({ scan, onRemove }: { scan: Scan; onRemove: () => void }): Reac
           </Text>
         </span>
       </UnstyledButton>
-      <Menu>
-        <Menu.Target>
-          <ActionIcon
-            variant="subtle"
-            color="gray"
-            aria-label={t('scans.removeNamed', { name: scan.name })}
-          >
-            <IconX size={15} aria-hidden />
-          </ActionIcon>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <Menu.Item c="var(--bad)" onClick={onRemove}>
-            {t('scans.confirmRemove')}
-          </Menu.Item>
-        </Menu.Dropdown>
-      </Menu>
+      <Allowed need={ATTACHING}>
+        <Menu>
+          <Menu.Target>
+            <ActionIcon
+              variant="subtle"
+              color="gray"
+              aria-label={t('scans.removeNamed', { name: scan.name })}
+            >
+              <IconX size={15} aria-hidden />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item c="var(--bad)" onClick={onRemove}>
+              {t('scans.confirmRemove')}
+            </Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
+      </Allowed>
       {isViewed && <ScanViewer scan={scan} onClose={() => setIsViewed(false)} />}
     </li>
   );
@@ -103,7 +107,14 @@ export function ScansPanel({ scans, intake, onRemove }: Props): ReactNode {
     </FileButton>
   );
   return (
-    <Panel title={t('scans.title')} action={<div>{add}</div>}>
+    <Panel
+      title={t('scans.title')}
+      action={
+        <Allowed need={ATTACHING}>
+          <div>{add}</div>
+        </Allowed>
+      }
+    >
       {scans.length > 0 ? (
         <ul className={classes['scans']}>
           {scans.map((scan) => (

@@ -15,6 +15,7 @@ import { Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
 import { refuseUnpicked } from '../counterparties/unpicked';
+import { Allowed } from '../users/Allowed';
 import { KindFields } from './KindFields';
 
 type Values = Required<CommandInput<'saveContainerRate'>> & { counterpartyName: string };
@@ -88,9 +89,11 @@ export function Rates(): ReactNode {
         formatDecimal(rate.deposit, language, 4),
         formatDecimal(rate.fee, language, 4),
         t(rate.archived ? 'history.archived' : 'settings.inUse'),
-        <Button key="edit" variant="subtle" size="compact-sm" onClick={() => setEdited(values)}>
-          {t('common.edit')}
-        </Button>,
+        <Allowed key="action">
+          <Button key="edit" variant="subtle" size="compact-sm" onClick={() => setEdited(values)}>
+            {t('common.edit')}
+          </Button>
+        </Allowed>,
       ];
     });
   return (

@@ -185,6 +185,7 @@ export function CounterpartyDialog({ start, kind = 'firm', onClose }: Props): Re
   const isNew = typeof start === 'string';
   return (
     <FormDialog
+      need="edit-records"
       size={760}
       title={t(isNew ? 'counterparties.new' : 'counterparties.edit')}
       initial={isNew ? newValues(start, kind) : valuesOf(start, language)}

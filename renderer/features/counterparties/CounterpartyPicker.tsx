@@ -15,6 +15,7 @@ import { notifyFailure } from '../../app/notices';
 import { useField } from '../../components/form/fields';
 import { focusNextField } from '../../components/form/focus';
 import { Picker } from '../../components/form/Picker';
+import { useMay } from '../users/use-rights';
 import { CounterpartyDialog } from './CounterpartyDialog';
 
 const OPTIONS_SHOWN = 8;
@@ -38,6 +39,7 @@ export function useCounterparty(id: Id): Counterparty | undefined {
 
 /** Fills the form's `counterpartyId`, and keeps the typed text in its `counterpartyName`. */
 export function CounterpartyPicker(props: Props): ReactNode {
+  const may = useMay();
   const { label, name = 'counterparty', kind, placeholder, first, disabled, onPicked } = props;
   const { t } = useWords();
   const books = useBooks();
@@ -112,12 +114,16 @@ export function CounterpartyPicker(props: Props): ReactNode {
           choose: () => pick(one),
         }))}
         isFresh={found.isFresh}
-        create={{
-          label: search.trim()
-            ? t('counterparties.createNamed', { name: search })
-            : t('counterparties.new'),
-          start: () => setEditing(search.trim()),
-        }}
+        create={
+          may('edit-records')
+            ? {
+                label: search.trim()
+                  ? t('counterparties.createNamed', { name: search })
+                  : t('counterparties.new'),
+                start: () => setEditing(search.trim()),
+              }
+            : null
+        }
         unmatched="create"
       />
       {editing !== null && (

@@ -27,6 +27,7 @@ export function LettersPage(): ReactNode {
       <ReportList
         report="debt-letters"
         empty={empty}
+        selectionNeed="export"
         selectionActions={(rows) => <LetterOutput size="xs" ids={rows.map(({ id }) => id)} />}
       />
     </SettlementsFrame>

@@ -9,6 +9,7 @@ import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { notifyFailure } from '../../app/notices';
 import { paths } from '../../app/paths';
+import { Allowed } from '../users/Allowed';
 
 /** Shown once NBP may have changed its rate, until the user adds the new one or confirms the old. */
 export function OutdatedRates({ withLink = false }: { withLink?: boolean }): ReactNode {
@@ -36,13 +37,21 @@ export function OutdatedRates({ withLink = false }: { withLink?: boolean }): Rea
             rate: `${formatDecimal(rate, language, 2)}%`,
           })}
         </Text>
-        <Button size="xs" variant="default" onClick={() => void confirm().catch(notifyFailure)}>
-          {t('debts.rates.confirm')}
-        </Button>
-        {withLink && (
-          <Button size="xs" variant="default" onClick={() => navigate(paths.settings('interest'))}>
-            {t('debts.rates.open')}
+        <Allowed need="configure">
+          <Button size="xs" variant="default" onClick={() => void confirm().catch(notifyFailure)}>
+            {t('debts.rates.confirm')}
           </Button>
+        </Allowed>
+        {withLink && (
+          <Allowed need="configure">
+            <Button
+              size="xs"
+              variant="default"
+              onClick={() => navigate(paths.settings('interest'))}
+            >
+              {t('debts.rates.open')}
+            </Button>
+          </Allowed>
         )}
       </Group>
     </Alert>

@@ -152,6 +152,7 @@ export function ItemDialog({ start, onClose }: Props): ReactNode {
   const given = 'versions' in start ? valuesOf(start.value, language) : start;
   return (
     <FormDialog
+      need="edit-records"
       title={t(record ? 'items.edit' : 'items.new')}
       initial={{ ...blank, ...given }}
       send={(values, options) => books.execute('saveItem', values, options)}

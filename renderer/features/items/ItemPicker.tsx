@@ -13,6 +13,7 @@ import { useField } from '../../components/form/fields';
 import { focusNextField } from '../../components/form/focus';
 import { Picker } from '../../components/form/Picker';
 import type { LineValues } from '../documents/line-values';
+import { useMay } from '../users/use-rights';
 import { ItemDialog } from './ItemDialog';
 
 const OPTIONS_SHOWN = 8;
@@ -28,6 +29,7 @@ interface Props {
 
 /** A line's name: Enter takes the catalogue's suggestion, and Tab keeps the text as typed. */
 export function ItemPicker({ path, pricing, onPicked, onCleared }: Props): ReactNode {
+  const may = useMay();
   const { t, language } = useWords();
   const books = useBooks();
   const { getValues, setValue } = useFormContext();
@@ -93,7 +95,7 @@ export function ItemPicker({ path, pricing, onPicked, onCleared }: Props): React
         }))}
         isFresh={found.isFresh}
         create={
-          text.trim()
+          may('edit-records') && text.trim()
             ? {
                 label: t('items.createNamed', { name: text }),
                 start: () => setCreating(getValues(path) as LineValues),

@@ -11,15 +11,18 @@ import { useKsefAccount } from '../ksef-account/use-account';
 import { useMay } from '../users/use-rights';
 import { senderState, useSender } from './sender';
 
+/** Apart from the warnings, since invoices go on being sent while the screen is locked. */
+export function useKsefSending(): void {
+  useSender(useAnswer('ksefOwn', undefined) ?? '');
+}
+
 export function KsefWatch(): ReactNode {
   const { t, say } = useWords();
   const { demo } = useSetup().company;
   const mayLook = useMay()(['ksef', 'view-sales']);
   const account = useKsefAccount();
   const summary = useAnswer('ksefSummary', undefined);
-  const own = useAnswer('ksefOwn', undefined);
   const { failures } = useObserved(senderState);
-  useSender(own ?? '');
   if (!summary || !account) return null;
 
   const { unsent, bound, rejected, late, dueToday, nextDue } = summary;

@@ -10,6 +10,7 @@ import { Empty } from '../../components/Empty';
 import { ReportList } from '../../components/list/ReportList';
 import { SmallTable } from '../../components/SmallTable';
 import { DocumentLink } from '../documents/EffectPanels';
+import { Allowed } from '../users/Allowed';
 import { CloseReportDialog } from './CloseReportDialog';
 import { MoneyFrame, TopPanel } from './MoneyFrame';
 import { AccountLink } from './parts';
@@ -46,9 +47,11 @@ export function ReportsTab(): ReactNode {
         </Text>
       ),
       period && (
-        <Button key="close" variant="light" size="compact-sm" onClick={() => setClosing(state)}>
-          {t('money.reports.close')}
-        </Button>
+        <Allowed key="action">
+          <Button key="close" variant="light" size="compact-sm" onClick={() => setClosing(state)}>
+            {t('money.reports.close')}
+          </Button>
+        </Allowed>
       ),
     ];
   };

@@ -8,6 +8,7 @@ import type { Outcome } from '#shared/formats/journal/change';
 import { useWords } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
+import { Allowed } from '../users/Allowed';
 
 export function AccountLink({ account }: { account: MoneyAccount }): ReactNode {
   const { say } = useWords();
@@ -47,9 +48,11 @@ export function RowButton({
   children: string;
 }): ReactNode {
   return (
-    <Button variant="subtle" size="compact-sm" onClick={onClick}>
-      {children}
-    </Button>
+    <Allowed>
+      <Button variant="subtle" size="compact-sm" onClick={onClick}>
+        {children}
+      </Button>
+    </Allowed>
   );
 }
 

@@ -16,6 +16,7 @@ import { ReportList } from '../../components/list/ReportList';
 import { Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { PageTabs } from '../../components/PageTabs';
+import { Allowed } from '../users/Allowed';
 import { BatchDialog } from './BatchDialog';
 
 const TABS = ['due', 'templates', 'history'] as const;
@@ -94,9 +95,11 @@ export function RecurringPage({ params }: PageProps): ReactNode {
       title={t(`recurring.emptyTitles.${tab}`)}
       text={t('recurring.emptyText')}
     >
-      <Button variant="light" onClick={startTemplate}>
-        {t('recurring.new')}
-      </Button>
+      <Allowed>
+        <Button variant="light" onClick={startTemplate}>
+          {t('recurring.new')}
+        </Button>
+      </Allowed>
     </Empty>
   );
   return (

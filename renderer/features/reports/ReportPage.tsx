@@ -15,6 +15,7 @@ import { ReportList } from '../../components/list/ReportList';
 import { Page } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { LateReportNote } from '../till-office/LateReportNote';
+import { Allowed } from '../users/Allowed';
 
 const vatPeriod = ({ company, today }: Setup): Period => vatPeriodOf(company, today);
 const thisYear = ({ today }: Setup): Period => yearPeriod(yearOf(today));
@@ -43,12 +44,14 @@ export function ReportPage({ params }: PageProps): ReactNode {
   const isPurchases = report.name === 'vat-purchases';
   const empty = (
     <Empty icon={IconReportAnalytics} title={t('reports.emptyTitle')} text={t('reports.emptyText')}>
-      <Button
-        variant="light"
-        onClick={() => navigate(paths.form(isPurchases ? 'purchase' : 'invoice'))}
-      >
-        {t(isPurchases ? 'purchases.new' : 'sales.new')}
-      </Button>
+      <Allowed need={isPurchases ? 'purchase' : 'sell'}>
+        <Button
+          variant="light"
+          onClick={() => navigate(paths.form(isPurchases ? 'purchase' : 'invoice'))}
+        >
+          {t(isPurchases ? 'purchases.new' : 'sales.new')}
+        </Button>
+      </Allowed>
     </Empty>
   );
   return (

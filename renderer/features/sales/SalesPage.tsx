@@ -34,6 +34,7 @@ export function SalesPage(): ReactNode {
       actions={<KindsMenu groups={KIND_GROUPS} />}
       create={{ label: t('sales.new'), path: paths.form('invoice') }}
       empty={{ icon: IconFileInvoice, title: t('sales.emptyTitle'), text: t('sales.emptyText') }}
+      selectionNeed="export"
       selectionActions={(rows) => (
         <Button size="xs" disabled={rows.length > MOST_IN_ONE_PDF} onClick={() => savePdf(rows)}>
           {t('sales.selectedPdf')}

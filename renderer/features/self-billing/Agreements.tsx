@@ -7,6 +7,7 @@ import { useAnswer, useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { Panel } from '../../components/Page';
 import { SmallTable } from '../../components/SmallTable';
+import { Allowed } from '../users/Allowed';
 import { AgreementDialog, type AgreementValues } from './AgreementDialog';
 
 export function Agreements({ counterpartyId }: { counterpartyId: Id }): ReactNode {
@@ -39,14 +40,16 @@ export function Agreements({ counterpartyId }: { counterpartyId: Id }): ReactNod
         seriesId
           ? series.find(({ id }) => id === seriesId)?.nextNumber
           : t('selfBilling.numberedByBuyer'),
-        <Button
-          key="edit"
-          variant="subtle"
-          size="compact-xs"
-          onClick={() => setEdited({ ...agreement, validFrom, validTo })}
-        >
-          {t('selfBilling.edit')}
-        </Button>,
+        <Allowed key="action" need="configure">
+          <Button
+            key="edit"
+            variant="subtle"
+            size="compact-xs"
+            onClick={() => setEdited({ ...agreement, validFrom, validTo })}
+          >
+            {t('selfBilling.edit')}
+          </Button>
+        </Allowed>,
       ];
     });
   const columns = [
@@ -61,9 +64,11 @@ export function Agreements({ counterpartyId }: { counterpartyId: Id }): ReactNod
     <Panel
       title={t('selfBilling.agreements')}
       action={
-        <Button variant="default" size="xs" onClick={() => setEdited(blank)}>
-          {t('selfBilling.new')}
-        </Button>
+        <Allowed need="configure">
+          <Button variant="default" size="xs" onClick={() => setEdited(blank)}>
+            {t('selfBilling.new')}
+          </Button>
+        </Allowed>
       }
     >
       {rows.length > 0 ? (

@@ -10,6 +10,7 @@ import { pathOfLink, paths } from '../../app/paths';
 import { ActionButton } from '../../components/ActionButton';
 import { Empty } from '../../components/Empty';
 import { ReportList } from '../../components/list/ReportList';
+import { Allowed } from '../users/Allowed';
 import { OtherActions } from './OtherActions';
 import { SettlementsFrame } from './SettlementsFrame';
 
@@ -40,9 +41,11 @@ function ListTab({ report, texts, label, path, children }: Props): ReactNode {
       title={t(`settlements.empty.${texts}`)}
       text={t(`settlements.emptyText.${texts}`)}
     >
-      <Button variant="light" onClick={start}>
-        {label}
-      </Button>
+      <Allowed>
+        <Button variant="light" onClick={start}>
+          {label}
+        </Button>
+      </Allowed>
     </Empty>
   );
   return (

@@ -11,6 +11,7 @@ import { useAnswer, useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { FormDialog } from '../../components/form/FormDialog';
 import { Panel } from '../../components/Page';
+import { Allowed } from '../users/Allowed';
 import { MatchDialog } from './MatchDialog';
 import { useExplaining } from './use-explaining';
 
@@ -67,15 +68,19 @@ function PaymentPanel({ view, payment }: { view: DocumentView; payment: Payment 
                 amount: formatMoney(magnitude(waiting.amount), language, currency),
               })}
             </Text>
-            <Button variant="light" onClick={explaining.open}>
-              {t('statements.explain')}
-            </Button>
+            <Allowed need="pay">
+              <Button variant="light" onClick={explaining.open}>
+                {t('statements.explain')}
+              </Button>
+            </Allowed>
           </>
         )}
         {canUnmatch && (
-          <Button variant="default" onClick={unmatching.open}>
-            {t('statements.unmatch')}
-          </Button>
+          <Allowed need="void">
+            <Button variant="default" onClick={unmatching.open}>
+              {t('statements.unmatch')}
+            </Button>
+          </Allowed>
         )}
       </Stack>
       {isExplaining && <ExplainDialog id={id} onClose={explaining.close} />}

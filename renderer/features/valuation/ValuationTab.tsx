@@ -15,6 +15,7 @@ import { SmallTable } from '../../components/SmallTable';
 import { MoneyFrame, TopPanel } from '../money/MoneyFrame';
 import { AccountLink } from '../money/parts';
 import { OutdatedLately } from '../outdated/OutdatedNotes';
+import { Allowed } from '../users/Allowed';
 import { FifoDialog } from './FifoDialog';
 import { RevaluationDialog } from './RevaluationDialog';
 
@@ -43,9 +44,11 @@ export function ValuationTab(): ReactNode {
     state.valuedTo && formatDate(state.valuedTo),
     formatMoney(state.balance.amount, language, state.account.currency),
     money(state.balance.home),
-    <Button key="value" variant="light" size="compact-sm" onClick={() => setValuing(state)}>
-      {t('valuation.workOut')}
-    </Button>,
+    <Allowed key="action">
+      <Button key="value" variant="light" size="compact-sm" onClick={() => setValuing(state)}>
+        {t('valuation.workOut')}
+      </Button>
+    </Allowed>,
   ];
   return (
     <MoneyFrame tab="currencies" actions={actions}>

@@ -19,6 +19,8 @@ import type { QueryContext } from '../query';
 import { lookupProblem } from '../records/lookup';
 import { readRecord } from '../records/records';
 import type { Reader } from '../store/table';
+import { demandDocument } from '../users/document-needs';
+import { ATTACHING } from '../users/needs';
 
 const PREFIX = 'sha256:';
 
@@ -61,16 +63,17 @@ async function readScans(reader: Reader, id: Id): Promise<Scan[]> {
   });
 }
 
-export function scansOf(
-  { store }: QueryContext,
+export async function scansOf(
+  { store, actor }: QueryContext,
   { documentId }: { documentId: Id },
 ): Promise<Scan[]> {
+  await demandDocument(store, actor, documentId);
   return readScans(store, documentId);
 }
 
 /** A file that the document already has is passed over. */
 export const attachScans = defineCommand({
-  right: ['edit-records', 'sell', 'purchase', 'pay'],
+  right: ATTACHING,
   input: z.object({ documentId: fields.reference, scans: scanList }),
   async decide({ reader }, { documentId, scans }) {
     if (!(await reader.get(documents, documentId)))
@@ -84,7 +87,7 @@ export const attachScans = defineCommand({
 
 /** Only the link ends. The file stays, and so does the journal's record of it. */
 export const removeScan = defineCommand({
-  right: ['edit-records', 'sell', 'purchase', 'pay'],
+  right: ATTACHING,
   input: z.object({ documentId: fields.reference, hash }),
   async decide({ reader }, { documentId, hash: file }) {
     const isHeld = (await readScans(reader, documentId)).some((scan) => scan.hash === file);

@@ -186,6 +186,14 @@ export const FIELDS: Readonly<Record<string, readonly [pl: string, en: string, r
   needsShift: ['Wymaga zmiany', 'Needs a shift', flag],
   sells: ['Sprzedaje', 'Sells', oneOf(ITEM_KIND_NAMES)],
 
+  consumers: ['Faktury dla konsumentów', 'Invoices to consumers', flag],
+  farmers: ['Faktury VAT RR', 'Invoices to farmers', flag],
+  from: ['Od', 'From', date],
+  to: ['Do', 'To', date],
+  environment: ['Środowisko', 'Environment', oneOf({ production: phrase('produkcyjne', 'production'), demo: phrase('demonstracyjne', 'demo'), test: phrase('testowe', 'test') })],
+  setAside: ['Odłożona, bo', 'Set aside for', text],
+  isAcknowledged: ['Przyjęto do wiadomości', 'Acknowledged', flag],
+
   role: ['Rola', 'Role', oneOf({ ...ROLE_NAMES, ...party })],
   exceptions: ['Uprawnienia', 'Rights', exceptions],
   discountLimit: ['Najwyższy rabat', 'Highest discount', percent],

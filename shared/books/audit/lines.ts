@@ -32,6 +32,7 @@ export interface Line {
 
 type Fields = Readonly<Record<string, unknown>>;
 
+const ORDER = Object.keys(FIELDS);
 const NOTHING = same('–');
 const money = (amount: Amount): Phrase => phraseBy((language) => formatMoney(amount, language));
 
@@ -52,6 +53,8 @@ async function numberOf(reader: Reader, id: string): Promise<Phrase> {
 async function nameOf(reader: Reader, kind: RecordKind, id: string): Promise<Phrase> {
   if (kind === 'desk') return readDeskName(reader, id);
   if (kind === 'documentScans') return numberOf(reader, id);
+  const terms = kind === 'eInvoice' && (await readRecord(reader, kind, id))?.terms;
+  if (terms) return same(terms.number);
   if (kind === 'agreedInterest') return nameOf(reader, 'counterparty', id);
   if (kind === 'recurringLog') return nameOf(reader, 'recurringTemplate', id);
   const account = kind === 'moneyAccount' && (await readRecord(reader, kind, id));
@@ -73,23 +76,34 @@ const isEmpty = (value: unknown): boolean =>
   (Array.isArray(value) && value.length === 0);
 
 /** An attachment is a field of its own, named by its hash. */
-function fieldOf(key: string): (typeof FIELDS)[string] | undefined {
+function fieldOf(kind: RecordKind, key: string): (typeof FIELDS)[string] | undefined {
+  // The whole invoice, which the inbox shows.
+  if (kind === 'eInvoice' && key === 'terms') return undefined;
   if (key.startsWith('sha256:'))
     return ['Plik', 'File', ({ name }: { name: string }) => same(name)];
   return Object.hasOwn(FIELDS, key) ? FIELDS[key] : undefined;
 }
 
-async function describe(reader: Reader, key: string, value: unknown): Promise<Phrase> {
-  const reading = fieldOf(key)?.[2];
+async function describe(
+  reader: Reader,
+  kind: RecordKind,
+  key: string,
+  value: unknown,
+): Promise<Phrase> {
+  const reading = fieldOf(kind, key)?.[2];
   if (!reading || isEmpty(value)) return NOTHING;
-  return typeof reading === 'string'
-    ? nameOf(reader, reading, String(value))
-    : reading(value as never);
+  if (typeof reading === 'string') return nameOf(reader, reading, value as string);
+  try {
+    return reading(value as never);
+  } catch {
+    // Fields are known by name alone, and a later kind of record may give a name another shape.
+    return OTHER_DATA;
+  }
 }
 
 function labelOf(kind: RecordKind, key: string): Phrase {
   if (kind === 'user' && key === 'archived') return phrase('Konto zablokowane', 'Blocked');
-  const [pl = OTHER_DATA.pl, en = OTHER_DATA.en] = fieldOf(key) ?? [];
+  const [pl = OTHER_DATA.pl, en = OTHER_DATA.en] = fieldOf(kind, key) ?? [];
   return phrase(pl, en);
 }
 
@@ -119,11 +133,13 @@ async function recordLines(
     name: await nameOf(reader, kind, id),
     link: linkOf(kind, id),
   };
-  const known = Object.keys(fields).filter(fieldOf);
+  const known = Object.keys(fields).filter((key) => fieldOf(kind, key));
   if (index === 0) {
-    const stated = known.filter((key) => !isEmpty(fields[key]) && fields[key] !== false);
+    const stated = known
+      .filter((key) => !isEmpty(fields[key]) && fields[key] !== false)
+      .sort((left, right) => ORDER.indexOf(left) - ORDER.indexOf(right));
     const parts = stated.map(async (key) =>
-      joined([labelOf(kind, key), await describe(reader, key, fields[key])], ': '),
+      joined([labelOf(kind, key), await describe(reader, kind, key, fields[key])], ': '),
     );
     return [{ ...line, action: 'added', after: joined(await Promise.all(parts), ' · ') }];
   }
@@ -136,8 +152,8 @@ async function recordLines(
       ...line,
       action: 'changed' as const,
       field: labelOf(kind, key),
-      before: await describe(reader, key, earlier[key]),
-      after: await describe(reader, key, fields[key]),
+      before: await describe(reader, kind, key, earlier[key]),
+      after: await describe(reader, kind, key, fields[key]),
     })),
   );
 }

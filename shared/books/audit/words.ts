@@ -3,7 +3,7 @@ import { phrase, type Phrase } from '#shared/core/phrase';
 import type { RecordKind } from '#shared/formats/journal/change';
 
 /** Null for what the books note by themselves beside a document, which says nothing to people. */
-export const RECORD_NAMES: Readonly<Partial<Record<RecordKind, Phrase | null>>> = {
+export const RECORD_NAMES: Readonly<Record<RecordKind, Phrase | null>> = {
   company: phrase('Firma', 'Company'),
   counterparty: phrase('Kontrahent', 'Counterparty'),
   item: phrase('Towar lub usługa', 'Item'),
@@ -27,6 +27,11 @@ export const RECORD_NAMES: Readonly<Partial<Record<RecordKind, Phrase | null>>> 
   vatRate: phrase('Stawka VAT', 'VAT rate'),
   user: phrase('Użytkownik', 'User'),
   desk: phrase('Stanowisko', 'Desk'),
+  acknowledgement: phrase('Rozstrzygnięcie konfliktu', 'Resolution of a conflict'),
+  ksefRules: phrase('Zasady wysyłki do KSeF', 'Rules of sending to KSeF'),
+  ksefOutage: phrase('Awaria KSeF', 'KSeF outage'),
+  ksefConnection: phrase('Połączenie z KSeF', 'Connection to KSeF'),
+  eInvoice: phrase('E-faktura w skrzynce', 'E-invoice in the inbox'),
   till: phrase('Kasa', 'Till'),
 };
 
@@ -47,7 +52,7 @@ export const EVENT_NAMES: Readonly<Record<string, Phrase>> = {
 export const OTHER_DATA = phrase('Inne dane', 'Other data');
 
 export const ACTION_NAMES = {
-  issued: phrase('Wystawienie', 'Issued'),
+  issued: phrase('Dokument', 'Document'),
   voided: phrase('Anulowanie', 'Voided'),
   added: phrase('Dodanie', 'Added'),
   changed: phrase('Zmiana', 'Changed'),

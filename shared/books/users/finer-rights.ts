@@ -3,7 +3,7 @@ import { Decimal, type DecimalText } from '#shared/core/decimal';
 import { isPresent } from '#shared/core/collections';
 import { amountToText, roundToAmount } from '#shared/core/money';
 import { at, type Problem } from '#shared/core/result';
-import { isSale } from '#shared/domain/documents/document';
+import { isPurchase, isSale } from '#shared/domain/documents/document';
 import type { LineTerms } from '#shared/domain/documents/lines';
 import { convertPrice } from '#shared/domain/items/price';
 import { excessDiscount, missingRight, type Need } from '#shared/domain/users/rights';
@@ -97,6 +97,9 @@ async function needsOf(
   const issued = facts.flatMap((fact) => (fact.type === 'document' ? [fact.document] : []));
   const needs: Need[] = [];
   if (warnings.some(({ code }) => code === 'over-credit-limit')) needs.push('exceed-credit');
+  // An e-invoice is a sale or a purchase by what it holds.
+  if (issued.some(isPurchase)) needs.push('purchase');
+  if (name.endsWith('EInvoice') && issued.some(isSale)) needs.push('sell');
   // Rights bind what follows by itself too.
   if (PAID_AT_ISSUE.includes(name) && issued.some((one) => 'moneyAccount' in one))
     needs.push(name === 'recordPurchase' ? 'pay' : ['pay', 'till']);

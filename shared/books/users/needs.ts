@@ -1,4 +1,4 @@
-/** The right that each query and report asks for. One with no line here is for owners only. */
+/** The right that each query and report asks for. The compiler demands a line for each. */
 import { Refusal } from '#shared/core/result';
 import { missingRight, RIGHTS, type Actor, type Need } from '#shared/domain/users/rights';
 import type { QueryName } from '../queries';
@@ -11,7 +11,9 @@ export const ANY_OVERVIEW: Need = ['view-sales', 'view-purchases', 'view-money',
 
 export const AT_TILL: Need = ['till', 'till-returns', 'till-cash', 'till-reports', 'view-sales'];
 
-export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
+export const ATTACHING: Need = ['edit-records', 'sell', 'purchase', 'pay'];
+
+export const QUERY_NEEDS: Readonly<Record<QueryName, Need>> = {
   setup: 'anyone',
   access: 'anyone',
   doneCommands: 'anyone',
@@ -116,7 +118,7 @@ export const QUERY_NEEDS: Readonly<Partial<Record<QueryName, Need>>> = {
   awaitedTransfers: 'view-money',
 };
 
-export const REPORT_NEEDS: Readonly<Partial<Record<ReportName, Need>>> = {
+export const REPORT_NEEDS: Readonly<Record<ReportName, Need>> = {
   sales: 'view-sales',
   'ksef-outbox': ['view-sales', 'ksef'],
   'other-sales': 'view-sales',
