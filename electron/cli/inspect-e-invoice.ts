@@ -24,8 +24,16 @@ function party({ nip, name, euVatNumber, otherId, address }: EParty): object {
   };
 }
 
-function line({ net, vat, gross, isBefore, details: _, ...rest }: ELine): object {
-  return { ...rest, net: text(net), vat: text(vat), gross: text(gross), before: isBefore };
+function line({ net, vat, gross, isBefore, details, ...rest }: ELine): object {
+  const further = Object.fromEntries(details.map(({ name, value }) => [name, value]));
+  return {
+    ...rest,
+    details: further,
+    net: text(net),
+    vat: text(vat),
+    gross: text(gross),
+    before: isBefore,
+  };
 }
 
 function adjustment({ amount, reason }: EAdjustment): object {

@@ -60,6 +60,7 @@ export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => Am
  * parts add up exactly: 1,00 over three equal weights is 0,33 + 0,34 + 0,33.
  */
 export function apportion(total: Amount, weights: readonly Amount[]): Amount[] {
+  if (weights.length === 1) return [total];
   const allWeights = sumOf(weights, (weight) => weight);
   if (allWeights === 0) return weights.map((_, index) => (index === 0 ? total : ZERO));
   let weightSoFar = ZERO;

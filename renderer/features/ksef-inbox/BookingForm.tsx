@@ -3,7 +3,7 @@ import { Stack, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useRef, useState, type ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
-import type { Outlook } from '#shared/books/ksef-inbox/queries';
+import type { Outlook, Typed } from '#shared/books/ksef-inbox/queries';
 import { formatDate } from '#shared/core/dates';
 import { formatDecimal } from '#shared/core/decimal';
 import { formatMoney, HOME_CURRENCY } from '#shared/core/money';
@@ -34,7 +34,7 @@ interface Props {
 
 const NO_RATE = { value: '', date: '', table: '' };
 
-function initialValues({ choices }: Outlook) {
+function initialValues({ choices }: Outlook): Typed {
   return {
     category: choices?.category ?? 'services',
     deduction: choices?.deduction.kind ?? 'full',

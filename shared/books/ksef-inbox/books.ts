@@ -47,7 +47,7 @@ export const INBOX_LISTS: Readonly<Record<InboxState, Daybook<InboxEntry>>> = {
   booked: inboxList('booked'),
 };
 
-export async function inboxCount({ store }: QueryContext, _: undefined): Promise<number> {
+export async function inboxCount({ store }: QueryContext): Promise<number> {
   return (await readTotals(store, INBOX_LISTS.waiting.name))['count'] ?? 0;
 }
 

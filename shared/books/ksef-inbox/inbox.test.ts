@@ -1,13 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
 import { COMPANY_ID, problems } from '../../../test/support/books';
+import { openPair } from '../../../test/support/desks/pair';
 import { arrivalOf, at23, eInvoiceXml, tags } from '../../../test/support/e-invoices';
 import { openInboxFirm } from '../../../test/support/inbox-firm';
 import { startKsef } from '../../../test/support/stand-ins/ksef/ksef';
-import { applyChange } from '../apply';
-import { beginTransaction } from '../store/transaction';
-import { stateOf } from './books';
-import { recordTables } from '../records/records';
 import { fetchEInvoices, readArrival } from './intake';
 
 const NUMBER = '5265877635-20250826-0100001AF629-AF';
@@ -108,20 +104,23 @@ test('another firm’s invoice is refused, and a file’s name gives its KSeF nu
   expect(stampOf(`${NUMBER.replace(/AF$/, '00')}.xml`)).toBeUndefined();
 });
 
-test('a desk that fetches an invoice later undoes nothing that another did with it', async () => {
-  const [first, second] = [await openInboxFirm(), await openInboxFirm()];
-  const { id } = await first.receive({}, STAMP);
-  await first.run('bookEInvoice', { id });
-  await second.receive({});
-  const chunk = await second.host.readJournal(COMPANY_ID, second.session.deviceId, JOURNAL_START);
-  const late = { ...(JSON.parse(chunk.changes) as Change[]).at(-1)!, clock: 1000 };
-  await first.books.inspect(async ({ store }) => {
-    const transaction = beginTransaction(store);
-    await applyChange(transaction, late);
-    const [only, ...others] = await transaction.all(recordTables.eInvoice);
-    expect([only.value.ksef, others]).toEqual([STAMP, []]);
-    expect(await stateOf(transaction, only.value)).toBe('booked');
-  });
+test('two desks hold an invoice once, and a conflict mends their both booking it', async () => {
+  const { office, shop, both, meet, resolveAtBoth } = await openPair();
+  const bought = arrivalOf({});
+  const sold = arrivalOf({ seller: '1111111111', buyer: '2222222222', number: 'S/1' });
+  await office.run('importEInvoice', { arrival: { ...bought, ksef: STAMP } });
+  await shop.run('receiveEInvoices', { arrivals: [bought, sold] });
+  expect(await meet()).toEqual([]);
+  expect(await shop.books.query('waitingEInvoices', undefined)).toEqual([sold.id]);
+  expect((await shop.books.query('eInvoice', bought))?.received.ksef).toEqual(STAMP);
+
+  await both('bookEInvoice', { id: sold.id });
+  await both('importEInvoice', { arrival: arrivalOf({ seller: '5555555555' }) });
+  expect(await meet()).toEqual(['entered-twice', 'entered-twice']);
+  await resolveAtBoth('void');
+  expect(await resolveAtBoth('void')).toEqual([]);
+  expect(await shop.balances()).toMatchObject({ 201: 123_00, 202: -246_00 });
+  expect(await shop.books.query('inboxCount', undefined)).toBe(0);
 });
 
 test('what KSeF delivers arrives once, even if it cannot be read or the books fail', async () => {

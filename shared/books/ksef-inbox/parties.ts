@@ -21,34 +21,41 @@ function idFor(party: NamedParty): Id {
   return `name-${fingerprint([key]).toString(32)}-${fingerprint([key.length, key]).toString(32)}`;
 }
 
-/** Only a hint: what it finds is checked, and what it lacks is looked for again. */
-const knownIds = new WeakMap<Reader, ReadonlyMap<string, Id>>();
+/** A store hands out the same list until a counterparty changes, so its index is made once. */
+const indexes = new WeakMap<object, ReadonlyMap<string, Counterparty>>();
 
-async function indexParties(reader: Reader): Promise<ReadonlyMap<string, Id>> {
-  const chosen = new Map<string, Counterparty>();
+async function readIndex(reader: Reader): Promise<ReadonlyMap<string, Counterparty>> {
+  const all = await reader.all(recordTables.counterparty);
+  const known = indexes.get(all);
+  if (known) return known;
+  const index = new Map<string, Counterparty>();
   const rank = ({ archived, id }: Counterparty): string => `${Number(archived)} ${id}`;
-  for (const { value } of await reader.all(recordTables.counterparty)) {
+  for (const { value } of all) {
     const key = keyOf(value);
-    const rival = chosen.get(key);
-    if (!rival || rank(value) < rank(rival)) chosen.set(key, value);
+    const rival = index.get(key);
+    if (!rival || rank(value) < rank(rival)) index.set(key, value);
   }
-  const ids = new Map(Array.from(chosen, ([key, { id }]) => [key, id]));
-  knownIds.set(reader, ids);
-  return ids;
+  indexes.set(all, index);
+  return index;
 }
+
+/** A batch that has added a counterparty gets a new list each time. What its last one held is checked. */
+const lastIndexes = new WeakMap<Reader, ReadonlyMap<string, Counterparty>>();
 
 export async function findParty(
   reader: Reader,
   party: NamedParty,
 ): Promise<Counterparty | undefined> {
   const key = keyOf(party);
-  const read = async (id: Id | undefined): Promise<Counterparty | undefined> =>
-    id === undefined ? undefined : readRecord(reader, 'counterparty', id);
-  const hinted = await read(knownIds.get(reader)?.get(key));
-  const found =
-    hinted && keyOf(hinted) === key
-      ? hinted
-      : ((await read(idFor(party))) ?? (await read((await indexParties(reader)).get(key))));
+  const read = (id: Id): Promise<Counterparty | undefined> =>
+    readRecord(reader, 'counterparty', id);
+  let found = await read(lastIndexes.get(reader)?.get(key)?.id ?? idFor(party));
+  if (!found || keyOf(found) !== key) {
+    const index = await readIndex(reader);
+    lastIndexes.set(reader, index);
+    // One that was made from an e-invoice is still its own after its data has been edited.
+    found = index.get(key) ?? (await read(idFor(party)));
+  }
   return found?.mergedInto ? read(await survivorOf(reader, found.id)) : found;
 }
 

@@ -100,6 +100,7 @@ function taxedGroups(
 }
 
 function deductible(amount: Amount, { deduction }: UnissuedPurchase): Amount {
+  if (deduction.percent === '100') return amount;
   return roundToAmount(toDecimal(amount).times(deduction.percent).div(100));
 }
 
