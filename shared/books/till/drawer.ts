@@ -44,7 +44,7 @@ export async function readDrawer(reader: Reader, { id, moneyAccountId }: Till): 
 }
 
 /** The day itself or, if a cash report has closed it, the first that is open. */
-export async function readOpenDay(
+async function readOpenDay(
   reader: Reader,
   accountId: Id,
   date: CalendarDate,

@@ -21,6 +21,11 @@ test('a sale reads the same however it is saved and spelt', () => {
   expect(read({ ...SALE, lines, buyerNip: null })).toEqual(plain);
 });
 
+test('a file in a legacy code page is refused, not guessed at', () => {
+  const bytes = Buffer.from(JSON.stringify(SALE).replace('ż', '\xbf'), 'latin1');
+  expect(problems(readSaleFile(bytes))).toEqual(['sale-file-encoding']);
+});
+
 test.each([
   [[SALE], 'sale-file-not-object'],
   [{ ...SALE, id: '' }, 'required@id'],

@@ -91,8 +91,9 @@ const sale = strict({
 });
 
 function parseJson(bytes: Uint8Array): Result<unknown> {
-  const { text, doubtful } = detectText(bytes);
-  if (doubtful) return refuse(saleFileProblem('sale-file-encoding'));
+  const { text, encoding, doubtful } = detectText(bytes);
+  // A wrong guess at a code page would garble a name on paper that cannot be printed again.
+  if (doubtful || !encoding.startsWith('utf')) return refuse(saleFileProblem('sale-file-encoding'));
   try {
     return accept(JSON.parse(text));
   } catch (error) {

@@ -90,7 +90,7 @@ export function tillListingOf(document: TillDocument): Listing {
     list = 'receipts';
     if (!document.invoice) {
       for (const { method, amount } of document.payments) add(method, amount);
-      add('cash', -document.change);
+      add('cash', 0 - document.change);
       add('deposits', depositsOn(document));
     }
   } else if (document.kind === 'daily-report' || isTillReturn(document)) {
@@ -102,7 +102,7 @@ export function tillListingOf(document: TillDocument): Listing {
   if (document.kind === 'daily-report') {
     const { covers, source, totals } = document;
     addTotals(document.invoiced, -1);
-    add(`drawer ${document.till.id}`, -(covers?.cash ?? 0));
+    add(`drawer ${document.till.id}`, 0 - (covers?.cash ?? 0));
     if (covers || source !== 'typed')
       add('difference', grossOf(totals) - grossOf(covers?.totals ?? []));
   }

@@ -9,7 +9,7 @@ import { lineProblem } from '../documents/lines';
 import { EXEMPT, formatRate, isPercentage, type RateCode } from '../vat/rates';
 import { calculateBasket, type Basket, type BasketLine, type Discount } from './basket';
 
-export const MOST_RECEIPT_LINES = 500;
+const MOST_RECEIPT_LINES = 500;
 /** Eight digits are what the protocols' amount fields have in common. */
 const MOST_ON_RECEIPT = hundredths(99_999_999);
 const MOST_CONTAINERS = 9999;

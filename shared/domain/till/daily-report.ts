@@ -64,7 +64,7 @@ const WEIGHT_OF_SHORTFALL = 4;
 
 function misfit(receipts: readonly Receipt[], { gross }: Pick<FiscalDay, 'gross'>): number {
   return excessOf(totalsOfGross(gross), totalsOfReceipts(receipts)).reduce(
-    (sum, excess) => sum + Math.max(excess.gross, -excess.gross * WEIGHT_OF_SHORTFALL),
+    (sum, excess) => sum + Math.max(excess.gross, negate(excess.gross) * WEIGHT_OF_SHORTFALL),
     0,
   );
 }
