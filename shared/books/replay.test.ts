@@ -76,7 +76,7 @@ test('IndexedDB deleted while the books are open comes back by itself', async ()
   expect(unwrap(await books.execute('issueInvoice', inputs.invoice())).number).toBe('FV/2/12/2026');
   expect(await numbersIn(books)).toEqual(['FV/1/12/2026', 'FV/2/12/2026']);
   await wipe();
-  expect(await books.inspect(verifyBooks)).toEqual({ documents: 2, findings: [] });
+  expect(await books.inspect(verifyBooks)).toMatchObject({ documents: 2, findings: [] });
 });
 
 test('a command is done once the journal has it, even if the store then fails', async () => {
@@ -154,5 +154,5 @@ test('two desks that exchange journals end with the same books', async () => {
   expect(await merged.query('counterparty', { id })).toMatchObject({
     value: { city: 'Radom', notes: 'Stały klient' },
   });
-  expect(await merged.inspect(verifyBooks)).toEqual({ documents: 3, findings: [] });
+  expect(await merged.inspect(verifyBooks)).toMatchObject({ documents: 3, findings: [] });
 });

@@ -4,15 +4,16 @@
  */
 import type { Id } from '#shared/core/ids';
 import { isRefusal } from '#shared/core/result';
-import { JOURNAL_START, type Change } from '#shared/formats/journal/change';
+import { JOURNAL_START } from '#shared/formats/journal/change';
 import type { Host, OpenedJournal } from '#shared/host';
 import { applyChange } from './apply';
 import { mayClash } from './conflicts/suspects';
 import type * as Watching from './conflicts/watching';
+import { readAhead, type Stretch } from './journal-reading';
 import { advanceProgress, readProgress, SCHEMA_VERSION, type Progress } from './progress';
 import { StorageFailure, type Storage } from './store/storage';
 import { createStore, type Store } from './store/store';
-import { beginTransaction } from './store/transaction';
+import { beginTransaction, type Transaction } from './store/transaction';
 
 export type JournalHost = Pick<
   Host,
@@ -23,6 +24,8 @@ export interface ReplayOptions {
   readonly host: JournalHost;
   readonly storage: Storage;
   readonly companyId: Id;
+  /** In place of the usual, in bytes of journal. */
+  readonly transactionSize?: number | undefined;
   /** Called with a fraction from 0 to 1 while the journal is being replayed. */
   readonly onProgress?: ((done: number) => void) | undefined;
 }
@@ -47,45 +50,69 @@ function isAhead({ journals }: Progress, ends: Ends): boolean {
   });
 }
 
+/**
+ * In bytes of journal. A transaction writes each row that it touches whole, and payments touch the
+ * rows of the weeks before them, so fewer and larger ones write far less. This bounds the memory.
+ */
+const TRANSACTION_SIZE = 15 * 1024 * 1024;
+
+const loadWatching = (): Promise<typeof Watching> => import('./conflicts/watching');
+
+/** Answers whether any of the changes may clash with another desk's. */
+async function applyStretch(
+  transaction: Transaction,
+  deviceId: Id,
+  { changes, position }: Stretch,
+): Promise<boolean> {
+  for (const change of changes) await applyChange(transaction, change);
+  const applied = await readProgress(transaction);
+  const clashing = changes.filter((change) => mayClash(change, applied));
+  if (clashing.length > 0) {
+    await transaction.flush();
+    await (await loadWatching()).noteSuspects(transaction, clashing);
+  }
+  await advanceProgress(transaction, deviceId, position, changes.at(-1) ?? { clock: 0, seen: {} });
+  return clashing.length > 0;
+}
+
 async function applyUpTo(store: Store, ends: Ends, options: ReplayOptions): Promise<void> {
-  const { host, companyId, onProgress } = options;
+  const { host, companyId, onProgress, transactionSize = TRANSACTION_SIZE } = options;
   const { journals } = await readProgress(store);
-  let watching: typeof Watching | undefined;
   const behind = Object.entries(ends)
     .map(([deviceId, end]) => ({ deviceId, end, start: journals[deviceId] ?? JOURNAL_START }))
     .filter(({ start, end }) => start.sequence < end.sequence);
+  if (behind.length === 0) return;
   const total = behind.reduce((sum, { start, end }) => sum + end.sequence - start.sequence, 0);
-  let done = 0;
-  for (const { deviceId, start, end } of behind) {
-    let position = start;
-    // By offset, so that lines after the highest sequence number are read and reported too.
-    while (position.offset < end.offset) {
-      onProgress?.(Math.min(1, done / total));
-      const chunk = await host.readJournal(companyId, deviceId, position);
-      const changes = JSON.parse(chunk.changes) as Change[];
-      const transaction = beginTransaction(store);
-      for (const change of changes) await applyChange(transaction, change);
-      const applied = await readProgress(store);
-      const clashing = changes.filter((change) => mayClash(change, applied));
-      if (clashing.length > 0) {
-        watching ??= await import('./conflicts/watching');
-        await transaction.flush();
-        await watching.noteSuspects(transaction, clashing);
+  let [done, size, hasClashed] = [0, 0, false];
+  let transaction = beginTransaction(store);
+  /** The storage writes one transaction while the next is being put together. */
+  let committing = Promise.resolve();
+  try {
+    onProgress?.(0);
+    for (const { deviceId, start, end } of behind) {
+      let { offset } = start;
+      for await (const stretch of readAhead(host, companyId, deviceId, start, end)) {
+        if (size >= transactionSize) {
+          await transaction.finish();
+          await committing;
+          committing = transaction.commit();
+          committing.catch(() => undefined);
+          [transaction, size] = [transaction.beginNext(store), 0];
+        }
+        hasClashed = (await applyStretch(transaction, deviceId, stretch)) || hasClashed;
+        size += stretch.position.offset - offset;
+        ({ offset } = stretch.position);
+        done += stretch.changes.length;
+        onProgress?.(Math.min(1, done / total));
       }
-      await advanceProgress(
-        transaction,
-        deviceId,
-        chunk.position,
-        changes.at(-1) ?? { clock: 0, seen: {} },
-      );
-      await transaction.commit();
-      position = chunk.position;
-      done += changes.length;
     }
+  } finally {
+    await committing;
   }
-  if (!watching) return;
-  const transaction = beginTransaction(store);
-  await watching.clearSuspects(transaction);
+  if (hasClashed) {
+    await transaction.flush();
+    await (await loadWatching()).clearSuspects(transaction);
+  }
   await transaction.commit();
 }
 

@@ -1,12 +1,24 @@
+const plainForms = new Map([
+  ['ł', 'l'],
+  [',', '.'],
+]);
+
+function plainForm(character: string): string {
+  let plain = plainForms.get(character);
+  if (plain === undefined) {
+    plain = character.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s/g, ' ');
+    plainForms.set(character, plain);
+  }
+  return plain;
+}
+
 /** Lower case, no diacritics, dots for commas: "lodz" finds "Łódź", and "12,50" finds "12.50". */
 export function fold(text: string): string {
+  // A replay folds a line for every entry, and few characters of a line need any change.
   return text
     .toLowerCase()
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replaceAll('ł', 'l')
-    .replaceAll(',', '.')
-    .replace(/\s+/g, ' ');
+    .replace(/[^ -+\--~]/gu, plainForm)
+    .replace(/ {2,}/g, ' ');
 }
 
 /** Only the usual groupings, since a document's number may have ten digits and dashes too. */

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { deskMark } from '#shared/domain/desks/desk';
 import { COMPANY_ID, openFirm, problems } from '../../../test/support/books';
 import { openPair } from '../../../test/support/desks/pair';
-import { openTradingFirm } from '../../../test/support/firm';
+import { itemOf, openTradingFirm } from '../../../test/support/firm';
+import { contentOf, indexedDbStorage } from '../../../test/support/stores';
 
 test('new desks number apart with no set-up, also for a till and a self-billed seller', async () => {
   const { desks, firm, meet } = await openPair(3);
@@ -59,6 +60,21 @@ test('a series that is handed on goes on with the next number, once all its docu
     `FV/${deskMark(office.id)}/1/12/2026`,
   );
   expect(await meet()).toEqual([]);
+});
+
+test('a replay that runs ahead of IndexedDB’s writes leaves the same rows', async () => {
+  const { desks, firm, office, meet } = await openPair(3);
+  const invoice = await office.run('issueInvoice', firm.inputs.invoice());
+  await meet();
+  for (const { run } of desks)
+    await run(
+      'recordPayment',
+      firm.inputs.payment({ amount: '40', settles: [{ itemId: itemOf(invoice) }] }),
+    );
+  await meet();
+  const storage = indexedDbStorage();
+  await office.seat.desk.openBooks({ storage, transactionSize: 1 });
+  expect(await contentOf(storage)).toEqual(await contentOf(office.seat.desk.store));
 });
 
 test('a copy is offered its original’s place, and takes it after a warning', async () => {

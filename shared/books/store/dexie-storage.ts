@@ -32,7 +32,8 @@ export function createDexieStorage(
     chromeTransactionDurability: 'relaxed',
     ...options,
   });
-  database.version(1).stores(Object.fromEntries(tableNames.map((table) => [table, 'key'])));
+  // Keys are given beside the rows. To find one inside a row, Chromium would unpack its own copy again.
+  database.version(1).stores(Object.fromEntries(tableNames.map((table) => [table, ''])));
   const tableOf = (table: string): Table<StoredRow, string> => database.table(table);
 
   return {
@@ -48,7 +49,8 @@ export function createDexieStorage(
             const all = Array.from(rows, ([key, row]) => ({ key, row }));
             const deleted = all.filter(({ row }) => row === undefined).map(({ key }) => key);
             const kept = all.filter(({ row }) => row !== undefined);
-            return [tableOf(table).bulkPut(kept), tableOf(table).bulkDelete(deleted)];
+            const keys = kept.map(({ key }) => key);
+            return [tableOf(table).bulkPut(kept, keys), tableOf(table).bulkDelete(deleted)];
           });
           await Promise.all(requests);
         }),

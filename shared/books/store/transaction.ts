@@ -2,8 +2,9 @@
  * Changes gather in memory, where the same transaction reads them back, and reach the storage in
  * one write. A transaction that is dropped leaves no trace.
  */
+import { overlay, type Base } from './overlay';
 import type { Store } from './store';
-import { copyPack, rowKeyOf, setInPack, valueIn, valuesIn, type Reader, type Table } from './table';
+import { copyPack, rowKeyOf, setInPack, valueIn, type Reader, type Table } from './table';
 
 export interface Transaction extends Reader {
   /**
@@ -33,9 +34,12 @@ export interface Transaction extends Reader {
   commit(): Promise<void>;
   /** A transaction that sees this one's changes, and whose own go nowhere. */
   beginDraft(): Transaction;
+  /**
+   * The one after this, which may start while this one is being written to the given store. All earlier
+   * ones must be there already, and this one too before the next commits.
+   */
+  beginNext(committed: Store): Transaction;
 }
-
-type Base = Pick<Store, 'get' | 'getMany' | 'all' | 'rows' | 'allRows' | 'write'>;
 
 /** Side by side, their trips to the storage overlap. */
 const WORKS_AT_ONCE = 500;
@@ -46,6 +50,7 @@ export function beginTransaction(store: Base): Transaction {
   const copies = new Set<unknown>();
   const deferred = new Map<string, () => Promise<void>>();
   const finishing = new Map<string, () => Promise<void>>();
+  const view = overlay(store, writes);
   let finished: Promise<void> | undefined;
 
   function rowsOf(table: Table<unknown>): Map<string, unknown> {
@@ -69,35 +74,12 @@ export function beginTransaction(store: Base): Transaction {
     return copied;
   }
 
-  async function allRows(table: Table<unknown>): Promise<[string, unknown][]> {
-    return [...new Map([...(await store.allRows(table)), ...(writes.get(table) ?? [])])];
-  }
-
-  function rowsAt(table: Table<unknown>, rowKeys: readonly string[]): Promise<unknown[]> {
-    const changed = writes.get(table);
-    return Promise.all(
-      rowKeys.map(async (key) =>
-        changed?.has(key) ? changed.get(key) : (await load(table, key))[0],
-      ),
-    );
-  }
-
   const transaction: Transaction = {
-    beginDraft: () =>
-      beginTransaction({ ...transaction, rows: rowsAt, allRows, write: async () => undefined }),
-    async get(table, key) {
-      const rows = writes.get(table);
-      const rowKey = rowKeyOf(table, key);
-      return rows?.has(rowKey) ? valueIn(table, rows.get(rowKey), key) : store.get(table, key);
-    },
-    getMany: (table, keys) =>
-      writes.has(table)
-        ? Promise.all(keys.map((key) => transaction.get(table, key)))
-        : store.getMany(table, keys),
-    async all(table) {
-      if (!writes.has(table)) return store.all(table);
-      return (await allRows(table)).flatMap(([, row]) => valuesIn(table, row));
-    },
+    beginDraft: () => beginTransaction({ ...view, write: async () => undefined }),
+    beginNext: (committed) => beginTransaction(overlay(committed, writes)),
+    get: view.get,
+    getMany: view.getMany,
+    all: view.all,
     hasChanged: (table) => writes.has(table),
     async update(table, key, change) {
       const rows = rowsOf(table);

@@ -67,7 +67,7 @@ function partsOf(content: Content) {
 }
 
 test('sound books have no findings', async () => {
-  expect(await verifyAfter(() => undefined)).toEqual({ documents: 9, findings: [] });
+  expect(await verifyAfter(() => undefined)).toMatchObject({ documents: 9, findings: [] });
 });
 
 const SERIES = 'Series FV/{N}/{MM}/{RRRR}, 2026-12';

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'vitest';
 import { suspects } from '#shared/books/conflicts/suspects';
+import { wholeReport } from '#shared/books/reports/queries';
 import { REPORTS } from '#shared/books/reports/registry';
 import { TABLES } from '#shared/books/tables';
 import { verifyBooks } from '#shared/books/verify/verify';
@@ -20,10 +21,13 @@ async function rowsOf({ books, store }: Desk) {
 
 const inboxOf = ({ books }: Desk) => books.query('conflicts', undefined);
 
-function reportsOf({ books }: Desk) {
-  return Promise.all(
-    Object.keys(REPORTS).map((report) =>
-      attempt(() => books.query('wholeReport', { report, query: {} })),
+/** All as one desk would be shown them, since a few columns rightly say "another desk" to the others. */
+function reportsOf({ books }: Desk, deviceId: string) {
+  return books.inspect((context) =>
+    Promise.all(
+      Object.keys(REPORTS).map((report) =>
+        attempt(() => wholeReport({ ...context, deviceId }, { report, query: {} })),
+      ),
     ),
   );
 }
@@ -46,7 +50,8 @@ export async function expectSameBooks(desks: readonly Desk[]) {
   return isComplete;
 }
 
-export const expectSameReports = (desks: readonly Desk[]) => expectAlike(desks, reportsOf);
+export const expectSameReports = (desks: readonly Desk[]) =>
+  expectAlike(desks, (desk) => reportsOf(desk, desks[0]!.folder.desk));
 
 /** Read from the journals' bytes, with none of the books' code. */
 export function changesOn({ folder }: Desk): Change[] {

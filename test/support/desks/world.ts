@@ -38,6 +38,7 @@ export function createWorld(random: Random) {
   const hub = createMemoryHub({ now: () => new Date(NOON) });
   const seats: Seat[] = [];
   const delayed: Buffer[] = [];
+  let starts = 0;
   const weather = { faults: 0 };
   const newDeskId = () => createIdSource(random)();
 
@@ -65,6 +66,8 @@ export function createWorld(random: Random) {
     const desk = createMemoryDesk({ transport, now, newDeskId, ...(folder && { folder }) });
     let isAlive = true;
     const books = await desk.openBooks({
+      // Half the processes commit each desk's changes apart, as a long replay does.
+      transactionSize: starts++ % 2 === 0 ? undefined : 1,
       storage: { ...store, write: async (writes) => (isAlive ? store.write(writes) : undefined) },
       session: {
         deviceId: desk.folder.desk,
