@@ -14,6 +14,7 @@ test('a desk hosts the hub, invites another, sees it in sync, and revokes it', a
   await button(office, 'Połącz').click();
   await expectText(dialog(office), 'Podaj adres serwera synchronizacji');
   await button(office, 'Anuluj').click();
+  const reported = office.waitForResponse('**/host/noteBooksHash');
   await button(office, 'Uruchom serwer tutaj').click();
   await button(office, 'Zaproś stanowisko').click();
   const code = await dialog(office).locator('code').innerText();
@@ -32,6 +33,7 @@ test('a desk hosts the hub, invites another, sees it in sync, and revokes it', a
     await expect(title(shop)).toHaveText('Pulpit', { timeout: 30_000 });
     await expectText(shop.getByRole('navigation'), FIRM.name);
     await expectText(panel(shop, 'Synchronizacja'), 'Zsynchronizowano', 'przed chwilą');
+    expect(await (await reported).json()).toMatchObject({ ok: true });
     await expectText(panel(office, 'Stanowiska z dostępem'), 'Zgodne');
 
     await button(office, 'Odbierz dostęp').click();

@@ -9,6 +9,7 @@ import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
 import { useMayOpen } from '../users/use-rights';
 import classes from './sync.module.css';
+import { useReportedHash } from './use-books-hash';
 import { overallState, TONES, useAgo, useDeskNames, useWaiting } from './wording';
 
 export function StatusBar({ status }: { status: SyncStatus }): ReactNode {
@@ -29,6 +30,7 @@ export function StatusBar({ status }: { status: SyncStatus }): ReactNode {
   // A failure shows in the status itself.
   const syncNow = (): void => void host.syncNow(companyId).catch(() => undefined);
   useWindowEvent('online', syncNow);
+  useReportedHash();
 
   return (
     <section className={classes['bar']} aria-label={t('settings.tabs.sync')}>

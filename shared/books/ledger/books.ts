@@ -29,7 +29,7 @@ export function accountCard(account: AccountNumber): Daybook<CardEntry> {
   };
 }
 
-const TURNOVER = 'turnover';
+export const TURNOVER = 'turnover';
 
 export function readTurnover(reader: Reader, period: Period): Promise<Sums> {
   return readTotals(reader, TURNOVER, period);

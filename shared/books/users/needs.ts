@@ -18,6 +18,7 @@ export const QUERY_NEEDS: Readonly<Record<QueryName, Need>> = {
   access: 'anyone',
   doneCommands: 'anyone',
   commandOutcome: 'anyone',
+  booksHash: 'anyone',
   userList: 'manage-users',
 
   dashboard: ANY_OVERVIEW,
