@@ -39,7 +39,7 @@ export async function openKsefFirm(company: Changes<'createCompany'> = {}) {
     ksef,
     sender,
     restart,
-    async connect(environment: KsefEnvironment = 'production') {
+    connect: async (environment: KsefEnvironment = 'production') => {
       await ksef.connect(sender.host, COMPANY_ID, SAMPLE_LABEL.nip, { environment });
       await noteConnection(sender);
     },

@@ -24,11 +24,11 @@ test('a correction waits for its invoice’s number, and both end with a number 
   ksef.setReachable(true);
   expect((await send()).isUnfinished).toBe(false);
   const [first, second] = ksef.invoices;
-  expect(ksef.invoices.map(({ bytes }) => `${bytes}`)).toEqual([
+  expect(ksef.invoices.map(({ bytes }) => String(bytes))).toEqual([
     await xmlOf(invoice),
     await xmlOf(correction),
   ]);
-  expect(`${second!.bytes}`).toContain(
+  expect(String(second!.bytes)).toContain(
     `<NrKSeF>1</NrKSeF><NrKSeFFaKorygowanej>${first!.ksefNumber}<`,
   );
   const { upoHash } = (await ksefOf(invoice)).course.acceptance!;
@@ -104,7 +104,7 @@ test('a rejected invoice waits for its technical correction, which names the fir
     sha256(rejected),
   ]);
   const timeless = (xml: string) => xml.replace(/<DataWytworzeniaFa>[^<]*/, '');
-  expect(timeless(`${ksef.invoices[0]!.bytes}`)).toBe(timeless(rejected));
+  expect(timeless(String(ksef.invoices[0]!.bytes))).toBe(timeless(rejected));
   expect(await ksefOf(invoice)).toMatchObject({
     hash: ksef.invoices[0]!.hash,
     listing: { state: 'accepted' },
@@ -117,7 +117,7 @@ test('old and late invoices go only on the user’s word, and a trial neither ta
   const old = await sell();
   await connect('test');
   const tried = await sell();
-  await correct(tried);
+  const ofTried = await correct(tried);
   await send();
   expect(ksef.invoices.map(({ kind }) => kind)).toEqual(['VAT', 'KOR']);
   expect(await objections('claimForKsef', { environment: 'test' })).toEqual(['ksef-real-to-trial']);
@@ -130,6 +130,7 @@ test('old and late invoices go only on the user’s word, and a trial neither ta
   expect(codes?.notes[0]?.pl).toContain('bez mocy prawnej');
 
   await connect('production');
+  expect(await firm.xmlOf(ofTried)).not.toContain(trialNumber);
   // Production is another system, which has seen none of them.
   ksef.invoices.length = 0;
   await sell({ issueDate: '2026-12-17' });
@@ -151,8 +152,8 @@ test('old and late invoices go only on the user’s word, and a trial neither ta
   await send();
   expect(await outbox()).toEqual([]);
   expect(ksef.invoices[1]!.number).toBe(old.number);
-  expect(`${ksef.invoices[3]!.bytes}`).toContain(ksef.invoices[2]!.ksefNumber);
-  expect(`${ksef.invoices[3]!.bytes}`).not.toContain(trialNumber);
+  expect(String(ksef.invoices[3]!.bytes)).toContain(ksef.invoices[2]!.ksefNumber);
+  expect(String(ksef.invoices[3]!.bytes)).not.toContain(trialNumber);
 });
 
 test('a sample firm’s invoices never go to production', async () => {
@@ -184,7 +185,7 @@ test('an invoice left outside is cited as such, and one uploaded by hand gets it
   expect(await outbox()).toEqual([`${ofLeft.number},held`, `${ofUploaded.number},held`]);
 });
 
-test('only one desk sends an invoice: the one that issued it, until another takes it over', async () => {
+test('only one desk sends an invoice: the one that issued it, until another takes it or its series over', async () => {
   const firm = await openKsefFirm();
   const { connect, ksef, sell, sender } = firm;
   await connect();
@@ -210,7 +211,15 @@ test('only one desk sends an invoice: the one that issued it, until another take
     { documentId: kept.id },
   ]);
   expect((await sendToKsef(atOffice)).deliveries).toMatchObject([{ documentId: taken.id }]);
-  expect(ksef.received).toHaveLength(2);
+
+  const issued = unwrap(await shop.execute('issueInvoice', firm.inputs.invoice()));
+  const { seriesId } = (await shop.query('document', issued))!.document.numbering;
+  unwrap(await shop.execute('handOver', { deskId: desk.session.deviceId, ids: [seriesId] }));
+  expect((await sendToKsef({ ...sender, books: shop })).deliveries).toEqual([]);
+  await sync(firm, desk);
+  const heir = { ...atOffice, books: await desk.open() };
+  expect((await sendToKsef(heir)).deliveries).toMatchObject([{ documentId: issued.id }]);
+  expect(ksef.received).toHaveLength(3);
 });
 
 test('a self-billed invoice’s transfer quotes the number that KSeF gave it', async () => {

@@ -17,10 +17,10 @@ const PIECES = [
 ];
 
 export interface Dice {
-  pick<Value>(values: readonly Value[]): Value;
-  text(most: number): string;
+  pick: <Value>(values: readonly Value[]) => Value;
+  text: (most: number) => string;
   /** One time in four. */
-  maybe<Value>(value: Value): Value | undefined;
+  maybe: <Value>(value: Value) => Value | undefined;
 }
 
 export function createDice(seed: number): Dice {
