@@ -43,7 +43,9 @@ async function everythingIn({ folder }: Installation) {
       'account-card': { account: '201' },
       'counterparty-card': { counterparty: party?.id ?? '' },
     };
-    for (const report of Object.keys(REPORTS))
+    for (const report of Object.keys(REPORTS).filter(
+      (name) => party ?? name !== 'counterparty-card',
+    ))
       found[`${companyId} ${report}`] = await books.query('wholeReport', {
         report,
         query: { filters: filtersOf[report] },
