@@ -20,6 +20,7 @@ export function invoiceXml(number: string, seller = OWN_NIP, buyer = OTHER_NIP, 
 export function submissions(count: number, more: Partial<KsefSubmission> = {}): KsefSubmission[] {
   return Array.from({ length: count }, (_, index) => ({
     documentId: `invoice-${index + 1}`,
+    environment: 'production',
     form: 'FA',
     xml: invoiceXml(`FV/${index + 1}`),
     offline: false,

@@ -8,6 +8,7 @@ const role = z.enum(['buyer', 'seller']);
 const smallFile = base64.max(200_000);
 const submission = z.object({
   documentId: id,
+  environment: ksefSettings.shape.environment,
   form: z.enum(['FA', 'FA_RR']),
   xml: z.string().min(1),
   offline: z.boolean(),

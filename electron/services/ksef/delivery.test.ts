@@ -178,3 +178,10 @@ test('a reply that is not KSeF’s, or a UPO of another file, accepts nothing', 
   expect(await deliver()).toEqual([['accepted', false]]);
   expect(ksef.received).toHaveLength(1);
 });
+
+test('an invoice meant for the test environment never goes to production', async () => {
+  const { host, ksef } = await openKsefDesk();
+  const trial = host.deliverToKsef(COMPANY, submissions(1, { environment: 'test' }));
+  await expect(trial).rejects.toThrow('nothing was sent');
+  expect(ksef.exchanges).toEqual([]);
+});

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Id } from '#shared/core/ids';
 import { createQueue, type Queue } from '#shared/core/queue';
+import { Refusal } from '#shared/core/result';
 import { KSEF_START, QR_HOSTS, type KsefRole } from '#shared/domain/ksef/exchange';
 import type { KsefHost } from '#shared/hosts/ksef';
 import { saveAttachment } from '../attachments';
@@ -14,6 +15,7 @@ import { credentialToPem, expiryOf, labelOf, readCredential, signLink } from './
 import { createConnections, nipOf } from './connections';
 import { deliver, forgetDelivered, type Dispatch } from './delivery';
 import { hashOf } from './encryption';
+import { ksefProblem } from './problems';
 import { forgetReceived, receive, type Intake } from './receiving';
 import type { Export } from './searching';
 import { sessionNotesIn } from './session-notes';
@@ -95,9 +97,11 @@ export function createKsef(options: KsefOptions): KsefHost {
 
     deliverToKsef: (companyId, submissions) =>
       inTurn(companyId, 'sending', async (account) => {
+        const { environment } = account.settings;
+        if (submissions.some((one) => one.environment !== environment))
+          throw new Refusal(ksefProblem('ksef-environment-changed'));
         const parcels = submissions.map((one) => ({ ...one, hash: hashOf(one.xml) }));
         const stateOf = await deliver(dispatchOf(companyId, account), parcels);
-        const { environment } = account.settings;
         return parcels.map(({ documentId, hash }) => ({
           documentId,
           hash,

@@ -49,6 +49,8 @@ export interface KsefAccount extends KsefSettings {
 
 export interface KsefSubmission {
   readonly documentId: Id;
+  /** The call is refused if the account has meanwhile been pointed at another. */
+  readonly environment: KsefEnvironment;
   readonly form: 'FA' | 'FA_RR';
   /** The frozen text, sent as UTF-8. */
   readonly xml: string;
