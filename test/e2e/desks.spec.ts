@@ -27,7 +27,7 @@ import {
 import { expect, test as base } from './support/test';
 
 const test = base.extend<{ second: Installation }>({
-  async second({ app: _, context }, provide) {
+  async second({ app: _removedLater, context }, provide) {
     const second = await install();
     await provide(second);
     await Promise.all(context.pages().map((page) => page.close()));

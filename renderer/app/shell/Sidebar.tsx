@@ -62,12 +62,11 @@ function MailLink(): ReactNode {
   );
 }
 
-/** It leads to the conflicts while there are any. */
-function DesksLink(): ReactNode {
+/** Shown only while there are any, and at the top, where a long menu cannot push it out of sight. */
+function ConflictsLink(): ReactNode {
   const { t } = useWords();
   const count = useAnswer('conflictCount', undefined) ?? 0;
-  if (count === 0)
-    return <MenuLink label={t('desks.title')} path={paths.desks} icon={IconDevices} />;
+  if (count === 0) return null;
   return (
     <MenuLink label={t('conflicts.title')} path={paths.conflicts} icon={IconAlertTriangle}>
       <Badge size="sm" px={6} ml="auto" flex="none" color="red.9">
@@ -104,6 +103,7 @@ export function Sidebar(): ReactNode {
         {t('common.search')}
         <span className={classes['hint']}>Ctrl+K</span>
       </UnstyledButton>
+      {hasOtherDesks && <ConflictsLink />}
       {menuFor(company, t).map(({ label, destinations }) => (
         <Fragment key={label}>
           {label && destinations.some(isOpen) && <div className={classes['group']}>{label}</div>}
@@ -120,7 +120,9 @@ export function Sidebar(): ReactNode {
       <div className={classes['spacer']} />
       <div className={classes['foot']}>
         <MailLink />
-        {hasOtherDesks && <DesksLink />}
+        {hasOtherDesks && (
+          <MenuLink label={t('desks.title')} path={paths.desks} icon={IconDevices} />
+        )}
         <MenuLink
           label={t('menu.settings')}
           path={settings ?? paths.settings()}

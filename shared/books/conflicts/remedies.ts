@@ -24,7 +24,7 @@ export function isTakenBackTwice({ amount, foreign = ZERO }: Allocation): boolea
 }
 
 /** Brings back to nothing each of a document's settlements that stands below it. */
-export async function restoreSettlements(bench: Bench, documentId: Id): Promise<void> {
+async function restoreSettlements(bench: Bench, documentId: Id): Promise<void> {
   const { allocations = [] } = (await bench.reader.get(standings, documentId)) ?? {};
   await bench.add(
     standingAllocations(allocations).filter(isTakenBackTwice).map(reversed).map(allocationFact),
@@ -85,7 +85,7 @@ async function voidWithDependants(bench: Bench, id: Id): Promise<void> {
   await bench.run(made.entry.date, (context) => decideVoiding(context, made.document, REASON));
 }
 
-export function isVoidable({ document }: Made): boolean {
+function isVoidable({ document }: Made): boolean {
   if (isImportedSale(document)) return true;
   return VOIDABLE_KINDS.some((kind) => kind === document.kind) && !isOwnPurchase(document);
 }

@@ -7,7 +7,7 @@ import { expectSameBooks } from './checks';
 import { openStartingFirm, seededRandom } from './firm';
 import { createWorld, type Seat } from './world';
 
-export function handsOn(seat: Seat) {
+function handsOn(seat: Seat) {
   const { books } = seat.desk;
   const run = async <Name extends CommandName>(name: Name, input: CommandInput<Name>) =>
     unwrap(await books.execute(name, input, { accepted: 'all' }));
@@ -61,7 +61,7 @@ export async function openPair(count = 2) {
     both: async <Name extends CommandName>(name: Name, input: CommandInput<Name>) =>
       [await office.run(name, input), await shop.run(name, input)] as const,
     /** Both desks at once apply a remedy to the first conflict, or else acknowledge it. */
-    async resolveAtBoth(remedy?: string) {
+    resolveAtBoth: async (remedy?: string) => {
       const conflictId = (await shop.books.query('conflicts', undefined)).open[0]!.id;
       for (const { run } of [office, shop])
         await (remedy

@@ -10,14 +10,12 @@ import { anyActions, MOVES, type Move } from '../simulation';
 import { changesOn, expectGapless, expectSameBooks, expectSameReports } from './checks';
 import { seededRandom, type StartingFirm } from './firm';
 import { DESK_MOVES, takeOver } from './moves';
-import { createWorld, type Seat, type World } from './world';
+import { createWorld, throwIfCrashed, type Seat, type World } from './world';
 
 const DAY = 86_400_000;
-const OWN_MOVES = [
+const OWN_MOVES: Move[] = [
   ...Object.values(DESK_MOVES),
-  DESK_MOVES.handOver,
-  DESK_MOVES.resolve,
-  DESK_MOVES.resolve,
+  ...(['handOver', 'resolve', 'resolve'] as const).map((name) => DESK_MOVES[name]),
   MOVES.cancel,
 ];
 
@@ -39,8 +37,7 @@ async function emptyInbox(world: World, [first, second]: readonly Seat[]) {
           { conflictId, remedy },
           { accepted: 'all' },
         );
-        if (!result.ok)
-          expect(result.problems[0]?.code, result.problems[0]?.message.en).not.toBe('unexpected');
+        throwIfCrashed('resolveConflict', result);
         if (!result.ok) await desk.books.execute('acknowledgeConflict', { conflictId });
         taken.push(result.ok);
       }
@@ -86,8 +83,7 @@ export async function runSeed({ firm, folder }: StartingFirm, seed: number): Pro
     const commandId = newCommandId();
     const before = own.journals.get(own.desk);
     const result = await books.execute(command[0], command[1], { accepted: 'all', commandId });
-    const crash = result.ok ? undefined : result.problems.find(({ code }) => code === 'unexpected');
-    if (crash) throw new Error(`${command[0]}: ${crash.message.en}`);
+    throwIfCrashed(command[0], result);
     if (!result.ok || own.journals.get(own.desk) === before) return;
     acknowledged.push(commandId);
     met.push(command[0]);

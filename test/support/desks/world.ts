@@ -3,7 +3,8 @@ import type { Books } from '#shared/books/books';
 import { createMemoryStorage } from '#shared/books/store/memory-storage';
 import type { Storage } from '#shared/books/store/storage';
 import { createIdSource } from '#shared/core/ids';
-import { attempt } from '#shared/core/result';
+import { attempt, type Result } from '#shared/core/result';
+import { compareExactly } from '#shared/core/text';
 import type { Transport } from '../../../electron/services/sync/seams';
 import { TODAY } from '../books';
 import {
@@ -33,6 +34,12 @@ export interface Seat {
 }
 
 const NOON = new Date(`${TODAY}T12:00:00`).getTime();
+
+/** A refusal is as welcome as an acceptance, unless it stands for an exception. */
+export function throwIfCrashed(name: string, result: Result<unknown>) {
+  const crash = result.ok ? undefined : result.problems.find(({ code }) => code === 'unexpected');
+  if (crash) throw new Error(`${name}: ${crash.message.en}`);
+}
 
 export function createWorld(random: Random) {
   const hub = createMemoryHub({ now: () => new Date(NOON) });
@@ -91,8 +98,7 @@ export function createWorld(random: Random) {
   /** Answers with how many changes moved, or null if the exchange failed. */
   async function sync({ desk }: Seat) {
     const result = await attempt(() => desk.engine.exchange());
-    const crash = result.ok ? undefined : result.problems.find(({ code }) => code === 'unexpected');
-    if (crash) throw new Error(crash.message.en);
+    throwIfCrashed('exchange', result);
     await desk.books.catchUp();
     return result.ok ? result.value.sent + result.value.received : null;
   }
@@ -132,7 +138,7 @@ export function createWorld(random: Random) {
         const heads = seats.map(({ desk }) =>
           [...desk.folder.journals.values()]
             .map(({ end }) => end.hash)
-            .sort()
+            .sort(compareExactly)
             .join(),
         );
         if (!moved.includes(null) && new Set(heads).size === 1) return;

@@ -1,5 +1,5 @@
 /** A cash or bank report, or FIFO differences, made without knowing all that happened on its days. */
-import { addDays, monthOf, monthPeriod } from '#shared/core/dates';
+import { addDays, monthOf, monthPeriod, type Period } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { sumOf } from '#shared/core/money';
@@ -31,7 +31,7 @@ const CLOSED_TWICE: RepeatWords = {
 };
 
 /** Every day since the one before it, since no entry may lie between the two. */
-const daysOf = ({ previous, issueDate: to }: CashReport | FifoDifferences) => ({
+const daysOf = ({ previous, issueDate: to }: CashReport | FifoDifferences): Period => ({
   from: previous ? addDays(previous.issueDate, 1) : undefined,
   to,
 });

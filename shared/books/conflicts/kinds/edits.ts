@@ -13,7 +13,7 @@ import { describeField, linkOf, RECORD_NAMES, recordName } from './record-names'
 type Fields = Readonly<Record<string, unknown>>;
 type Version = RecordVersion<Fields>;
 
-export const tableOf = (kind: RecordKind): Table<StoredRecord<Fields>> =>
+const tableOf = (kind: RecordKind): Table<StoredRecord<Fields>> =>
   recordTables[kind] as Table<never>;
 
 /** Either value will do: the program keeps these by itself. */
