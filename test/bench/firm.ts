@@ -18,7 +18,9 @@ export interface Firm {
   port?: number;
 }
 
-export const dataOf = (firm: Firm) => join(firm.folder, 'data');
+export const DASHBOARD = 'section[aria-label="Należności"]';
+
+const dataOf = (firm: Firm) => join(firm.folder, 'data');
 
 export function runOn(firm: Firm, ...words: string[]) {
   return outputOf(...words, '--data', dataOf(firm));
@@ -76,16 +78,16 @@ export async function openBrowser(firm: Firm) {
  * Starts a new Chromium, and then times from starting `rachuba` until the dashboard's figures are
  * painted. Nothing is in memory but the system's file cache.
  */
-export async function launch(firm: Firm) {
+export async function launch(firm: Firm, fragment = '', shown = DASHBOARD) {
   const { context, page } = await openBrowser(firm);
   const started = Date.now();
   const app = await startApp({ folder: dataOf(firm), port: firm.port });
   firm.port = app.port;
-  await page.goto(app.url, { waitUntil: 'commit' });
-  const painted = await page.evaluate(async () => {
-    await stopwatch.until(() => document.querySelector('section[aria-label="Należności"]'));
+  await page.goto(app.url + fragment, { waitUntil: 'commit' });
+  const painted = await page.evaluate(async (selector) => {
+    await stopwatch.until(() => document.querySelector(selector));
     return Date.now();
-  });
+  }, shown);
   return {
     page,
     startTime: painted - started,

@@ -43,6 +43,20 @@ export const MEASURES = {
     limit: (ledger) => ledger * 3,
     grows: true,
   },
+  // The shops have half as many items as the firms have documents.
+  tillScan: {
+    title: 'Till: scan to line',
+    share: 0.5,
+    limit: (ledger) => ledger / 30,
+    grows: true,
+  },
+  tillPay: {
+    title: 'Till: pay to first byte',
+    share: 0.5,
+    limit: (ledger) => ledger / 15,
+    grows: true,
+  },
+  tillOpen: { title: '  and to the open receipt', share: 0.5, grows: true },
   heap: { title: 'Renderer heap, highest', share: 1, unit: 'MB', limit: () => 300, grows: true },
   rebuild: { title: 'Rebuild IndexedDB', share: 0.5, grows: true },
   commandLine: { title: 'Command-line report', share: 0.5, grows: true },

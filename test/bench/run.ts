@@ -12,6 +12,7 @@ import { formatTable, judge, type MeasureName, type Samples } from './results';
 import * as scenarios from './scenarios';
 import { median, timed } from './statistics';
 import { measureSync } from './syncing';
+import { measureTill } from './till';
 
 const ROUNDS = 3;
 const IMPORTS = [
@@ -91,6 +92,9 @@ try {
   }
   say('Syncing…');
   for (const { firm, samples } of [small, large]) Object.assign(samples, await measureSync(firm));
+  say('The till…');
+  for (const { firm, samples } of [small, large])
+    Object.assign(samples, await measureTill(firm.size / 2, root));
   const ledger = median(ledgerTimes);
   const results = judge(ledger, small.samples, large.samples);
   const machine = `${cpus().length} × ${cpus()[0]?.model}`;

@@ -1,4 +1,4 @@
-/** The till, in a shop of 50,000 items with a simulated POSNET printer on loopback. */
+/** The till, in a shop of many items with a simulated POSNET printer on loopback. */
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { PrinterSimulator } from '../../electron/services/simulators/simulator';
@@ -7,7 +7,6 @@ import { hostOnTcp } from '../support/printer-hosts';
 import { launch, runOn, type Firm } from './firm';
 import { timeInput } from './stopwatch';
 
-const ITEMS = 50_000;
 const RECEIPTS = 15;
 const LINES = 8;
 
@@ -41,8 +40,8 @@ async function timePayment(page: Page, printer: PrinterSimulator) {
   return { firstByte: firstByte - pressed, opening: opening - pressed };
 }
 
-export async function measureTill(root: string) {
-  const firm: Firm = { size: ITEMS, folder: join(root, 'shop') };
+export async function measureTill(items: number, root: string) {
+  const firm: Firm = { size: items, folder: join(root, `shop-${items}`) };
   const printer = new PrinterSimulator('posnet');
   const hosted = await hostOnTcp(printer);
   const samples = { tillScan: [] as number[], tillPay: [] as number[], tillOpen: [] as number[] };
@@ -57,7 +56,7 @@ export async function measureTill(root: string) {
       '--regime',
       'ledger',
     );
-    const goods = Array.from({ length: ITEMS }, (_, index) => ({
+    const goods = Array.from({ length: items }, (_, index) => ({
       name: nameOf(index),
       ean: eanOf(index),
       rate: ['23', '8', '5'][index % 3]!,
@@ -72,7 +71,7 @@ export async function measureTill(root: string) {
       await page.getByText('Drukarka gotowa').waitFor();
       for (let scan = 1; scan <= RECEIPTS * LINES; scan++) {
         // A prime stride, so that no item is scanned twice and none is near the last.
-        samples.tillScan.push(await timeScan(page, (scan * 7919) % ITEMS));
+        samples.tillScan.push(await timeScan(page, (scan * 7919) % items));
         if (scan % LINES !== 0) continue;
         const { firstByte, opening } = await timePayment(page, printer);
         samples.tillPay.push(firstByte);

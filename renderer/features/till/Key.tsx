@@ -18,11 +18,11 @@ export function Key({ shortcut, look, children, ...button }: Props): ReactNode {
   return (
     <button
       type="button"
-      className={classes['key']}
       data-look={look}
       aria-keyshortcuts={shortcut}
       onMouseDown={(event) => event.preventDefault()}
       {...button}
+      className={classes['key']}
     >
       {children}
       {shortcut && <kbd aria-hidden>{SHORT_NAMES[shortcut] ?? shortcut}</kbd>}

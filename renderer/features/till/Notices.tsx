@@ -38,7 +38,7 @@ export function PrintTrouble({ print, act }: { print: Outgoing; act: Counter['ac
         <Key shortcut={KEYS.no} onClick={() => act((actions) => actions.takeBack())}>
           {t('till.takeBack')}
         </Key>
-        <Key look="main" shortcut={KEYS.pay} onClick={() => act((actions) => actions.pay())}>
+        <Key look="main" shortcut={KEYS.pay} onClick={() => act((actions) => actions.retry())}>
           {t('till.printAgain')}
         </Key>
       </Notice>

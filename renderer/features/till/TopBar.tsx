@@ -7,6 +7,7 @@ import { useSetup } from '../../app/books/hooks';
 import { useWords, type Words } from '../../app/i18n';
 import { navigate } from '../../app/navigation';
 import { paths } from '../../app/paths';
+import { useMayOpen } from '../users/use-rights';
 import { UserSwitch } from '../users/UserSwitch';
 import { Key } from './Key';
 import classes from './till.module.css';
@@ -37,6 +38,8 @@ export const TopBar = memo(function TopBar(props: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const { company } = useSetup();
+  // A cashier has no dashboard, and would only be sent back here.
+  const home = useMayOpen()(paths.dashboard) ? paths.dashboard : paths.tillOffice();
   const title = status?.till.name ?? t('till.trainingTitle');
   const [tone, text] = describe(props, words);
   const shift = status?.shift && t('till.shiftSince', { number: status.shift.number });
@@ -44,7 +47,7 @@ export const TopBar = memo(function TopBar(props: Props): ReactNode {
   useDocumentTitle(`${title} – Rachuba`);
   return (
     <header className={classes['bar']}>
-      <Key look="bar" onClick={() => navigate(paths.dashboard)}>
+      <Key look="bar" onClick={() => navigate(home)}>
         <IconArrowLeft size={18} aria-hidden />
         {t('till.leave')}
       </Key>

@@ -46,6 +46,7 @@ export function press(key: string, actions: Actions, state: CounterState): void 
   if (tender && state.prompt === 'payment') return actions.tender(tender.method);
   const trouble = troubled(state)?.state;
   if (trouble === 'refused' && key === KEYS.no) return actions.takeBack();
+  if (trouble === 'refused' && key === KEYS.pay) return actions.retry();
   if (trouble === 'ask-cashier' && tender) return actions.decide(key === KEYS.yes);
   return WORK[key]?.(actions);
 }

@@ -33,7 +33,7 @@ export function usePrinter(counter: Counter, tillId: Id): PrinterStatus | undefi
     }
 
     async function watch(): Promise<void> {
-      if (!isSettled || has('unknown')) await counter.settle();
+      if (!isSettled || has('unknown') || has('ask-cashier')) await counter.settle();
       isSettled = true;
       // A question would stand in the way of a receipt that is about to start.
       const isPaying = has('printing') || counter.get().prompt === 'payment';

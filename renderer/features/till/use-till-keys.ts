@@ -24,7 +24,7 @@ function restore(field: Field, value: string): void {
 
 function swallow(event: KeyboardEvent): void {
   event.preventDefault();
-  event.stopImmediatePropagation();
+  event.stopPropagation();
 }
 
 function isCodeInForm({ text, isFast }: Run, field: Field | null): boolean {
@@ -61,6 +61,7 @@ function listenerFor(
     } else if (isCounterKey(key)) {
       swallow(event);
       if (repeat && !REPEATABLE.has(key)) return;
+      entry.current?.focus();
       if (key === KEYS.menu) openMenu();
       else if (key === 'Delete' && event.shiftKey) counter.act((actions) => actions.ask('abandon'));
       else counter.act((actions) => press(key, actions, counter.get()));

@@ -8,7 +8,7 @@ import type { Printing } from './printing';
 import * as prompts from './prompts';
 import { pick, takeScan, takeTyped } from './ringing';
 import { findScan, type Run } from './scanner';
-import { isBlank, troubled, type Prompt } from './state';
+import { isBlank, type Prompt } from './state';
 import { READY, type Store } from './store';
 
 const LONGEST_ENTRY = 200;
@@ -32,9 +32,9 @@ export interface Actions {
   remove(): void;
   amend(change: (basket: Basket) => Basket): void;
   park(): void;
-  /** While a receipt waits to be printed again, that comes before any other payment. */
   pay(): void | Promise<void>;
   tender(method: Tender, amount?: string): void;
+  retry(): void;
   takeBack(): void;
   decide(wasPrinted: boolean): void;
   dismissCodes(): void;
@@ -105,7 +105,6 @@ export function actionsOf(store: Store, printing: Printing, searchSoon: () => vo
       else prompts.putOnCounter(store, store.newCart());
     },
     pay() {
-      if (troubled(get())?.state === 'refused') return printing.retry();
       return get().prompt === 'payment' ? undefined : prompts.beginPayment(store);
     },
     tender(method, amount) {
@@ -116,6 +115,7 @@ export function actionsOf(store: Store, printing: Printing, searchSoon: () => vo
       prompts.takeBack(store);
       void printing.settle();
     },
+    retry: printing.retry,
     decide: printing.decide,
     dismissCodes: () => update({ unknownCodes: [] }),
   };

@@ -35,8 +35,9 @@ export function ask(store: Store, prompt: Prompt): void {
 export async function beginPayment(store: Store): Promise<void> {
   const { id, basket } = store.get().cart;
   if (troubled(store.get())) return store.complain([counterProblem('earlier-print-first')]);
-  if (basket.lines.length === 0) return store.complain([counterProblem('no-line-yet')]);
   const { due } = calculateBasket(basket);
+  if (basket.lines.length === 0)
+    return store.complain([counterProblem(due < 0 ? 'containers-alone' : 'no-line-yet')]);
   const payments = due > 0 ? [{ method: 'cash', amount: due } as const] : [];
   const faults = await store.backend.rehearse({ id, basket: { ...basket, payments } });
   return faults.length > 0 ? pointAt(store, faults) : ask(store, 'payment');
