@@ -64,9 +64,10 @@ function Totals({ state, figures }: Omit<Props, 'act'>): ReactNode {
 }
 
 export function BasketPanel({ state, figures, act }: Props): ReactNode {
-  const { t } = useWords();
+  const { t, money } = useWords();
   const { cart, selected, problems } = state;
   const trouble = troubled(state);
+  const held = trouble?.basket && calculateBasket(trouble.basket);
   const isEmpty = cart.basket.lines.length + cart.basket.containers.length === 0;
   const lastSale = trouble ? null : state.lastPaid;
   return (
@@ -81,12 +82,19 @@ export function BasketPanel({ state, figures, act }: Props): ReactNode {
           act={act}
         />
       )}
-      {isEmpty && trouble?.basket && (
+      {isEmpty && trouble?.basket && held && (
         <>
-          <p className={classes['waiting']}>{t('till.waitingText')}</p>
+          <p className={classes['waiting']}>
+            {t('till.waitingText')}{' '}
+            {held.change > 0 && (
+              <b>
+                {t('till.change')} {money(held.change)}
+              </b>
+            )}
+          </p>
           <BasketLines
             basket={trouble.basket}
-            figures={calculateBasket(trouble.basket)}
+            figures={held}
             selected={-1}
             faultyLines={trouble.problems.map(lineOf)}
             act={null}

@@ -10,6 +10,7 @@ import { pick, takeScan, takeTyped } from './ringing';
 import { findScan, type Run } from './scanner';
 import { isBlank, type Prompt } from './state';
 import { READY, type Store } from './store';
+import { splitTimes } from './typed';
 
 const LONGEST_ENTRY = 200;
 const BY_HAND: Run = { text: '', isFast: false };
@@ -55,7 +56,9 @@ export function actionsOf(store: Store, printing: Printing, searchSoon: () => vo
     const scan = findScan(entry, run);
     // A loyalty card may carry the buyer's NIP.
     const isNip = prompt === 'nip' && parseNip(scan?.codes[0] ?? '') !== null;
-    if (scan && !isNip) return takeScan(store, scan);
+    // A word is looked up as a code first in any case, however fast it came.
+    const isWord = prompt === 'item' && /^[\p{L} ]+$/u.test(splitTimes(entry).rest);
+    if (scan && !isNip && !isWord) return takeScan(store, scan);
     if (isNip) update({ entry: scan?.codes[0] ?? entry });
     if (prompt === 'item') return takeTyped(store);
     return prompt === 'payment' ? prompts.tender(store, printing, 'cash') : prompts.answer(store);

@@ -39,7 +39,10 @@ export function createPrinting(store: Store): Printing {
       const isOver = state === 'booked' || (state === 'refused' && !print.basket);
       return isOver ? [] : [{ ...print, state, problems }];
     });
-    update({ outgoing });
+    // After a reload, this is how the cashier learns that the receipt went through.
+    const basket = get().outgoing.find((print) => print.id === id)?.basket;
+    const sold = state === 'booked' && basket ? { id, basket } : null;
+    update({ outgoing, lastPaid: get().lastPaid ?? sold });
   }
 
   function note(id: Id, outcome: PrintOutcome): void {
