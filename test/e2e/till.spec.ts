@@ -93,7 +93,7 @@ for (const protocol of ['posnet', 'thermal'] as const) {
       const { printer, scan, press } = opened;
       printer.after(close, () => printer.cable.pull());
       await scan(CODES.bread);
-      await press('{F12}{Enter}');
+      await press('{F12}{F9}');
       const waiting = page.getByRole('alert').filter({ hasText: 'czeka na odpowiedź drukarki' });
       await expect(waiting).toContainText('Sprawdź kabel', { timeout: 60_000 });
       await scan(CODES.coffee);
