@@ -1,7 +1,12 @@
 import { IconBarcode, IconCircleCheck, IconPrinter } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { negate } from '#shared/core/money';
-import { calculateBasket, TENDER_NAMES, type BasketFigures } from '#shared/domain/till/basket';
+import {
+  calculateBasket,
+  TENDER_NAMES,
+  type Basket,
+  type BasketFigures,
+} from '#shared/domain/till/basket';
 import { useWords } from '../../app/i18n';
 import classes from './basket.module.css';
 import { BasketLines } from './BasketLines';
@@ -34,9 +39,9 @@ function LastSale({ sale, state }: { sale: Cart; state: CounterState }): ReactNo
   );
 }
 
-function Totals({ state, figures }: Omit<Props, 'act'>): ReactNode {
+function Totals({ basket, figures }: { basket: Basket; figures: BasketFigures }): ReactNode {
   const { t, say, money } = useWords();
-  const { buyerNip, payments } = state.cart.basket;
+  const { buyerNip, payments } = basket;
   const notes = [
     ...(buyerNip ? [[t('till.prompts.nip'), buyerNip]] : []),
     ...(figures.receiptDiscount > 0
@@ -67,8 +72,11 @@ export function BasketPanel({ state, figures, act }: Props): ReactNode {
   const { t, money } = useWords();
   const { cart, selected, problems } = state;
   const trouble = troubled(state);
-  const held = trouble?.basket && calculateBasket(trouble.basket);
   const isEmpty = cart.basket.lines.length + cart.basket.containers.length === 0;
+  const held =
+    isEmpty && trouble?.basket
+      ? { ...trouble, basket: trouble.basket, figures: calculateBasket(trouble.basket) }
+      : null;
   const lastSale = trouble ? null : state.lastPaid;
   return (
     <div className={classes['panel']}>
@@ -82,33 +90,33 @@ export function BasketPanel({ state, figures, act }: Props): ReactNode {
           act={act}
         />
       )}
-      {isEmpty && trouble?.basket && held && (
+      {held && (
         <>
           <p className={classes['waiting']}>
             {t('till.waitingText')}{' '}
-            {held.change > 0 && (
+            {held.figures.change > 0 && (
               <b>
-                {t('till.change')} {money(held.change)}
+                {t('till.change')} {money(held.figures.change)}
               </b>
             )}
           </p>
           <BasketLines
-            basket={trouble.basket}
-            figures={held}
+            basket={held.basket}
+            figures={held.figures}
             selected={-1}
-            faultyLines={trouble.problems.map(lineOf)}
+            faultyLines={held.problems.map(lineOf)}
             act={null}
           />
         </>
       )}
-      {isEmpty && !trouble?.basket && !(lastSale && isBlank(cart.basket)) && (
+      {isEmpty && !held && !(lastSale && isBlank(cart.basket)) && (
         <div className={classes['empty']}>
           <IconBarcode size={56} stroke={1.2} aria-hidden />
           <b>{t('till.emptyTitle')}</b>
           {t('till.emptyText')}
         </div>
       )}
-      <Totals state={state} figures={figures} />
+      <Totals basket={held?.basket ?? cart.basket} figures={held?.figures ?? figures} />
     </div>
   );
 }

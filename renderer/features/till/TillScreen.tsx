@@ -59,6 +59,8 @@ export function TillScreen({ counter, tillId, status, own, rates }: Props): Reac
 
   function closeForm(outcome: Outcome | null): void {
     setOffice(null);
+    // The form may have been the remedy for the problem on show.
+    act((actions) => actions.setEntry(counter.get().entry));
     // These are printed from their own page, and the basket waits meanwhile.
     const isToPrint = office === 'return' || office === 'mistake' || office === 'invoice';
     if (outcome && isToPrint) navigate(paths.document(outcome.id));

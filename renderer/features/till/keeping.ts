@@ -14,7 +14,7 @@ interface Copy {
 
 export interface Keeping {
   readonly kept: Kept | null;
-  readonly save: (kept: Kept) => Promise<void>;
+  readonly save: (kept: Kept) => void;
 }
 
 function readCopy(text: string | null | undefined): Copy | null {
@@ -56,7 +56,6 @@ export async function openKeeping(companyId: Id, tillId: Id): Promise<Keeping> {
         // The storage is full, which leaves the file.
       }
       writing = writing.then(write).catch(notifyFailure);
-      return writing;
     },
   };
 }

@@ -5,7 +5,6 @@ import { TRAINING_TILLS } from '#shared/domain/devices/settings';
 import type { FiscalJob } from '#shared/domain/devices/fiscal';
 import type { Basket } from '#shared/domain/till/basket';
 import { fiscalReceiptOf, receiptOfBasket } from '#shared/domain/till/receipt';
-import type { FiscalJobHost } from '#shared/hosts/fiscal-jobs';
 import type { Connection } from '../../app/books/connection';
 import { host } from '../../app/host';
 import type { PrintOutcome, Seller } from './counter/backend';
@@ -21,16 +20,7 @@ export function bookingSeller({ companyId, execute, query }: Connection, tillId:
       const prepared = await query('prepareSale', { ...cart, tillId });
       return prepared.ok ? [] : prepared.problems;
     },
-    sell(cart, saved) {
-      // The books check the sale while the basket is being written.
-      const patient: FiscalJobHost = {
-        runFiscalJob: (...job) => saved.then(() => host.runFiscalJob(...job)),
-        settleFiscalJobs: (...till) => host.settleFiscalJobs(...till),
-        decideFiscalJob: (...word) => host.decideFiscalJob(...word),
-        finishFiscalJob: (...job) => host.finishFiscalJob(...job),
-      };
-      return sell({ ...access, host: patient }, cart);
-    },
+    sell: (cart) => sell(access, cart),
     settle: () => recoverTill(access),
     decide: (id, wasPrinted) => decideJob(access, id, wasPrinted),
     sold: (ids) => query('doneCommands', { ids }),

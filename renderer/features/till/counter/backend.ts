@@ -15,8 +15,7 @@ export interface SettledJob extends Omit<RecoveredJob, 'result'> {
 export interface Seller {
   /** Why the books would refuse it, asked before any money is taken. */
   rehearse(cart: Cart): Promise<readonly Problem[]>;
-  /** The printer hears nothing until the basket is `saved`. */
-  sell(cart: Cart, saved: Promise<void>): Promise<PrintOutcome>;
+  sell(cart: Cart): Promise<PrintOutcome>;
   settle(): Promise<SettledJob[]>;
   decide(id: Id, wasPrinted: boolean): Promise<PrintOutcome>;
   /** Those of the baskets that have been sold. */
@@ -30,8 +29,7 @@ export interface Backend extends Seller {
   check(basket: Basket): readonly Problem[];
   /** Why this cashier may not change a price, if so. */
   priceLock(): Problem | undefined;
-  /** Never fails. */
-  save(kept: Kept): Promise<void>;
+  save(kept: Kept): void;
   newId(): Id;
   /** Something needs the cashier's eyes. */
   beep(): void;

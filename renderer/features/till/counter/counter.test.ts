@@ -5,6 +5,7 @@ import type { Item } from '#shared/domain/items/item';
 import { lineOfItem } from '#shared/domain/till/barcodes';
 import { calculateBasket } from '#shared/domain/till/basket';
 import { checkBasket } from '#shared/domain/till/check-basket';
+import { fiscalReceiptOf, receiptOfBasket } from '#shared/domain/till/receipt';
 import { press } from '../function-keys';
 import { practiceItems } from '../practice-items';
 import type { Backend, PrintOutcome, SettledJob } from './backend';
@@ -39,7 +40,7 @@ async function setUp(kept: Kept | null = null, sold: string[] = []) {
     decide: async (_, wasPrinted) =>
       wasPrinted ? { state: 'booked' } : { state: 'refused', problems },
     sold: async (ids) => ids.filter((id) => sold.includes(id)),
-    save: async (now) => void (world.kept = JSON.parse(JSON.stringify(now))),
+    save: (now) => void (world.kept = JSON.parse(JSON.stringify(now))),
     priceLock: () => undefined,
     newId: () => crypto.randomUUID(),
     beep: () => undefined,
@@ -177,6 +178,21 @@ describe('printing', () => {
     await first.keys(`<${BREAD}>`);
     const { lines } = await setUp(first.world.kept, [first.counter.get().cart.id]);
     expect(lines()).toEqual([]);
+  });
+
+  it('takes a stale copy off the counter if the printer has heard of it', async () => {
+    const { counter, world, keys, lines } = await setUp();
+    await keys(`<${BREAD}>`);
+    const { id, basket } = counter.get().cart;
+    const receipt = fiscalReceiptOf(receiptOfBasket(basket, ''), '');
+    world.jobs = [
+      { id, work: { kind: 'receipt', receipt }, result: { state: 'unknown', problems } },
+    ];
+    await keys(`<${COFFEE}>`);
+    await counter.settle();
+    expect(counter.get().outgoing).toMatchObject([{ id, basket }]);
+    expect(counter.get().cart.id).not.toBe(id);
+    expect(lines()).toEqual(['1 Kawa mielona']);
   });
 
   it('asks the cashier about a print that was begun elsewhere', async () => {

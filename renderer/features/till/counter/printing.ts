@@ -3,11 +3,11 @@
  * basket whose print fails never jumps back under the scanner: it waits until the cashier takes it.
  */
 import type { Id } from '#shared/core/ids';
-import { hundredths, magnitude, sumOf, type Amount } from '#shared/core/money';
+import { magnitude, subtract, sumOf, type Amount } from '#shared/core/money';
 import { createQueue } from '#shared/core/queue';
 import { attempt, type Problem } from '#shared/core/result';
 import type { FiscalWork } from '#shared/domain/devices/fiscal';
-import { calculateBasket, type Basket } from '#shared/domain/till/basket';
+import { calculateBasket, EMPTY_BASKET, type Basket } from '#shared/domain/till/basket';
 import type { PrintOutcome, SettledJob } from './backend';
 import { counterProblem } from './problems';
 import { troubled, type Outgoing } from './state';
@@ -25,7 +25,11 @@ export interface Printing {
 function totalOf(work: FiscalWork): Amount | null {
   if (work.kind === 'daily-report') return null;
   if (work.kind === 'cash') return magnitude(work.amount);
-  return sumOf(work.receipt.lines, ({ value, discount }) => hundredths(value - discount));
+  const { payments, change } = work.receipt;
+  return subtract(
+    sumOf(payments, ({ amount }) => amount),
+    change,
+  );
 }
 
 export function createPrinting(store: Store): Printing {
@@ -61,14 +65,27 @@ export function createPrinting(store: Store): Printing {
     if (!next?.basket || troubled(get())) return;
     const { id, basket } = next;
     mark(id, 'printing', []);
-    await run(id, () => backend.sell({ id, basket }, store.saved()));
+    await run(id, () => backend.sell({ id, basket }));
     await printWaiting();
   }
 
   function adopt({ id, work }: SettledJob): void {
-    if (get().outgoing.some((print) => print.id === id)) return;
-    const stray = { id, kind: work.kind, total: totalOf(work), basket: null, problems: [] };
-    update({ outgoing: [{ ...stray, state: 'unknown' }, ...get().outgoing] });
+    const { cart, parked, outgoing } = get();
+    // A crash can come after the printer has heard of a basket, and before it was kept as paid.
+    const stale = [cart, ...parked].find((one) => one.id === id)?.basket;
+    const count = work.kind === 'receipt' ? work.receipt.lines.length : 0;
+    const basket = stale ? { ...stale, lines: stale.lines.slice(0, count) } : null;
+    const since = { ...EMPTY_BASKET, lines: cart.basket.lines.slice(count) };
+    const print = { id, basket, kind: work.kind, total: totalOf(work), problems: [] };
+    update({
+      ...(cart.id === id && {
+        ...READY,
+        cart: { id: backend.newId(), basket: since },
+        selected: since.lines.length - 1,
+      }),
+      parked: parked.filter((one) => one.id !== id),
+      outgoing: [{ ...print, state: 'unknown' }, ...outgoing],
+    });
   }
 
   async function settle(): Promise<void> {
@@ -86,7 +103,9 @@ export function createPrinting(store: Store): Printing {
         mark(id, 'refused', [counterProblem('never-printed')]);
     }
     for (const job of asked.ok ? asked.value.jobs : []) {
-      adopt(job);
+      const isKnown = get().outgoing.some(({ id }) => id === job.id);
+      if (!isKnown && job.result.state === 'refused') continue;
+      if (!isKnown) adopt(job);
       note(job.id, job.result);
     }
   }
@@ -98,7 +117,9 @@ export function createPrinting(store: Store): Printing {
     send(basket) {
       const { cart, outgoing } = get();
       const { id } = cart;
-      const total = calculateBasket(basket).gross;
+      const total = calculateBasket(basket).due;
+      // Asked for first, so that the books check the sale while the screen is drawn.
+      void inTurn(printWaiting);
       update({
         ...READY,
         cart: store.newCart(),
@@ -110,7 +131,6 @@ export function createPrinting(store: Store): Printing {
           { id, basket, kind: 'receipt', total, state: 'waiting', problems: [] },
         ],
       });
-      void inTurn(printWaiting);
     },
     settle: () => thenPrint(settle),
     retry() {

@@ -10,8 +10,6 @@ export interface Store extends Omit<Observable<CounterState>, 'set'> {
   /** Also forgets the problems of the basket as it was. */
   readonly setBasket: (basket: Basket, changes?: Partial<CounterState>) => void;
   readonly complain: (problems: readonly Problem[]) => void;
-  /** Resolves once all that is kept has been written. */
-  readonly saved: () => Promise<void>;
   readonly newCart: () => Cart;
 }
 
@@ -31,14 +29,13 @@ export function createStore(backend: Backend, kept: Kept | null): Store {
   const start = kept ?? { cart: newCart(), parked: [], outgoing: [], unknownCodes: [] };
   const selected = start.cart.basket.lines.length - 1;
   const state = observable<CounterState>({ ...start, ...READY, selected, lastPaid: null });
-  let saving = Promise.resolve();
 
   function update(changes: Partial<CounterState>): void {
     const [before, after] = [state.get(), { ...state.get(), ...changes }];
     state.set(after);
     if (KEPT.every((key) => before[key] === after[key])) return;
     const { cart, parked, outgoing, unknownCodes } = after;
-    saving = backend.save({ cart, parked, outgoing, unknownCodes });
+    backend.save({ cart, parked, outgoing, unknownCodes });
   }
 
   return {
@@ -47,7 +44,6 @@ export function createStore(backend: Backend, kept: Kept | null): Store {
     backend,
     update,
     newCart,
-    saved: () => saving,
     setBasket: (basket, changes) =>
       update({ cart: { id: state.get().cart.id, basket }, problems: [], ...changes }),
     complain(problems) {
