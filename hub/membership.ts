@@ -50,9 +50,25 @@ function findAdmitted(entries: readonly Entry[], revocations: readonly Entry[]):
   return admitted;
 }
 
+/** Whether the revocation puts out the entry's author, and was made without knowing the entry. */
+function overtakes({ action, ancestors }: Entry, entry: Entry): boolean {
+  return action.type === 'revoke' && action.members.includes(entry.by) && !ancestors.has(entry.id);
+}
+
+/**
+ * A desk that is out cannot put others out, as it might on a wiped hub. Only a revocation that
+ * nothing overtakes voids another, or a thief could void the owner's by revoking the owner.
+ */
+function findRevocations(entries: readonly Entry[]): Entry[] {
+  const all = entries.filter(({ action }) => action.type === 'revoke');
+  const escapes = (others: readonly Entry[]) => (entry: Entry) =>
+    !others.some((other) => overtakes(other, entry));
+  return all.filter(escapes(all.filter(escapes(all))));
+}
+
 function workOut(history: History): Membership {
   const entries = [...history.values()];
-  const revocations = entries.filter(({ action }) => action.type === 'revoke');
+  const revocations = findRevocations(entries);
   const revoked = new Set(
     revocations.flatMap(({ action }) => (action.type === 'revoke' ? action.members : [])),
   );

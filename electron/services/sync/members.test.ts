@@ -123,6 +123,36 @@ test('what a revoked desk slips into a wiped hub counts only as far as a member 
   expect(await office.engine.status()).toMatchObject({ state: 'connected', heldChanges: 0 });
 });
 
+test('a revoked desk that reaches a wiped hub first puts nobody out', async () => {
+  const hub = createMemoryHub();
+  const { office, shop, laptop } = await threeDesks(hub.transport);
+  await office.engine.revoke(laptop.folder.desk);
+  await settle(shop);
+  hub.wipe();
+  await laptop.engine.revoke(shop.folder.desk);
+  await write(shop, 'kept');
+  await settle(office, shop);
+  expectAlike([office, shop], ['founded', 'kept']);
+  expect(await refusalsOf(laptop.engine.exchange())).toEqual(['desk-revoked']);
+  expect(await isOpenTo((await standingOf(laptop)).self, shop)).toBe(false);
+});
+
+test('if it revokes its revoker too, the others carry on at an empty hub, with no new codes', async () => {
+  const hub = createMemoryHub();
+  const { office, shop, laptop } = await threeDesks(hub.transport);
+  await office.engine.revoke(laptop.folder.desk);
+  await settle(shop);
+  hub.wipe();
+  for (const { folder } of [office, shop]) await laptop.engine.revoke(folder.desk);
+  await write(shop, 'kept');
+  for (const { engine } of [office, shop])
+    expect(await refusalsOf(engine.exchange())).toEqual(['desk-revoked']);
+  hub.wipe();
+  await settle(shop, office);
+  expectAlike([office, shop], ['founded', 'kept']);
+  expect(await refusalsOf(laptop.engine.exchange())).toEqual(['desk-revoked']);
+});
+
 test('a revoked desk cannot come back by entries that it dates before its revocation', async () => {
   const { transport } = createMemoryHub();
   const { office } = await threeDesks(transport);
