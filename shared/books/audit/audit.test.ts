@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { hundredths } from '#shared/core/money';
 import { unwrap } from '#shared/core/result';
+import type { TrailRequest } from '#shared/domain/audit/trail';
 import type { Cell, ReportQuery } from '#shared/formats/report/model';
 import { line, openFirm, SAMPLE_CUSTOMER, TODAY } from '../../../test/support/books';
 import { openFirmWithUsers } from '../../../test/support/users';
@@ -46,6 +48,23 @@ test('it tells who issued, changed and voided what, newest first, with old and n
     [{ to: 'document', id }, 'First desk'],
   ]);
   expect((await trail(books)).lines.join()).not.toMatch(/scrypt|[0-9a-v]{18}|undefined|object/);
+});
+
+test('other work gets its turn while a long period is opened and searched', async () => {
+  const firm = await openFirm();
+  const entries = Array.from({ length: 5000 }, (_, clock) => {
+    const invoice = { id: 'a', number: `FV/${clock}/X`, party: 'Klient', gross: hundredths(100) };
+    const subjects = [{ type: 'document', kind: 'pro-forma', ...invoice }] as const;
+    return { device: 'a', clock, at: `${TODAY}T12:00:00.000Z`, author: 'test', subjects };
+  });
+  let turns = 0;
+  const readAuditTrail = async (_: string, { end }: TrailRequest) => {
+    setTimeout(() => turns++, 0);
+    return { entries, offset: end };
+  };
+  const books = await firm.open({ host: { ...firm.host, readAuditTrail } });
+  const { lines } = await trail(books, { search: 'FV/4321/X' });
+  expect([turns, lines.length]).toEqual([1, 1]);
 });
 
 test('a period finds what was done with the clock put back, and what is done next', async () => {
