@@ -20,3 +20,14 @@ test('the hash is the same after a replay, and differs when a total is one grosz
   const broken = (await (await open({ storage })).query('booksHash', undefined))!;
   expect([broken.heads, broken.hash === own.hash]).toEqual([own.heads, false]);
 });
+
+test('the hash differs when only a counterparty’s name does', async () => {
+  const { books, open, storage, customerId } = await openFirm();
+  const own = (await books.query('booksHash', undefined))!;
+  const key = customerId.slice(0, -1);
+  const row = (await contentOf(storage))['counterparties']![key];
+  row[customerId.slice(-1)].value.name += ' bis';
+  await writeRow(storage, 'counterparties', key, row);
+  const broken = (await (await open({ storage })).query('booksHash', undefined))!;
+  expect([broken.heads, broken.hash === own.hash]).toEqual([own.heads, false]);
+});
