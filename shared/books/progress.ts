@@ -18,6 +18,8 @@ export interface Progress {
   readonly journals: Readonly<Record<Id, JournalPosition>>;
   /** The most that any applied change had seen of each other desk. Absent with one desk. */
   readonly seen?: Sequences;
+  /** How far each desk's journal once went, in branches that have since been moved out of it. */
+  readonly moved?: Sequences;
 }
 
 export const progress = defineTable<Progress>('progress', 1);
@@ -29,15 +31,30 @@ export async function readProgress(reader: Reader): Promise<Progress> {
   return (await reader.get(progress, KEY)) ?? NONE;
 }
 
-export function hasApplied({ journals }: Progress, wanted: Sequences): boolean {
+/** A desk may have built on a branch before it was moved, and names it by its old numbers for ever. */
+export function hasApplied({ journals, moved }: Progress, wanted: Sequences): boolean {
   return Object.entries(wanted).every(
-    ([id, sequence]) => (journals[id]?.sequence ?? 0) >= sequence,
+    ([id, sequence]) => Math.max(journals[id]?.sequence ?? 0, moved?.[id] ?? 0) >= sequence,
   );
 }
 
 /** False while some applied change rests on another that has yet to arrive. */
 export function isComplete(applied: Progress): boolean {
   return hasApplied(applied, applied.seen ?? {});
+}
+
+function highest(known: Sequences | undefined, added: Sequences): Sequences {
+  const merged = { ...known };
+  for (const [id, sequence] of Object.entries(added))
+    merged[id] = Math.max(merged[id] ?? 0, sequence);
+  return merged;
+}
+
+export function noteMoved(transaction: Transaction, formerly: Sequences): Promise<void> {
+  return transaction.update(progress, KEY, (current = NONE) => ({
+    ...current,
+    moved: highest(current.moved, formerly),
+  }));
 }
 
 export function advanceProgress(
@@ -47,10 +64,9 @@ export function advanceProgress(
   last: Pick<NewChange, 'clock' | 'seen'>,
 ): Promise<void> {
   return transaction.update(progress, KEY, (current = NONE) => {
-    const seen = { ...current.seen };
-    for (const [id, sequence] of Object.entries(last.seen))
-      seen[id] = Math.max(seen[id] ?? 0, sequence);
+    const seen = highest(current.seen, last.seen);
     return {
+      ...current,
       schema: SCHEMA_VERSION,
       clock: Math.max(current.clock, last.clock),
       journals: { ...current.journals, [deviceId]: position },

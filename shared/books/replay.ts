@@ -10,7 +10,13 @@ import { applyChange } from './apply';
 import { mayClash } from './conflicts/suspects';
 import type * as Watching from './conflicts/watching';
 import { readAhead, type Stretch } from './journal-reading';
-import { advanceProgress, readProgress, SCHEMA_VERSION, type Progress } from './progress';
+import {
+  advanceProgress,
+  noteMoved,
+  readProgress,
+  SCHEMA_VERSION,
+  type Progress,
+} from './progress';
 import { StorageFailure, type Storage } from './store/storage';
 import { createStore, type Store } from './store/store';
 import { beginTransaction, type Transaction } from './store/transaction';
@@ -64,7 +70,10 @@ async function applyStretch(
   deviceId: Id,
   { changes, position }: Stretch,
 ): Promise<boolean> {
-  for (const change of changes) await applyChange(transaction, change);
+  for (const change of changes) {
+    await applyChange(transaction, change);
+    if (change.formerly) await noteMoved(transaction, change.formerly);
+  }
   const applied = await readProgress(transaction);
   const clashing = changes.filter((change) => mayClash(change, applied));
   if (clashing.length > 0) {

@@ -25,7 +25,9 @@ function rewrite(lines: readonly Buffer[]): { desk: Id; lines: Buffer[] } {
     invariant(record, 'only sound changes are moved');
     const { previous: _, ...change } = JSON.parse(record.change.toString()) as Change;
     const seen = { ...change.seen, ...shared };
-    const written = writeRecord({ ...change, device: desk, sequence: index + 1, seen }, hash);
+    const formerly = { ...change.formerly, [change.device]: change.sequence };
+    const moved = { ...change, device: desk, sequence: index + 1, seen, formerly };
+    const written = writeRecord(moved, hash);
     hash = written.hash;
     return Buffer.from(written.line);
   });

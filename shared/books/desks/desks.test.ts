@@ -109,3 +109,18 @@ test('a firm with one desk has no other desks, and keeps nothing about conflicts
   expect(await storage.keys('conflictSuspects')).toEqual([]);
   expect(JSON.stringify(await storage.entries('counterparties'))).not.toContain('origin');
 });
+
+test('the books are complete after a branch that another desk had built on is moved', async () => {
+  const { world, office, shop, firm, meet } = await openPair();
+  const twin = await world.clone(office.seat);
+  const buy = (supplierNumber: string) => firm.inputs.purchase({ supplierNumber });
+  for (const number of ['A/1', 'A/2', 'A/3']) await office.run('recordPurchase', buy(number));
+  for (const { seat } of [office, shop]) await world.sync(seat);
+  await shop.run('recordPurchase', buy('B/1'));
+  world.hub.wipe();
+  await twin.desk.books.execute('recordPurchase', buy('C/1'), { accepted: 'all' });
+  await world.sync(twin);
+  await meet();
+  expect(office.seat.desk.folder.desk).not.toBe(office.id);
+  expect((await shop.books.query('conflicts', undefined)).isComplete).toBe(true);
+});

@@ -137,6 +137,8 @@ export interface NewChange {
 export interface Change extends NewChange {
   /** The hash of this device's previous change; empty on its first. */
   readonly previous: string;
+  /** On a change moved out of a forked journal: its sequence number under each former name. */
+  readonly formerly?: Readonly<Record<Id, number>>;
 }
 
 /** A place between two records of one device's journal. */

@@ -45,9 +45,10 @@ async function expectAlike(desks: readonly Desk[], read: (desk: Desk) => Promise
 export async function expectSameBooks(desks: readonly Desk[]) {
   await expectAlike(desks, rowsOf);
   await expectAlike(desks, inboxOf);
+  await expectAlike(desks, ({ books }) => books.query('booksHash', undefined));
   const { findings, isComplete } = await desks[0]!.books.inspect(verifyBooks);
   expect(findings.map(({ en }) => en)).toEqual([]);
-  return isComplete;
+  expect(isComplete).toBe(true);
 }
 
 export const expectSameReports = (desks: readonly Desk[]) =>

@@ -42,12 +42,7 @@ export async function openPair(count = 2) {
   /** Syncs, checks that the desks and a rebuild agree and are sound, and answers with the open kinds. */
   async function meet() {
     await world.settle();
-    expect(
-      await expectSameBooks([
-        ...world.seats.map(({ desk }) => desk),
-        await world.rebuild(shop.seat),
-      ]),
-    ).toBe(true);
+    await expectSameBooks([...world.seats.map(({ desk }) => desk), await world.rebuild(shop.seat)]);
     return (await shop.books.query('conflicts', undefined)).open.map(({ kind }) => kind);
   }
 
