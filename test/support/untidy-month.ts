@@ -96,7 +96,7 @@ const SUPPLIER_MASKS = [
 ];
 
 function taxIdOf(serial: number): string {
-  for (let base = 700_000_000 + serial * 10; ; base++) {
+  for (let base = 701_000_000 + serial * 10; ; base++) {
     if (nipCheckDigit(String(base)) < 10) return `${base}${nipCheckDigit(String(base))}`;
   }
 }

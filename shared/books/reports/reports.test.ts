@@ -210,7 +210,7 @@ async function openBusyFirm() {
 
 describe('paging', () => {
   const NOT_IN_QUARTER =
-    /^(ksef-(inbox|set-aside|booked)|advance-|cash-|valuations|recurring-|settlement-|container-|transfer-|statements|unexplained|debt|interest-|counterparty-card|forecast$)/;
+    /^(receipts|daily-reports|till-|shifts|ksef-(inbox|set-aside|booked)|advance-|cash-|valuations|recurring-|settlement-|container-|transfer-|statements|unexplained|debt|interest-|counterparty-card|forecast$)/;
   const reports = Object.keys(REPORTS).filter((name) => !NOT_IN_QUARTER.test(name));
   test.each(reports)('the pages of %s join up to the whole', async (report) => {
     const { books, sell, run } = await openQuarter();
@@ -229,9 +229,9 @@ describe('paging', () => {
     const [debtor] = (await books.query('wholeReport', { report: 'debtors', query: {} })).rows;
     const counterparty = debtor?.link && 'id' in debtor.link ? debtor.link.id : '';
     const names = Object.keys(REPORTS).filter((name) => NOT_IN_QUARTER.test(name));
-    // The demo has only one statement, one batch of transfers and one e-invoice set aside.
+    // The demo has only one each of these.
     for (const report of names.filter(
-      (name) => !/^(statements|transfer-|ksef-set-aside)/.test(name),
+      (name) => !/^(statements|transfer-|ksef-set-aside|till-)/.test(name),
     )) {
       const filters = report === 'counterparty-card' ? { counterparty } : {};
       const { count, columns } = await books.query('wholeReport', { report, query: { filters } });
