@@ -102,7 +102,7 @@ test('from a new firm to its trial balance and through a restart, by keyboard al
   expect(await app.command('verify')).toContain('Documents checked: 3');
 });
 
-test('keys typed ahead of a slow computer all reach their fields', async ({ firm: page }) => {
+test('keys typed ahead of a slow computer all reach their fields @long', async ({ firm: page }) => {
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 3 });
   await type(

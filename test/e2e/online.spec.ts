@@ -123,7 +123,7 @@ test('a pasted duplicate is merged, and its invoice shows under the survivor', a
   await expectRows(list(page), [numbered(1)]);
 });
 
-test('a mail cut off by a crash is sent again only when the user says so', async ({
+test('a mail cut off by a crash is sent again only when the user says so @long', async ({
   firm: page,
   app,
   smtp,

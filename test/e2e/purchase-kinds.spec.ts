@@ -24,7 +24,7 @@ import { expect, test } from './support/test';
 const NUMBER = 'Numer faktury';
 const TWO_DIGIT_MONTH = numbered(1).split('/')[2];
 
-test('domestic purchases deduct all, part or none of their VAT', async ({ firm: page }) => {
+test('domestic purchases deduct all, part or none of their VAT @long', async ({ firm: page }) => {
   await addSupplier(page, 'firm');
 
   await test.step('a car as a fixed asset', async () => {
@@ -153,7 +153,9 @@ test('domestic purchases deduct all, part or none of their VAT', async ({ firm: 
   });
 });
 
-test('the firm owes a farmer, a self-billed seller or an employee', async ({ firm: page }) => {
+test('the firm owes a farmer, a self-billed seller or an employee @long', async ({
+  firm: page,
+}) => {
   await test.step('a farmer’s refund is deducted once it is paid', async () => {
     await addSupplier(page, 'farmer');
     await startPurchase(page, 'farmer', {});

@@ -41,7 +41,7 @@ async function addVatRate(page: Page, percent: string) {
   await saveDialog(page);
 }
 
-test('purchases from abroad are taxed by the firm itself, or by customs', async ({
+test('purchases from abroad are taxed by the firm itself, or by customs @long', async ({
   firm: page,
 }) => {
   await test.step('an intra-EU acquisition, and its correction', async () => {

@@ -25,7 +25,7 @@ const test = base.extend<{ nbp: Awaited<ReturnType<typeof startNbp>> }>({
   },
 });
 
-test('sales in a currency and abroad', async ({ firm: page, nbp }) => {
+test('sales in a currency and abroad @long', async ({ firm: page, nbp }) => {
   await addCounterparty(page);
   await addParty(page, 'Firma z UE', {
     Nazwa: IN_EU,

@@ -20,7 +20,7 @@ import { expect, test } from './support/test';
 
 const ORDER = [{ Nazwa: 'Schody', Ilość: '2', 'Cena netto': '2500' }];
 
-test('pro formas, advances and the final invoice', async ({ firm: page }) => {
+test('pro formas, advances and the final invoice @long', async ({ firm: page }) => {
   await addCounterparty(page);
 
   await test.step('a pro forma becomes an invoice in one step', async () => {

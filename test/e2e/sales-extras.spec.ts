@@ -28,7 +28,9 @@ async function openLinePart(page: Page, number: number, part: string) {
   await page.keyboard.press('Escape');
 }
 
-test('an invoice’s extras survive a draft, a correction and a copy', async ({ firm: page }) => {
+test('an invoice’s extras survive a draft, a correction and a copy @long', async ({
+  firm: page,
+}) => {
   await addParty(page, 'Firma z UE', {
     Nazwa: 'Beispiel GmbH',
     'Numer VAT UE': 'DE111111125',

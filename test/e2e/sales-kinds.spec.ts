@@ -22,7 +22,7 @@ const PLAIN_EFFECTS = {
   open: 'Pozostało do zapłaty 123,00 zł',
 };
 
-test('the special sales at home', async ({ firm: page }) => {
+test('the special sales at home @long', async ({ firm: page }) => {
   await addCounterparty(page, SUPPLIER);
   await addCounterparty(page);
 
@@ -140,7 +140,7 @@ test('the special sales at home', async ({ firm: page }) => {
   });
 });
 
-test('notes, a gift, and the invoice of an exempt firm', async ({ firm: page }) => {
+test('notes, a gift, and the invoice of an exempt firm @long', async ({ firm: page }) => {
   await addCounterparty(page);
   const notes = [
     ['obciążeniowa', ['Wn 201 500,00', 'Ma 760 500,00'], 'Pozostało do zapłaty 500,00 zł'],

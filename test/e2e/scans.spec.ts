@@ -43,7 +43,7 @@ async function choose(page: Page, files: Record<string, Buffer>) {
   );
 }
 
-test('scans stay with a draft and its document, across restarts', async ({
+test('scans stay with a draft and its document, across restarts @long', async ({
   firm: page,
   app,
   errors,

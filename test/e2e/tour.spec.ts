@@ -44,6 +44,12 @@ const PAGES = [
   '/containers/returns',
   '/containers/rates',
   '/settings/sync',
+  '/settings/ksef',
+  '/settings/users',
+  '/settings/backups',
+  '/reports/audit',
+  '/ksef-outbox',
+  '/till-office',
   '/checkout',
   '/checkout/training-thermal',
   '/settings/program',
@@ -58,6 +64,9 @@ const LISTS = [
   '/payments',
   '/payments/reports',
   '/payments/transfers',
+  '/ksef-inbox',
+  '/till-office/receipts',
+  '/till-office/daily-reports',
   '/purchases',
   '/sales',
 ];
@@ -85,13 +94,13 @@ async function inspect(page: Page) {
   expect.soft(await page.locator('body').ariaSnapshot(), place).not.toMatch(KEY);
 }
 
-for (const [language, theme, words, tag] of [
-  ['pl', 'light', ['Polski', 'Jasny'], []],
-  ['en', 'dark', ['English', 'Dark'], '@long'],
+for (const [language, theme, words] of [
+  ['pl', 'light', ['Polski', 'Jasny']],
+  ['en', 'dark', ['English', 'Dark']],
 ] as const) {
   test(
     `every page is translated and accessible: ${language}, ${theme}`,
-    { tag: [tag].flat() },
+    { tag: '@long' },
     async ({ demo: page }) => {
       test.setTimeout(300_000);
       const visit = (path: string) =>
