@@ -232,6 +232,10 @@ export const tillOffice = {
       'Nie wiadomo, czy drukarka zapisała {{amount}} w szufladzie',
       'The printer may or may not have recorded {{amount}} of drawer cash',
     ],
+    booked: [
+      'Zaksięgowano przerwany wydruk: {{number}}',
+      'Booked an interrupted print: {{number}}',
+    ],
     askAgain: ['Zapytaj drukarkę', 'Ask the printer'],
     printed: ['Jest na papierze', 'It is on the paper'],
     notPrinted: ['Nie ma go na papierze', 'It is not on the paper'],

@@ -7,18 +7,15 @@ import { grossAt } from '#shared/domain/till/daily-report';
 import { sumOf, ZERO } from '#shared/core/money';
 import { useAnswer } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
-import { FormDialog } from '../../components/form/FormDialog';
 import { SmallTable } from '../../components/SmallTable';
 import { PrinterLight } from '../devices/PrinterLight';
 import { usePrinterStatus } from '../devices/use-devices';
-import { UnsettledJobs } from './UnsettledJobs';
-import { announcing, resultOf, useTillAccess, useTillStatus } from './use-till';
-import type { TillFormProps } from './use-till';
+import { PrintingDialog } from './PrintingDialog';
+import { useTillStatus, type TillFormProps } from './use-till';
 
 /** Shows the books beside the printer, and then closes the fiscal day on both. */
 export function DailyReportDialog({ tillId, onClose }: TillFormProps): ReactNode {
   const { t, amount, language } = useWords();
-  const access = useTillAccess(tillId);
   const status = useTillStatus(tillId);
   const own = useAnswer('tillDay', { tillId });
   const printer = usePrinterStatus(tillId);
@@ -31,15 +28,14 @@ export function DailyReportDialog({ tillId, onClose }: TillFormProps): ReactNode
     .sort(compareRates);
   const differs = day && rates.some((rate) => grossAt(own.totals, rate) !== (day.gross[rate] ?? 0));
   return (
-    <FormDialog
+    <PrintingDialog
       title={`${t('tillOffice.report.run')}: ${status.till.name}`}
-      size={540}
+      tillId={tillId}
       initial={{}}
       submitLabel={t('tillOffice.report.submit')}
-      send={(_, { commandId = '' }) => resultOf(runDailyReport(access, commandId))}
-      onClose={announcing(onClose)}
+      print={runDailyReport}
+      onClose={onClose}
     >
-      <UnsettledJobs tillId={tillId} />
       <PrinterLight tillId={tillId} />
       <SmallTable
         columns={[
@@ -70,6 +66,6 @@ export function DailyReportDialog({ tillId, onClose }: TillFormProps): ReactNode
       >
         {t(differs ? 'tillOffice.report.differs' : 'tillOffice.report.text')}
       </Text>
-    </FormDialog>
+    </PrintingDialog>
   );
 }

@@ -11,10 +11,8 @@ import { useSetup } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import { FieldRow, NumberField, optionsOf, SelectField } from '../../components/form/fields';
 import { SwitchField, TextField } from '../../components/form/fields';
-import { FormDialog } from '../../components/form/FormDialog';
-import { UnsettledJobs } from './UnsettledJobs';
-import { announcing, resultOf, useTillAccess, useTillStatus } from './use-till';
-import type { TillFormProps } from './use-till';
+import { PrintingDialog } from './PrintingDialog';
+import { useTillStatus, type TillFormProps } from './use-till';
 
 type Values = Required<Omit<CashRequest, 'id'>>;
 
@@ -45,7 +43,6 @@ function OtherSide({ drawerId }: { drawerId: Id }): ReactNode {
 
 export function DrawerCashDialog({ tillId, onClose }: TillFormProps): ReactNode {
   const { t, say, money } = useWords();
-  const access = useTillAccess(tillId);
   const status = useTillStatus(tillId);
   if (!status) return null;
   const initial: Values = {
@@ -56,17 +53,14 @@ export function DrawerCashDialog({ tillId, onClose }: TillFormProps): ReactNode 
     title: '',
   };
   return (
-    <FormDialog
+    <PrintingDialog
       title={`${t('tillOffice.cash.title')}: ${status.till.name}`}
-      size={540}
+      tillId={tillId}
       initial={initial}
       submitLabel={t('tillOffice.cash.submit')}
-      send={(values, { commandId = '' }) =>
-        resultOf(moveDrawerCash(access, { ...values, id: commandId }))
-      }
-      onClose={announcing(onClose)}
+      print={(access, id, values) => moveDrawerCash(access, { ...values, id })}
+      onClose={onClose}
     >
-      <UnsettledJobs tillId={tillId} />
       <SwitchField
         name="direction"
         label={t('fields.kind')}
@@ -83,6 +77,6 @@ export function DrawerCashDialog({ tillId, onClose }: TillFormProps): ReactNode 
       <OtherSide drawerId={status.till.moneyAccountId} />
       <TextField name="title" label={t('payments.title')} />
       <Text size="sm">{t('tillOffice.shift.expected', { amount: money(status.cash) })}</Text>
-    </FormDialog>
+    </PrintingDialog>
   );
 }

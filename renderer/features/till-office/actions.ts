@@ -22,7 +22,7 @@ export const TILL_FORM_NEEDS = {
   periodic: 'till-reports',
   return: 'till-returns',
   mistake: 'till-returns',
-  invoice: ['sell', 'till'],
+  invoice: 'sell',
   setup: 'configure',
 } as const satisfies Record<string, Need>;
 export type TillFormName = keyof typeof TILL_FORM_NEEDS;

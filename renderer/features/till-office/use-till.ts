@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import type { TillStatus } from '#shared/books/till/queries';
-import type { TillAccess, TillOutcome } from '#shared/books/till/selling';
+import type { TillAccess } from '#shared/books/till/selling';
 import type { Id } from '#shared/core/ids';
-import { accept, problemsOf, refuseAll, type Result } from '#shared/core/result';
 import type { Outcome } from '#shared/formats/journal/change';
 import { useAnswer, useBooks } from '../../app/books/hooks';
 import { host } from '../../app/host';
@@ -30,16 +29,6 @@ export function useTillStatus(tillId: Id): TillStatus | undefined {
 /** Those that this desk can work at. */
 export function useOwnTills(): TillStatus[] | undefined {
   return useAnswer('tills', undefined)?.tills.filter(({ isOwn, till }) => isOwn && !till.archived);
-}
-
-/** For a form, which keeps its id: sending it again asks the printer and prints nothing twice. */
-export async function resultOf(work: Promise<TillOutcome>): Promise<Result<Outcome>> {
-  try {
-    const done = await work;
-    return done.state === 'booked' ? accept(done.outcome) : refuseAll(done.problems);
-  } catch (error) {
-    return refuseAll(problemsOf(error));
-  }
 }
 
 export function announcing(onClose: TillFormProps['onClose']): TillFormProps['onClose'] {

@@ -50,7 +50,8 @@ function unitPrice(gross: Amount, quantity: string): string {
 
 /** An FP invoice for what the buyer still has of a receipt. The sale stays booked by the till. */
 export const invoiceReceipt = defineCommand({
-  right: ['sell', 'till'],
+  // The till's own right could neither enter the buyer nor open the invoice to print it.
+  right: 'sell',
   input: z.object({
     receiptId: fields.reference,
     counterpartyId: fields.reference,
