@@ -92,7 +92,7 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
         ? []
         : await checkFinerRights(context, name, decision.value);
     if (lacking.length > 0) return refuseAll(lacking);
-    const forbidden = await guardMoney(context, facts);
+    const forbidden = await guardMoney(context, facts, command.mayOverdraw);
     if (forbidden) return refuse(forbidden);
     if (accepted !== 'all' && warnings.some(({ code }) => !accepted.includes(code)))
       return refuseAll(warnings);

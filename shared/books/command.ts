@@ -34,6 +34,8 @@ export interface Decision {
 
 export interface Command<Schema extends z.ZodType> {
   readonly right: Need;
+  /** It records cash that has already left. A till that this takes below zero shows in `verify`. */
+  readonly mayOverdraw?: true;
   readonly input: Schema;
   decide(context: CommandContext, input: z.output<Schema>): Promise<Result<Decision>>;
 }

@@ -53,8 +53,11 @@ export function booked(result: TillOutcome) {
   throw new Error(`${result.state}: ${result.problems.map(({ message }) => message.en).join(' ')}`);
 }
 
-export async function openShop(protocol: FiscalProtocol = 'posnet') {
-  const firm = await openTradingFirm();
+export async function openShop(
+  protocol: FiscalProtocol = 'posnet',
+  company: Parameters<typeof openTradingFirm>[0] = {},
+) {
+  const firm = await openTradingFirm(company);
   const { books, run, session } = firm;
   let today = TODAY;
   session.now = () => new Date(`${today}T12:00:00`);

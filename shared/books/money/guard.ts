@@ -105,10 +105,11 @@ async function checkTill(
   { reader, deviceId }: CommandContext,
   till: MoneyAccount,
   moves: readonly Move[],
+  mayOverdraw: boolean,
 ): Promise<Problem | null> {
   if (till.deviceId !== deviceId) return problem('till-of-other-desk', till);
   if (await isOnItsWay(reader, till)) return numberingProblem('hand-over-under-way');
-  if (moves.every(({ amount }) => amount >= 0)) return null;
+  if (mayOverdraw || moves.every(({ amount }) => amount >= 0)) return null;
   const shortfall = await findShortfall(reader, till.id, moves);
   return shortfall && at('amount', problem('till-below-zero', till, shortfall));
 }
@@ -117,6 +118,7 @@ async function checkTill(
 export async function guardMoney(
   context: CommandContext,
   facts: readonly Fact[],
+  mayOverdraw = false,
 ): Promise<Problem | null> {
   const { reader } = context;
   const changes = await changesIn(reader, facts);
@@ -130,7 +132,7 @@ export async function guardMoney(
     if (!account) continue;
     const wrong =
       (await checkOpen(reader, account, moves)) ??
-      (account.kind === 'cash' && (await checkTill(context, account, moves)));
+      (account.kind === 'cash' && (await checkTill(context, account, moves, mayOverdraw)));
     if (wrong) return wrong;
   }
   return null;

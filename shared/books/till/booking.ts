@@ -13,7 +13,7 @@ import { totalsOfSold } from '#shared/domain/till/takings';
 import { defineCommand } from '../command';
 import { documentFact } from '../documents/documents';
 import { decideReports, readUnreported, reportOfReceipts } from './daily-reports';
-import { issueSlip, issueSlipIfPossible, issueSlips, readDrawer, takingsBefore } from './drawer';
+import { issueSlip, issueSlipIfPossible, issueSlips, readTakingsBefore } from './drawer';
 import type { CashJob, JobBooking, ReceiptJob, ReportJob } from './jobs';
 import { beginTillNumbers } from './numbers';
 import { readTillState } from './state';
@@ -72,12 +72,13 @@ export const bookDailyReport = defineCommand({
 
 export const bookDrawerCash = defineCommand({
   right: 'anyone',
+  mayOverdraw: true,
   input: job<CashJob>('cash'),
   async decide(context, { tillId, date, cashier, amount, purpose, otherAccountId, ...rest }) {
     const { till } = await tillOfPaper(context, tillId);
     const title = rest.title || `${amount > 0 ? 'Wpłata do' : 'Wypłata z'} szuflady, ${till.name}`;
     const slip = { date, amount, purpose, title, person: cashier };
-    const needed = takingsBefore(slip, await readDrawer(context.reader, till), till);
+    const needed = await readTakingsBefore(context.reader, slip, till);
     const takings = await issueSlips(context, till.moneyAccountId, needed);
     if (!takings.ok) return takings;
     const issued = await issueSlip(context, till.moneyAccountId, slip);

@@ -2,15 +2,7 @@ import { z } from 'zod';
 import { isPresent } from '#shared/core/collections';
 import { addDays, formatDate, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
-import {
-  add,
-  formatMoney,
-  HOME_CURRENCY,
-  hundredths,
-  subtract,
-  sumOf,
-  ZERO,
-} from '#shared/core/money';
+import { formatMoney, HOME_CURRENCY, sumOf, ZERO } from '#shared/core/money';
 import type { Amount } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, asWarning, at, defineProblems, invariant, problemIf } from '#shared/core/result';
@@ -27,7 +19,7 @@ import {
 } from '#shared/domain/till/daily-report';
 import type { DeviceFigures } from '#shared/domain/till/daily-report';
 import type { DailyReport, Receipt } from '#shared/domain/till/documents';
-import { amountBy, takingsOf, totalsOfSold } from '#shared/domain/till/takings';
+import { amountBy, totalsOfSold } from '#shared/domain/till/takings';
 import type { Till } from '#shared/domain/till/till';
 import type { Fact } from '#shared/formats/journal/change';
 import { defineCommand, type CommandContext, type Decision } from '../command';
@@ -38,9 +30,10 @@ import * as fields from '../fields';
 import { readEntries } from '../store/daybook-reading';
 import type { Reader } from '../store/table';
 import { readRatesInForce } from '../vat/rates';
-import { issueSlipIfPossible, readDrawer, takingsSlip } from './drawer';
+import { issueSlipIfPossible } from './drawer';
 import { beginTillNumbers } from './numbers';
 import { readTillState } from './state';
+import { readTakingsSlips } from './takings-slips';
 import { findOwnTill } from './tills';
 
 const problem = defineProblems({
@@ -97,11 +90,7 @@ export function reportOfReceipts(receipts: readonly Receipt[]): ReportTerms {
   return { source: 'receipts', deviceNumber, reportNumber, receiptCount: null, gross, receipts };
 }
 
-function upTo(most: Amount, amount: Amount): Amount {
-  return hundredths(Math.max(0, Math.min(most, amount)));
-}
-
-/** The reports in turn, each with the slip that brings its cash into the cash report. */
+/** The reports in turn, with the slips that bring their cash into the cash report. */
 export async function decideReports(
   context: CommandContext,
   till: Till,
@@ -133,20 +122,12 @@ export async function decideReports(
 
   const covered = new Set(wanted.flatMap(({ receipts }) => receipts.map(({ id }) => id)));
   const later = (await readUnreported(reader, till.id)).filter(({ id }) => !covered.has(id));
-  const beyondReceipts = sumOf(reports, ({ tenders, covers }) =>
-    subtract(amountBy(tenders, 'cash'), covers?.cash ?? ZERO),
-  );
-  const { unbooked } = await readDrawer(reader, till);
-  // The cash of later receipts waits for their own report, unless a shift has already booked it.
-  const waiting = upTo(unbooked, amountBy(takingsOf(later).tenders, 'cash'));
-  let left = subtract(add(unbooked, beyondReceipts), waiting);
+  const reported = reports.map((report, index) => {
+    return { report, receipts: wanted[index]?.receipts ?? [] };
+  });
   const slips: Fact[] = [];
-  for (const report of reports) {
-    const own = upTo(left, amountBy(report.tenders, 'cash'));
-    const slip = takingsSlip(report.issueDate, report === last ? left : own, report.number);
+  for (const slip of await readTakingsSlips(reader, till, reported, later))
     slips.push(...(await issueSlipIfPossible(context, till.moneyAccountId, slip)));
-    left = subtract(left, own);
-  }
   return {
     reports,
     facts: [...numbers.facts, ...reports.map(documentFact), ...slips],

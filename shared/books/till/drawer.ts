@@ -4,7 +4,8 @@
  */
 import { addDays, laterOf, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
-import { add, HOME_CURRENCY, magnitude, subtract, sumOf, type Amount } from '#shared/core/money';
+import { add, HOME_CURRENCY, magnitude, subtract, sumOf, ZERO } from '#shared/core/money';
+import type { Amount } from '#shared/core/money';
 import { accept, refuse, type Result } from '#shared/core/result';
 import type { Citation } from '#shared/domain/documents/base';
 import type { Payment, PaymentPurpose } from '#shared/domain/money/payment';
@@ -13,7 +14,7 @@ import type { Fact } from '#shared/formats/journal/change';
 import type { CommandContext } from '../command';
 import { dailyReportList, paymentList, receiptList, tillReturnList } from '../documents/lists';
 import { movementIn } from '../money/account-sums';
-import { findShortfall } from '../money/balances';
+import { findShortfall, type DatedAmount } from '../money/balances';
 import { issuePayment } from '../money/issue-payment';
 import { readLastReport } from '../money/periods';
 import { findRecord } from '../records/lookup';
@@ -118,9 +119,24 @@ export function takingsSlip(date: CalendarDate, amount: Amount, about: string): 
   return { date, amount, purpose: 'cash-takings', title: `Utarg, ${about}` };
 }
 
+/**
+ * How much a payout would leave a cash account short, on its own day or a later one. The takings
+ * that a drawer has not booked yet count as being there.
+ */
+export async function readLack(
+  reader: Reader,
+  accountId: Id,
+  payout: DatedAmount,
+  { unbooked }: Pick<Drawer, 'unbooked'> = { unbooked: ZERO },
+): Promise<Amount> {
+  const date = await readOpenDay(reader, accountId, payout.date);
+  const amount = add(payout.amount, unbooked);
+  return (await findShortfall(reader, accountId, [{ date, amount }]))?.amount ?? ZERO;
+}
+
 /** The takings so far, if the cash account cannot bear a payout without them. */
-export function takingsBefore(payout: Slip, { booked, unbooked }: Drawer, till: Till): Slip[] {
-  return booked + payout.amount < 0 && unbooked > 0
-    ? [takingsSlip(payout.date, unbooked, till.name)]
-    : [];
+export async function readTakingsBefore(reader: Reader, payout: Slip, till: Till): Promise<Slip[]> {
+  if ((await readLack(reader, till.moneyAccountId, payout)) === 0) return [];
+  const { unbooked } = await readDrawer(reader, till);
+  return unbooked > 0 ? [takingsSlip(payout.date, unbooked, till.name)] : [];
 }

@@ -1,15 +1,22 @@
 import type { Id } from '#shared/core/ids';
 import type { Item } from '#shared/domain/items/item';
-import { lineOfItem, lineOfLabel, readScaleLabel } from '#shared/domain/till/barcodes';
+import { asSoldBy, lineOfItem, lineOfLabel, readScaleLabel } from '#shared/domain/till/barcodes';
 import type { BasketLine } from '#shared/domain/till/basket';
+import { readCompany } from '../company/company';
 import { readItemsByCode, readQuickItems, searchItems } from '../items/finder';
 import type { QueryContext } from '../query';
 import { readRecord } from '../records/records';
 import type { Reader } from '../store/table';
 
+async function forSale(reader: Reader, found: Promise<Item[]>): Promise<Item[]> {
+  const [company, items] = await Promise.all([readCompany(reader), found]);
+  return items.map((item) => asSoldBy(company, item));
+}
+
 async function findByCode(reader: Reader, codes: readonly string[]): Promise<Item | undefined> {
   for (const code of codes) {
-    const item = (await readItemsByCode(reader, code)).find(({ archived }) => !archived);
+    const items = await forSale(reader, readItemsByCode(reader, code));
+    const item = items.find(({ archived }) => !archived);
     if (item) return item;
   }
   return undefined;
@@ -38,9 +45,9 @@ export function searchTillItems(
   { store }: QueryContext,
   { search, limit }: { search: string; limit: number },
 ): Promise<Item[]> {
-  return searchItems(store, search, limit);
+  return forSale(store, searchItems(store, search, limit));
 }
 
 export function quickKeyItems({ store }: QueryContext): Promise<Item[]> {
-  return readQuickItems(store);
+  return forSale(store, readQuickItems(store));
 }

@@ -2,13 +2,13 @@
 import { z } from 'zod';
 import { Decimal } from '#shared/core/decimal';
 import { ID_PATTERN, type Id } from '#shared/core/ids';
-import { formatMoney, hundredths, negate, type Amount } from '#shared/core/money';
+import { formatMoney, hundredths, negate, subtract, type Amount } from '#shared/core/money';
 import { phrase } from '#shared/core/phrase';
 import { accept, at, defineProblems, refuse, refuseAll } from '#shared/core/result';
 import type { Problem, Result } from '#shared/core/result';
 import { cleanText } from '#shared/core/text';
 import type { FiscalWork } from '#shared/domain/devices/fiscal';
-import { grossPriceOf } from '#shared/domain/till/barcodes';
+import { asSoldBy, grossPriceOf } from '#shared/domain/till/barcodes';
 import type { Basket } from '#shared/domain/till/basket';
 import { checkBasket, tillRates } from '#shared/domain/till/check-basket';
 import type { ReceiptContent } from '#shared/domain/till/documents';
@@ -24,14 +24,13 @@ import type { QueryContext } from '../query';
 import { lookupProblem } from '../records/lookup';
 import { readRecord, recordTables } from '../records/records';
 import { readRatesInForce } from '../vat/rates';
-import { readDrawer } from './drawer';
+import { readDrawer, readLack } from './drawer';
 import { findInvoiceToFiscalise } from './fiscalising';
 import { DRAWER_PURPOSES } from './jobs';
 import type { CashRequest, JobBase, JobBooking, Prepared, SaleRequest } from './jobs';
 import { tillProblem } from './problems';
 import { readTillState } from './state';
 import { findOwnTill, firstTillId } from './tills';
-import { readMovement } from '../money/balances';
 
 const MOST_CASH = hundredths(99_999_999);
 
@@ -104,14 +103,15 @@ async function checkPrices(
   });
   const missing = missingRight(actor, 'change-prices');
   if (!missing) return discounts;
-  const items = await store.getMany(
-    recordTables.item,
-    lines.map(({ itemId }) => itemId ?? ''),
-  );
+  const ids = lines.map(({ itemId }) => itemId ?? '');
+  const [company, items] = await Promise.all([
+    readCompany(store),
+    store.getMany(recordTables.item, ids),
+  ]);
   const changed = lines.flatMap(({ price, labelled }, index) => {
     const item = items[index]?.value;
     // An item with no price is one whose price the cashier types.
-    const listed = item && !labelled ? grossPriceOf(item) : 0;
+    const listed = item && !labelled ? grossPriceOf(asSoldBy(company, item)) : 0;
     return listed !== 0 && listed !== price ? [at(`lines.${index}.price`, missing)] : [];
   });
   return [...discounts, ...changed];
@@ -219,13 +219,14 @@ export function prepareDrawerCash(
       other && other.kind === 'cash' && other.currency === 'PLN' && other.deviceId === deviceId;
     if (otherAccountId && (!isUsable || otherAccountId === till.moneyAccountId))
       return refuse(fields.fieldProblem('choice-required'), 'otherAccountId');
-    const held =
+    const payout = { date: base.date, amount: negate(input.value.amount) };
+    const lacking =
       direction === 'out'
-        ? (await readDrawer(store, till)).expected
-        : other && (await readMovement(store, other.id)).balance.amount;
-    if (typeof held === 'number' && held < input.value.amount)
-      return refuse(problem('drawer-short', held), 'amount');
-    const amount = direction === 'in' ? input.value.amount : negate(input.value.amount);
+        ? await readLack(store, till.moneyAccountId, payout, await readDrawer(store, till))
+        : other && (await readLack(store, other.id, payout));
+    if (lacking)
+      return refuse(problem('drawer-short', subtract(input.value.amount, lacking)), 'amount');
+    const amount = direction === 'in' ? input.value.amount : payout.amount;
     return accept([
       { kind: 'cash', amount },
       { kind: 'cash', ...base, amount, purpose, otherAccountId, title },

@@ -22,7 +22,7 @@ import { documentFact, findDocument } from '../documents/documents';
 import { isDocumentVoided, readFollowers } from '../documents/followers';
 import * as fields from '../fields';
 import { lookupProblem } from '../records/lookup';
-import { issueSlipIfPossible, issueSlips, readDrawer, takingsBefore } from './drawer';
+import { issueSlipIfPossible, issueSlips, readTakingsBefore } from './drawer';
 import { beginTillNumbers } from './numbers';
 import { readTillState } from './state';
 import { findOwnTill } from './tills';
@@ -167,7 +167,7 @@ async function cashFacts(
   const title = `${kind === 'till-return' ? 'Zwrot' : 'Pomyłka'} ${number}`;
   const slip = { date, amount, purpose: 'cash-takings', title, person } as const;
   if (kind === 'till-return') {
-    const takings = takingsBefore(slip, await readDrawer(context.reader, till), till);
+    const takings = await readTakingsBefore(context.reader, slip, till);
     return issueSlips(context, till.moneyAccountId, [...takings, slip]);
   }
   const { reported } = await readTillState(context.reader, till.id);

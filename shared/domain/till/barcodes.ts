@@ -4,8 +4,10 @@
  */
 import { Decimal, type DecimalText } from '#shared/core/decimal';
 import { hundredths, roundToAmount, ZERO, type Amount } from '#shared/core/money';
+import type { Company } from '../company/company';
 import { isValidEan, type Item } from '../items/item';
 import { convertPrice } from '../items/price';
+import { EXEMPT, isPercentage } from '../vat/rates';
 import { valueOf, type BasketLine } from './basket';
 
 export const LABEL_CONTENTS = ['weight', 'price'] as const;
@@ -39,6 +41,11 @@ export function readScaleLabel(code: string, rules: readonly ScaleRule[]): Scale
     holds: rule.holds,
     figure: Number(code.slice(FIGURE_START, FIGURE_END)),
   };
+}
+
+/** An exempt firm sells everything as exempt, whatever rate an imported or older item bears. */
+export function asSoldBy({ vatStatus }: Pick<Company, 'vatStatus'>, item: Item): Item {
+  return vatStatus === 'exempt' && isPercentage(item.rate) ? { ...item, rate: EXEMPT } : item;
 }
 
 export function grossPriceOf({ price, rate, pricing }: Item): Amount {

@@ -4,7 +4,8 @@
  */
 import type { CalendarDate } from '#shared/core/dates';
 import { Decimal, type DecimalText } from '#shared/core/decimal';
-import { negate, roundToAmount, subtract, sumOf, toDecimal, type Amount } from '#shared/core/money';
+import { negate, roundToAmount, smaller, subtract, sumOf, toDecimal } from '#shared/core/money';
+import type { Amount } from '#shared/core/money';
 import type { Effects } from '../documents/base';
 import { mergePostings } from '../ledger/postings';
 import type { VatRow } from '../vat/register';
@@ -19,11 +20,12 @@ export function linesLeft(
   const returned = earlier.flatMap(({ lines }) => lines);
   return receipt.lines.map((line, index) => {
     const own = returned.filter((one) => one.index === index);
-    const less = (part: 'gross' | 'deposits'): Amount =>
-      subtract(
-        line[part],
-        sumOf(own, (one) => one[part]),
-      );
+    const gross = sumOf(own, (one) => one.gross);
+    // The deposit of a container that the buyer kept must not pass to the other pieces.
+    const deposits = sumOf(
+      own,
+      (one) => one.deposits || partOf(line, index, one.quantity).deposits,
+    );
     const quantity = own.reduce(
       (left, one) => left.minus(one.quantity),
       new Decimal(line.quantity),
@@ -31,8 +33,8 @@ export function linesLeft(
     return {
       ...line,
       quantity: quantity.toFixed(),
-      gross: less('gross'),
-      deposits: less('deposits'),
+      gross: subtract(line.gross, gross),
+      deposits: subtract(line.deposits, smaller(line.deposits, deposits)),
     };
   });
 }
