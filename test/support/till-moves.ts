@@ -76,6 +76,22 @@ const count: Move = async (stage, terms) => {
   return [status?.shift ? 'closeShift' : 'openShift', { tillId, counted }];
 };
 
+/** A payout is checked before it prints. One that the drawer cannot bear becomes cash paid in. */
+const moveCash: Move = async (stage, terms) => {
+  const job = await jobAt(stage, terms);
+  const payout = await stage.books.query('prepareDrawerCash', {
+    id: `payout-${terms.other}`,
+    tillId: job.tillId,
+    direction: 'out',
+    amount: '20',
+    purpose: 'owner',
+  });
+  if (!terms.flag && payout.ok && 'intent' in payout.value)
+    return ['bookDrawerCash', JSON.parse(payout.value.intent.booking)];
+  const paidIn = { amount: hundredths(50_00), purpose: 'owner', otherAccountId: null } as const;
+  return ['bookDrawerCash', { kind: 'cash', ...job, ...paidIn, title: '' }];
+};
+
 const MOVES: Move[] = [
   ring,
   ring,
@@ -97,17 +113,7 @@ const MOVES: Move[] = [
     'enterDailyReport',
     { ...(await jobAt(stage, terms)), rates: [{ rate: '23', gross: terms.amount }] },
   ],
-  async (stage, terms) => [
-    'bookDrawerCash',
-    {
-      kind: 'cash',
-      ...(await jobAt(stage, terms)),
-      amount: hundredths(terms.flag ? 50_00 : -20_00),
-      purpose: 'owner',
-      otherAccountId: null,
-      title: '',
-    },
-  ],
+  moveCash,
   ({ made }, { other }) => [
     'voidTillDocument',
     {
