@@ -5,16 +5,20 @@ import { expect, onTestFinished, test } from 'vitest';
 import { openBooks } from '#shared/books/books';
 import { REPORTS } from '#shared/books/reports/registry';
 import { createMemoryStorage } from '#shared/books/store/memory-storage';
+import { localDate } from '#shared/core/dates';
 import { createIdSource } from '#shared/core/ids';
-import { attempt } from '#shared/core/result';
+import { attempt, unwrap } from '#shared/core/result';
 import { openServices } from '../../electron/services/services';
 import { PrinterSimulator } from '../../electron/services/simulators/simulator';
+import { prepare } from '../e2e/support/prepare';
+import { BUYER } from '../e2e/support/samples';
 import { temporaryFolder } from '../support/books';
 import { spawnRachuba } from '../support/cli';
 import { eInvoiceXml } from '../support/e-invoices';
 import { spawnHub } from '../support/hub';
 import { mt940 } from '../support/mt940';
 import { hostOnTcp } from '../support/printer-hosts';
+import { startKsef } from '../support/stand-ins/ksef/ksef';
 import { OWN } from '../support/statement-files';
 
 const NIP = '1111111111';
@@ -128,3 +132,36 @@ test('desks work apart, outlive their hub, are copied and restored, and keep the
   // Five purchases of 100,00 net, and 23 per cent.
   expect((await report('shop', 'vat-purchases')).totals).toMatchObject({ vat: '115.00' });
 }, 240_000);
+
+test('the file sent to KSeF, its UPO and a supplier’s original reach another desk and its backup', async () => {
+  const { at, on, buy } = await openScript();
+  const [hub, ksef] = await Promise.all([spawnHub('--data', at('hub')), startKsef()]);
+  onTestFinished(() => Promise.all([hub.stop(), ksef.close()]).then(() => undefined));
+  const firm = ['--nip', NIP, '--name', 'Próbna', '--regime', 'kpir', '--start', '2026-01-01'];
+  await on('office', 'init', ...firm, '--address', 'ul. Długa 5, 80-827 Gdańsk');
+  await on('office', 'sync', 'enable', '--hub', hub.url);
+  await on('shop', 'sync', 'join', await on('office', 'sync', 'invite'));
+  await prepare({ folder: at('office') }, async (execute, host) => {
+    const buyer = unwrap(await execute('saveCounterparty', { ...BUYER, taxId: BUYER.nip }));
+    await execute('saveKsefRules', { scope: 'all' });
+    const lines = [{ name: 'Usługa', quantity: '1', price: '100', rate: '23' }];
+    const issueDate = localDate(new Date());
+    unwrap(await execute('issueInvoice', { counterpartyId: buyer.id, issueDate, lines }));
+    await ksef.connect(host, (await host.listCompanies())[0]!.id, NIP);
+  });
+  await on('office', 'send', '--all');
+  await buy('office', 'F/1');
+  for (const desk of ['office', 'shop']) await on(desk, 'sync');
+  await on('shop', 'backup', at('archive'));
+  await on('new', 'restore', at('archive'));
+
+  const { bytes, ksefNumber } = ksef.invoices[0]!;
+  expect(await readFile(await on('new', 'export', 'fa3', '--out', at('fa3')))).toEqual(bytes);
+  const [company = ''] = await readdir(at('new/companies'));
+  const folder = at(`new/companies/${company}/attachments`);
+  const files = await Promise.all(
+    (await readdir(folder)).map((name) => readFile(join(folder, name), 'utf8')),
+  );
+  expect(files).toContain(eInvoiceXml({ number: 'F/1' }));
+  expect(files).toContainEqual(expect.stringContaining(ksefNumber));
+}, 120_000);
