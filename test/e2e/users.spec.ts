@@ -25,6 +25,7 @@ test('a reader sees no way to change anything, on screen or on the command line'
 }) => {
   await app.createFirm();
   await prepare(app, async (execute) => {
+    await execute('saveItem', { name: 'Kreda', rate: '23' });
     await execute('switchLoginsOn', await firstOwner());
     await execute('saveUser', {
       name: 'Biegły',
@@ -44,6 +45,9 @@ test('a reader sees no way to change anything, on screen or on the command line'
   await expect(page.getByRole('option', { name: 'Sprzedaż', exact: true })).toBeVisible();
   await expect(page.getByRole('option', { name: /Nowa faktura|Użytkownicy/ })).toHaveCount(0);
   await page.keyboard.press('Escape');
+  await app.open(page, '#/items');
+  await list(page).getByText('Kreda').click();
+  await expect(field(dialog(page), 'Nazwa')).toBeDisabled();
   await app.open(page, '#/sales/new');
   await expect(page.getByText('Brak dostępu do tej strony')).toBeVisible();
 

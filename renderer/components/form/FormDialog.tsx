@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack } from '@mantine/core';
+import { Button, Fieldset, Group, Modal, Stack } from '@mantine/core';
 import { useRef, useState, type ReactNode } from 'react';
 import { useForm, type DefaultValues, type FieldValues } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
@@ -27,6 +27,8 @@ interface Props<Values extends FieldValues> {
   /** Called with the outcome, or with null if the user cancels. */
   readonly onClose: (outcome: Outcome | null) => void;
   readonly children: ReactNode;
+  /** Stands under the fields, and works also for those who can only look. */
+  readonly footer?: ReactNode;
 }
 
 /** A short form over the page. Only "Cancel" throws its typing away. */
@@ -61,10 +63,17 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
       >
         <Stack ref={content} gap={10}>
           <FormProblems />
-          {children}
+          {maySend ? (
+            children
+          ) : (
+            <Fieldset variant="unstyled" disabled>
+              <Stack gap={10}>{children}</Stack>
+            </Fieldset>
+          )}
+          {props.footer}
           <Group justify="end" gap="xs" mt={6}>
             <Button variant="default" onClick={() => close(null)}>
-              {t('common.cancel')}
+              {t(maySend ? 'common.cancel' : 'common.close')}
             </Button>
             {maySend && (
               <SubmitButton color={submitColor}>{submitLabel ?? t('common.save')}</SubmitButton>

@@ -16,6 +16,7 @@ import { Status } from '../../components/Status';
 import { ErrandFailure } from '../online/ErrandFailure';
 import { useErrand, useOnlineSettings } from '../online/use-online';
 import { askRegister, describeEvidence, registerOf } from './registers';
+import { Allowed } from '../users/Allowed';
 
 const TONES: Readonly<Record<TaxStatus, Tone>> = {
   active: 'good',
@@ -75,9 +76,11 @@ export function TaxStanding({ counterparty }: { counterparty: Counterparty }): R
           {t('registers.check')}
         </Button>
       ) : (
-        <Text size="xs">
-          <a href={`#${paths.settings('online')}`}>{t('online.openSettings')}</a>
-        </Text>
+        <Allowed need="configure">
+          <Text size="xs">
+            <a href={`#${paths.settings('online')}`}>{t('online.openSettings')}</a>
+          </Text>
+        </Allowed>
       )}
       <ErrandFailure result={result} />
     </Group>

@@ -27,6 +27,7 @@ import { ExemptionField } from '../documents/ExemptionField';
 import { useRateOptions } from '../documents/LineCells';
 import { usualRate } from '../documents/line-values';
 import { GtuField } from './GtuField';
+import { useMay } from '../users/use-rights';
 
 type Values = Required<CommandInput<'saveItem'>>;
 
@@ -129,6 +130,7 @@ export function ItemDialog({ start, onClose }: Props): ReactNode {
   const { t, language } = words;
   const books = useBooks();
   const setup = useSetup();
+  const mayEdit = useMay()('edit-records');
   const record = 'versions' in start ? start : null;
   const blank: Values = {
     id: '',
@@ -153,15 +155,12 @@ export function ItemDialog({ start, onClose }: Props): ReactNode {
   return (
     <FormDialog
       need="edit-records"
-      title={t(record ? 'items.edit' : 'items.new')}
+      title={record && !mayEdit ? record.value.name : t(record ? 'items.edit' : 'items.new')}
       initial={{ ...blank, ...given }}
       send={(values, options) => books.execute('saveItem', values, options)}
       onClose={(outcome) => onClose(outcome?.id ?? null)}
-    >
-      <Fields />
-      {record && (
-        <>
-          <CheckField name="archived" label={t('fields.archived')} />
+      footer={
+        record && (
           <Spoiler
             maxHeight={0}
             showLabel={t('history.show')}
@@ -173,8 +172,11 @@ export function ItemDialog({ start, onClose }: Props): ReactNode {
               describe={(fields) => describeChange(fields, words)}
             />
           </Spoiler>
-        </>
-      )}
+        )
+      }
+    >
+      <Fields />
+      {record && <CheckField name="archived" label={t('fields.archived')} />}
     </FormDialog>
   );
 }
