@@ -61,7 +61,7 @@ export const backups = {
   ],
   restoreNow: ['Odtwórz', 'Restore'],
   restoring: ['Trwa odtwarzanie', 'Restoring'],
-  restored: ['Odtworzono: {{names}}. Stan z {{when}}.', 'Restored: {{names}}, as of {{when}}.'],
+  restored: ['Odtworzono: {{names}}, stan z {{when}}.', 'Restored: {{names}}, as of {{when}}.'],
   afterRestore: [
     'Ten komputer pracuje odtąd jako nowe stanowisko. Wpisz ponownie hasła poczty i KSeF, i włącz codzienne kopie.',
     'From now on this computer works as a new desk. Type the secrets of mail and KSeF again, and switch daily backups on.',

@@ -103,6 +103,19 @@ test('a copy is offered its original’s place, and takes it after a warning', a
   ).toBe('FV/2/12/2026');
 });
 
+test('the copy of a copy that holds nothing is asked whose place to take', async () => {
+  const { open, session, services } = await openTradingFirm();
+  const copy = async () => {
+    const deviceId = await services.identity.becomeNewDesk(COMPANY_ID);
+    return { deviceId, books: await open({ session: { ...session, deviceId } }) };
+  };
+  const first = await copy();
+  await first.books.execute('saveItem', { name: 'Kreda', rate: '23' });
+  const { books } = await copy();
+  const offer = await books.query('succession', { isCopy: true, formerId: first.deviceId });
+  expect(offer).toMatchObject({ former: null });
+});
+
 test('a firm with one desk has no other desks, and keeps nothing about conflicts', async () => {
   const { books, storage } = await openFirm();
   expect((await books.query('setup', undefined)).hasOtherDesks).toBe(false);
