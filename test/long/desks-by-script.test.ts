@@ -127,7 +127,7 @@ test('desks work apart, outlive their hub, are copied and restored, and keep the
   await on('new', 'sync', 'join', await on('shop', 'sync', 'invite'));
   await meet('office', 'new', 'shop');
 
-  expect(new Set(receipts).size, receipts.join()).toBe(8);
+  expect(new Set(receipts).size).toBe(8);
   expect((await report('new', 'receipts')).rows).toHaveLength(8);
   // Five purchases of 100,00 net, and 23 per cent.
   expect((await report('shop', 'vat-purchases')).totals).toMatchObject({ vat: '115.00' });

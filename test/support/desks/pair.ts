@@ -1,5 +1,4 @@
 /** An office and a shop that have met once, and meet again only when a test says so. */
-import { expect } from 'vitest';
 import type { CommandInput, CommandName } from '#shared/books/commands';
 import { unwrap } from '#shared/core/result';
 import { cellsOf } from '../firm';
