@@ -3,7 +3,7 @@ import { containerMonths, interestNotes, recurringPeriods } from './kinds/billin
 import { closedPeriods } from './kinds/closed-periods';
 import { editedFields } from './kinds/edits';
 import { followers } from './kinds/followers';
-import { accountStates } from './kinds/money';
+import { accountStates, openingBalances } from './kinds/money';
 import { repeatedNumbers } from './kinds/numbers';
 import { advanceSettlements, purchases, revaluations } from './kinds/repeats';
 import { settlements } from './kinds/settlements';
@@ -24,6 +24,7 @@ export const DETECTORS: Readonly<Record<string, Detector>> = {
   statementLines,
   closedPeriods,
   accountStates,
+  openingBalances,
   transferOrders,
   recurringPeriods,
   containerMonths,

@@ -40,8 +40,8 @@ const problem = defineProblems({
     ),
   'till-of-other-desk': (till: MoneyAccount) =>
     phrase(
-      `${moneyAccountName(till).pl} należy do innego stanowiska.`,
-      `${moneyAccountName(till).en} belongs to another desk.`,
+      `${moneyAccountName(till).pl} należy do innego stanowiska, więc tylko tam można dodawać i anulować jej zapisy.`,
+      `${moneyAccountName(till).en} belongs to another desk, so only there can its entries be added or voided.`,
     ),
 });
 

@@ -67,6 +67,8 @@ export const openItemBook: Daybook<OpenItemEntry> = {
     return { ...sums, [`other ${sideOf(entry)}`]: entry.open };
   },
   searchText: (entry) => headingText(entry, entry.amount),
+  // A new plan may put another instalment on the same day.
+  changesSearch: (before, after) => before.amount !== after.amount,
 };
 
 /**

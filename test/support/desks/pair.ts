@@ -1,6 +1,7 @@
 /** An office and a shop that have met once, and meet again only when a test says so. */
 import type { CommandInput, CommandName } from '#shared/books/commands';
 import { unwrap } from '#shared/core/result';
+import type { ReportQuery } from '#shared/formats/report/model';
 import { cellsOf } from '../firm';
 import { expectSameBooks } from './checks';
 import { openStartingFirm, seededRandom } from './firm';
@@ -21,8 +22,8 @@ function handsOn(seat: Seat) {
     takeAllOf: async (deskId: string) =>
       run('takeOver', { deskId, ids: (await held(deskId)).map(({ id }) => id) }),
     openOf: async ({ id }: { id: string }) => (await books.query('document', { id }))!.entry.open,
-    async balances() {
-      const { rows } = await books.query('wholeReport', { report: 'trial-balance', query: {} });
+    async balances(query: ReportQuery = {}) {
+      const { rows } = await books.query('wholeReport', { report: 'trial-balance', query });
       return Object.fromEntries(
         cellsOf(rows, 'account', 'balance').filter(([, balance]) => balance !== 0),
       );
@@ -54,6 +55,11 @@ export async function openPair(count = 2) {
     meet,
     both: async <Name extends CommandName>(name: Name, input: CommandInput<Name>) =>
       [await office.run(name, input), await shop.run(name, input)] as const,
+    acknowledgeAll: async () => {
+      for (const { id } of (await office.books.query('conflicts', undefined)).open)
+        await office.run('acknowledgeConflict', { conflictId: id });
+      return meet();
+    },
     /** Both desks at once apply a remedy to the first conflict, or else acknowledge it. */
     resolveAtBoth: async (remedy?: string) => {
       const conflictId = (await shop.books.query('conflicts', undefined)).open[0]!.id;

@@ -51,8 +51,8 @@ const WORDS = {
   'fiscalised-twice': [
     phrase('Zafiskalizowano dwa razy', 'Fiscalised twice'),
     phrase(
-      'Dwie kasy wydrukowały paragon do tej samej faktury. Zapisz drugi jako oczywistą pomyłkę.',
-      'Two tills each printed a receipt for the same invoice. Record the second as an obvious mistake.',
+      'Dwie kasy wydrukowały paragon do tej samej faktury. Księgi i rejestr VAT liczą tę sprzedaż raz, z faktury, więc nic w nich nie poprawiaj. Drugi paragon opisz jako oczywistą pomyłkę poza programem i zachowaj jego oryginał.',
+      'Two tills each printed a receipt for the same invoice. The ledger and the VAT register count the sale once, from the invoice, so change nothing in them. Write the second receipt up as an obvious mistake outside the program, and keep its original.',
     ),
   ],
   'returned-meanwhile': [

@@ -5,15 +5,15 @@ import { phrase } from '#shared/core/phrase';
 import { moneyAccountName, type MoneyAccount } from '#shared/domain/money/money-account';
 import { paymentList, type DocumentEntry } from '../../documents/lists';
 import { movementIn } from '../../money/account-sums';
-import { readBusyDays, standsOn } from '../../money/periods';
+import { standsOn } from '../../money/periods';
 import { recordTables } from '../../records/records';
 import { readEntries } from '../../store/daybook-reading';
 import type { Reader } from '../../store/table';
 import { readMonths } from '../../store/totals';
 import type { Conflict, Detector } from '../detector';
-import { byDocument, madeApart, pairsOf, readStanding, sidesOf, type Made } from '../made';
+import { byDocument, readStanding, sidesOf, type Made } from '../made';
 import { voiding } from '../remedies';
-import { repeated, type RepeatWords } from './repeats';
+import { detectRepeats } from './repeats';
 
 async function readOn(
   reader: Reader,
@@ -60,7 +60,8 @@ async function belowZero(reader: Reader, till: MoneyAccount): Promise<Conflict[]
   ];
 }
 
-const OPENED_TWICE: RepeatWords = {
+/** Each desk put its own on what was the account's first day there, so they may be far apart. */
+export const openingBalances = detectRepeats({
   kind: 'opened-twice',
   title: ({ entry }) =>
     phrase(`Dwa salda początkowe: ${entry.number}`, `Two opening balances: ${entry.number}`),
@@ -68,22 +69,15 @@ const OPENED_TWICE: RepeatWords = {
     'Dwa stanowiska wprowadziły saldo początkowe tej samej kasy lub rachunku.',
     'Two desks each entered the opening balance of the same till or account.',
   ),
-};
-
-async function openedTwice(reader: Reader, account: MoneyAccount): Promise<Conflict[]> {
-  // Each desk put its own on what was the account's first day there.
-  const days = (await readBusyDays(reader, paymentList, account.id)).slice(0, 31);
-  const [from, to] = [days[0], days.at(-1)];
-  const openings =
-    from && to
-      ? await readOn(reader, account, { from, to }, ({ purpose }) => purpose === 'opening-balance')
-      : [];
-  return Promise.all(
-    pairsOf(openings)
-      .filter((pair) => madeApart(...pair))
-      .map((pair) => repeated(reader, OPENED_TWICE, pair)),
-  );
-}
+  concerns: (document) => 'moneyAccount' in document && document.purpose === 'opening-balance',
+  async rivals(reader, document) {
+    if (!('moneyAccount' in document)) return [];
+    const isOn = standsOn(document.moneyAccount.id);
+    const test = (entry: DocumentEntry): boolean =>
+      entry.purpose === 'opening-balance' && isOn(entry);
+    return (await readEntries(reader, paymentList, { test })).map(({ id }) => id);
+  },
+});
 
 async function inOtherCurrency(reader: Reader, account: MoneyAccount): Promise<Conflict[]> {
   const strays = (await readOn(reader, account, {}, () => true)).filter(
@@ -124,7 +118,6 @@ export const accountStates: Detector = {
     const hasChangedCurrency = versions.filter(({ fields }) => fields.currency).length > 1;
     return [
       ...(account.kind === 'cash' ? await belowZero(reader, account) : []),
-      ...(await openedTwice(reader, account)),
       ...(hasChangedCurrency ? await inOtherCurrency(reader, account) : []),
     ];
   },

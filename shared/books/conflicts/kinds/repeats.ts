@@ -6,7 +6,7 @@ import { readSameNumbered } from '../../documents/issuer-numbers';
 import { advanceSettlementList, valuationList } from '../../documents/lists';
 import { readEntries } from '../../store/daybook-reading';
 import type { Reader } from '../../store/table';
-import type { Conflict, Detector } from '../detector';
+import type { Conflict, Detector, Remedy } from '../detector';
 import { madeApart, pairsOf, readStanding, sidesOf, type Made } from '../made';
 import { voiding } from '../remedies';
 import { isCorrectedToZero } from './sales';
@@ -15,6 +15,8 @@ export interface RepeatWords {
   readonly kind: string;
   title(first: Made): Phrase;
   readonly text: Phrase;
+  /** Left out, the later one is voided. */
+  remedies?(reader: Reader, first: Made, second: Made): Promise<Remedy[]>;
 }
 
 /** The later one is always the one to go, so that two desks can never void one each. */
@@ -23,7 +25,7 @@ export async function repeated(
   words: RepeatWords,
   [first, second]: readonly [Made, Made],
 ): Promise<Conflict> {
-  const remedies = voiding([second]);
+  const remedies = (await words.remedies?.(reader, first, second)) ?? voiding([second]);
   return {
     kind: words.kind,
     key: `${first.id} ${second.id}`,
@@ -104,6 +106,30 @@ const accountedIn = (document: BookDocument): string[] =>
     ? [...document.advances, ...document.expenses].map((line) => line.document.id)
     : [];
 
+const readRestPayment = (reader: Reader, { document }: Made): Promise<Made[]> =>
+  readStanding(
+    reader,
+    document.kind === 'advance-settlement' && document.restPaidBy ? [document.restPaidBy.id] : [],
+  );
+
+/** Where both paid the rest at once, the money most likely moved only once. */
+async function voidingWithRest(reader: Reader, first: Made, second: Made): Promise<Remedy[]> {
+  const [kept, surplus] = [
+    await readRestPayment(reader, first),
+    await readRestPayment(reader, second),
+  ];
+  if (kept.length === 0 || surplus.length === 0) return voiding([second]);
+  const { number } = second.document;
+  const label = phrase(
+    `Pieniądze przeszły dwa razy: anuluj tylko ${number}`,
+    `The money moved twice: void only ${number}`,
+  );
+  return [
+    ...voiding([second, ...surplus]),
+    ...voiding([second], label).map((remedy) => ({ ...remedy, name: 'void-settlement' })),
+  ];
+}
+
 export const advanceSettlements = detectRepeats({
   kind: 'accounted-twice',
   title: ({ entry }) =>
@@ -116,6 +142,7 @@ export const advanceSettlements = detectRepeats({
     'The settlements of two desks cover the same advance or the same expense.',
   ),
   concerns: ({ kind }) => kind === 'advance-settlement',
+  remedies: voidingWithRest,
   rivals: async (reader, { party }) =>
     idsOf(await readEntries(reader, advanceSettlementList, { partyIds: [party?.id ?? ''] })),
   areSame: (first, second) => accountedIn(first).some((id) => accountedIn(second).includes(id)),

@@ -20,14 +20,15 @@ export const tillDays: Detector = {
     return [
       {
         kind: 'till-at-two-desks',
-        key: `${id} ${Math.max(0, receipts - last)} ${Math.max(0, covered - reported)}`,
+        // The report that then covers those receipts makes no new conflict.
+        key: `${id} ${Math.max(receipts - last, covered - reported)}`,
         title: phrase(
           `Sprzedaż w jednej kasie na dwóch stanowiskach: ${till.name}`,
           `One till sold at two desks: ${till.name}`,
         ),
         text: phrase(
-          'Dwa stanowiska prowadziły tę kasę jednocześnie, więc raporty dobowe mogą pomijać część paragonów albo liczyć je dwa razy. Porównaj je z raportem okresowym z drukarki. Brakującą sprzedaż wprowadź jako raport dobowy, a nadmiar jako pomyłkę.',
-          'Two desks ran this till at the same time, so its daily reports may leave some receipts out or count them twice. Compare them with the printer’s periodic report. Enter missing sales as a daily report, and any excess as a mistake.',
+          'Dwa stanowiska prowadziły tę kasę jednocześnie, więc raporty dobowe mogą pomijać część paragonów albo liczyć je dwa razy. Porównaj je z raportem okresowym z drukarki. Brakującą sprzedaż wprowadź jako raport dobowy, a nadmiar jako pomyłkę. Gotówkę z paragonów widocznych w programie szuflada już liczy, więc w tym raporcie wpisz ją jako inną formę płatności.',
+          'Two desks ran this till at the same time, so its daily reports may leave some receipts out or count them twice. Compare them with the printer’s periodic report. Enter missing sales as a daily report, and any excess as a mistake. The drawer already counts the cash of receipts that the program shows, so in that report enter it as another form of payment.',
         ),
         sides: [],
         remedies: [],
