@@ -107,6 +107,18 @@ export const money = {
       'Pay an employee an advance, enter the invoices as purchases paid by that employee, and settle them here.',
     ],
   },
+  noTill: {
+    text: [
+      'To stanowisko nie ma własnej kasy, a gotówkę zapisuje się tylko we własnej.',
+      'This desk has no till of its own, and cash goes only into its own.',
+    ],
+    ask: [
+      'To stanowisko nie ma własnej kasy. Poproś właściciela, żeby dodał ją tutaj albo przekazał z innego stanowiska.',
+      'This desk has no till of its own. Ask the owner to add one here, or to hand one over from another desk.',
+    ],
+    add: ['Dodaj kasę', 'Add a till'],
+    desks: ['Kasy innych stanowisk', 'Other desks’ tills'],
+  },
   accounts: {
     cash: ['Gotówka', 'Cash'],
     balance: ['Saldo', 'Balance'],

@@ -6,6 +6,7 @@ import { HOME_CURRENCY } from '#shared/core/money';
 import { formatIban, parseIban } from '#shared/domain/counterparties/identifiers';
 import { CURRENCIES } from '#shared/domain/currencies/currencies';
 import type { MoneyAccount } from '#shared/domain/money/money-account';
+import type { Outcome } from '#shared/formats/journal/change';
 import { useBooks } from '../../app/books/hooks';
 import { useWords } from '../../app/i18n';
 import {
@@ -82,7 +83,7 @@ export function AccountDialog({
   onClose,
 }: {
   initial: AccountValues;
-  onClose: () => void;
+  onClose: (outcome: Outcome | null) => void;
 }): ReactNode {
   const { t } = useWords();
   const books = useBooks();

@@ -27,6 +27,7 @@ import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
 import { ExchangeRateField } from '../currencies/ExchangeRateField';
 import { settlementOf } from '../settlements/payment-shares';
 import { AccountField } from './AccountField';
+import { NoOwnTill } from './NoOwnTill';
 import { OtherAccountField } from './OtherAccountField';
 import { canSettle, startPayment, type PaymentValues } from './payment-values';
 import { BLANK_RATE } from './rate-values';
@@ -164,6 +165,7 @@ function PaymentForm({ draft }: { draft: OpenedDraft<PaymentValues> }): ReactNod
               <DateField name="date" label={t('fields.date')} />
               <TextField name="title" label={t('payments.title')} />
             </FieldRow>
+            <NoOwnTill takesCash={isCash} onAdded={takeAccount} />
             {currency !== HOME_CURRENCY && (
               <FieldRow widths="400px 1fr">
                 <ExchangeRateField

@@ -11,6 +11,7 @@ import { Panel } from '../../components/Page';
 import { CounterpartyPicker } from '../counterparties/CounterpartyPicker';
 import { ExemptionField } from '../documents/ExemptionField';
 import { PaymentMethodField } from '../documents/PaymentMethodField';
+import { NoTillToPayAt } from '../money/NoOwnTill';
 import { effectiveValues } from './effective-values';
 import { isBookable, previewPurchase } from './preview-purchase';
 import type { PurchaseValues } from './purchase-values';
@@ -105,6 +106,7 @@ export function PaymentPanel({ values }: { values: PurchaseValues }): ReactNode 
             )}
           </Group>
         </Group>
+        <NoTillToPayAt />
         {!values.selfBilled && procedure === 'domestic' && (
           <FieldRow widths="1fr 1fr" skipped>
             <TextField name="ksefNumber" label={t('transfers.ksefNumber')} />

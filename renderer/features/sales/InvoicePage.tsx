@@ -15,6 +15,7 @@ import { useCounterparty } from '../counterparties/CounterpartyPicker';
 import { NOBODY } from '../counterparties/nobody';
 import { termsHandlers } from '../documents/payment-terms';
 import { PaymentMethodField } from '../documents/PaymentMethodField';
+import { NoTillToPayAt } from '../money/NoOwnTill';
 import { AdvanceFields, OrderField } from './AdvanceFields';
 import { BankAccountField } from './BankAccountField';
 import { readRate } from './exchange-values';
@@ -157,6 +158,7 @@ function InvoiceForm({ draft }: { draft: OpenedDraft<InvoiceValues> }): ReactNod
                 <CheckField name="splitPayment" label={t('sales.splitPayment')} />
               )}
             </Group>
+            {canBePaidNow(type) && <NoTillToPayAt />}
           </Stack>
         </Panel>
         <Extras takesPayments={canBePaidNow(type)} />

@@ -137,3 +137,15 @@ test('the books are complete after a branch that another desk had built on is mo
   expect(office.seat.desk.folder.desk).not.toBe(office.id);
   expect((await shop.books.query('conflicts', undefined)).isComplete).toBe(true);
 });
+
+test('a new desk is told that it has no till, and takes cash once it has added one', async () => {
+  const { shop, firm, meet } = await openPair();
+  const invoice = firm.inputs.invoice({ paymentMethod: 'cash', paidNow: true });
+  expect(problems(await shop.books.execute('issueInvoice', invoice))).toEqual([
+    'no-own-till@paidNow',
+  ]);
+  await shop.run('saveMoneyAccount', { kind: 'cash', name: 'Kasa sklepu' });
+  expect(await shop.openOf(await shop.run('issueInvoice', invoice))).toBe(0);
+  expect(await meet()).toEqual([]);
+  expect(await shop.balances()).toMatchObject({ '100-01': 3000_00, '100-02': 123_00 });
+});

@@ -15,6 +15,11 @@ import { readRecords } from '../records/records';
 import { issuePayment, type PaymentTerms } from './issue-payment';
 
 const problem = defineProblems({
+  'no-own-till': () =>
+    phrase(
+      'To stanowisko nie ma własnej kasy. Dodaj ją w ustawieniach, w zakładce „Kasy i rachunki”, albo poproś inne stanowisko o przekazanie swojej.',
+      'This desk has no till of its own. Add one in the settings, under “Tills and accounts”, or ask another desk to hand one over.',
+    ),
   'no-money-account': () =>
     phrase(
       'Nie ma gdzie zapisać tej zapłaty. Dodaj kasę lub rachunek bankowy w ustawieniach.',
@@ -34,7 +39,8 @@ export async function payAtIssue(
 ): Promise<Result<Fact[]>> {
   const [item] = invoice.effects.openItems.map(untouched);
   if (!item) return accept([]);
-  const atHand = (await readRecords(context.reader, 'moneyAccount')).filter(
+  const accounts = await readRecords(context.reader, 'moneyAccount');
+  const atHand = accounts.filter(
     ({ kind, deviceId }) => kind === 'bank' || deviceId === context.deviceId,
   );
   const account = fittingAccount(
@@ -42,7 +48,11 @@ export async function payAtIssue(
     invoice.paymentMethod === 'cash' ? 'cash' : 'bank',
     invoice.currency,
   );
-  if (!account) return refuse(problem('no-money-account'), 'paidNow');
+  if (!account) {
+    const isElsewhere =
+      invoice.paymentMethod === 'cash' && fittingAccount(accounts, 'cash', invoice.currency);
+    return refuse(problem(isElsewhere ? 'no-own-till' : 'no-money-account'), 'paidNow');
+  }
   const number = publicNumber(invoice);
   const isConverted = account.currency !== invoice.currency;
   const terms: PaymentTerms = {
