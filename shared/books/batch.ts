@@ -37,6 +37,8 @@ export interface ExecuteOptions {
   readonly commandId?: Id | undefined;
   /** The codes of the warnings that the user has accepted. */
   readonly accepted?: readonly string[] | 'all' | undefined;
+  /** The fields of a record's form that the user left alone. They keep what the books now hold. */
+  readonly untouched?: readonly string[] | undefined;
 }
 
 export type Execute = <Name extends CommandName>(
@@ -60,7 +62,7 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
   const others = Object.entries(start.journals).filter(([device]) => device !== deviceId);
   const seen = Object.fromEntries(others.map(([device, { sequence }]) => [device, sequence]));
 
-  const execute: Execute = async (name, input, { commandId, accepted = [] } = {}) => {
+  const execute: Execute = async (name, input, { commandId, accepted = [], untouched } = {}) => {
     if (commandId !== undefined) {
       if (!ID_PATTERN.test(commandId)) return refuse(fieldProblem('invalid-value'), 'commandId');
       const earlier = await transaction.get(outcomes, commandId);
@@ -83,7 +85,11 @@ export function beginBatch(transaction: Transaction, start: Progress, session: S
       followsUnsaved: changes.length > 0,
       beginDraft: () => transaction.beginDraft(),
     };
-    const decided = await command.decide(context, parsed.value);
+    const fresh =
+      untouched && command.refresh
+        ? await command.refresh(transaction, parsed.value, untouched)
+        : parsed.value;
+    const decided = await command.decide(context, fresh);
     const decision = decided.ok ? await withKsef(context, decided.value) : decided;
     if (!decision.ok) return decision;
     const { facts, outcome, warnings = [] } = decision.value;

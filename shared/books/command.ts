@@ -37,6 +37,12 @@ export interface Command<Schema extends z.ZodType> {
   /** It records cash that has already left. A till that this takes below zero shows in `verify`. */
   readonly mayOverdraw?: true;
   readonly input: Schema;
+  /** On a command that edits a record: see `ExecuteOptions.untouched`. */
+  refresh?(
+    reader: Reader,
+    input: z.output<Schema>,
+    untouched: readonly string[],
+  ): Promise<z.output<Schema>>;
   decide(context: CommandContext, input: z.output<Schema>): Promise<Result<Decision>>;
 }
 

@@ -10,6 +10,7 @@ import {
   startInvoice,
   submit,
 } from './support/documents';
+import { inspect } from './support/inspect';
 import { install, type Installation } from './support/installation';
 import { numbered } from './support/samples';
 import {
@@ -97,10 +98,14 @@ test('two desks work offline, meet, and resolve an invoice that both took paymen
     }
     expect(await panel(shop, name).innerText()).toBe(await panel(office, name).innerText());
 
+    await inspect(shop);
+
     await shop.getByRole('button', { name: 'Cofnij nadmiar' }).click();
     for (const page of desks) await expect(page.getByText('Nie ma konfliktów')).toBeVisible();
 
     await goTo(office, 'Stanowiska');
+    await expect(button(office, 'Przekaż')).toBeVisible();
+    await inspect(office);
     await button(office, 'Przekaż').click();
     await dialog(office).getByLabel('Faktury sprzedaży').check();
     await saveDialog(office, 'Przekaż');
@@ -125,4 +130,55 @@ test('a copied folder says so, and carries on the numbering in one click @long',
   await startInvoice(page);
   await submit(page, 'Wystaw fakturę');
   await expect(title(page)).toContainText(numbered(2));
+});
+
+test('a joined desk adds its till from a form, and an open form keeps the other desk’s edit @long', async ({
+  app,
+  second,
+  page: office,
+  context,
+}) => {
+  await foundWithInvoice(app, office);
+  const hub = await startHub(join(app.folder, 'hub'));
+  try {
+    await app.command('sync', 'enable', '--hub', hub.url);
+    await second.command('sync', 'join', (await app.command('sync', 'invite')).trim());
+    const shop = await context.newPage();
+    await second.open(shop);
+    await expect(title(shop)).toHaveText('Pulpit');
+    await startInvoice(shop);
+    await field(shop, 'Sposób zapłaty').selectOption('cash');
+    await field(shop, 'Zapłacona w dniu wystawienia').check();
+    await button(shop, 'Wystaw fakturę').click();
+    await expect(shop.getByText('poproś inne stanowisko o przekazanie swojej')).toBeVisible();
+    await expect(button(shop, 'Dodaj kasę')).toBeVisible();
+    await inspect(shop);
+
+    await go(shop, '/payments/new');
+    await shop.locator('select[name="moneyAccountId"]').selectOption({ label: 'Kasa' });
+    await button(shop, 'Dodaj kasę').click();
+    await field(dialog(shop), 'Nazwa').fill('Kasa sklepu');
+    await saveDialog(shop);
+    await expect(shop.locator('select[name="moneyAccountId"] option:checked')).toHaveText(
+      'Kasa sklepu',
+    );
+    await expect(button(shop, 'Dodaj kasę')).toBeHidden();
+
+    await app.open(office, '#/settings/company');
+    await go(shop, '/settings/company');
+    await field(shop, 'Telefon').fill('111');
+    await field(office, 'Miejscowość').fill('Ełk');
+    await button(office, 'Zapisz').click();
+    const cityAt = async (installation: Installation) =>
+      Object.values(await installation.contents())
+        .join()
+        .includes('"city":"E');
+    await expect.poll(() => cityAt(second), { timeout: 30_000 }).toBe(true);
+    await button(shop, 'Zapisz').click();
+    await expect
+      .poll(async () => Object.values(await second.contents()).join())
+      .toContain('"fields":{"phone":"111"}');
+  } finally {
+    await hub.stop();
+  }
 });

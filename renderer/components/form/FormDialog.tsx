@@ -12,6 +12,7 @@ import { CommandForm, FormProblems, SubmitButton } from './CommandForm';
 import { newFormId } from './form-id';
 import { holdKeysUntil } from './type-ahead';
 import { useStash } from './use-stash';
+import { useUntouched } from './use-untouched';
 
 interface Props<Values extends FieldValues> {
   readonly title: string;
@@ -39,6 +40,7 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
   const [commandId] = useState(newFormId);
   const form = useForm<Values>({ defaultValues: initial as DefaultValues<Values> });
   const forget = useStash(form, props.holdsSecrets ? null : `${companyId} ${title}`, initial);
+  const save = useUntouched(initial);
   const maySend = useMay()(props.need ?? 'anyone');
   const content = useRef<HTMLDivElement>(null);
   const close = (outcome: Outcome | null): void => {
@@ -58,7 +60,9 @@ export function FormDialog<Values extends FieldValues>(props: Props<Values>): Re
     >
       <CommandForm
         form={form}
-        send={(values, accepted) => send(values, { commandId, accepted })}
+        send={(values, accepted) =>
+          save(values, (untouched) => send(values, { commandId, accepted, untouched }))
+        }
         onDone={close}
       >
         <Stack ref={content} gap={10}>

@@ -10,6 +10,7 @@ import { notifyDone } from '../../app/notices';
 import { CommandForm, FormProblems, SubmitButton } from '../../components/form/CommandForm';
 import { DateField } from '../../components/form/DateField';
 import { CheckField, optionsOf, SelectField } from '../../components/form/fields';
+import { useUntouched } from '../../components/form/use-untouched';
 import { Panel } from '../../components/Page';
 import { Allowed } from '../users/Allowed';
 
@@ -17,9 +18,9 @@ function RulesForm({ rules, relief, reliefUsed }: KsefSetting): ReactNode {
   const { t, money } = useWords();
   const books = useBooks();
   const { scope, consumers, farmers, from } = rules;
-  const form = useForm({
-    defaultValues: { scope, consumers, farmers, from: from ? formatDate(from) : '' },
-  });
+  const initial = { scope, consumers, farmers, from: from ? formatDate(from) : '' };
+  const form = useForm({ defaultValues: initial });
+  const save = useUntouched(initial);
   const figures = {
     used: money(reliefUsed),
     limit: money(RELIEF.monthlyLimit),
@@ -28,7 +29,9 @@ function RulesForm({ rules, relief, reliefUsed }: KsefSetting): ReactNode {
   return (
     <CommandForm
       form={form}
-      send={(values, accepted) => books.execute('saveKsefRules', values, { accepted })}
+      send={(values, accepted) =>
+        save(values, (untouched) => books.execute('saveKsefRules', values, { accepted, untouched }))
+      }
       onDone={() => notifyDone(t('ksefOutbox.rules.saved'))}
     >
       <Panel title={t('ksefOutbox.rules.title')}>

@@ -15,6 +15,7 @@ import { CommandForm, FormProblems, SubmitButton } from '../../components/form/C
 import { CheckField, FieldRow, optionsOf, SelectField } from '../../components/form/fields';
 import { newFormId } from '../../components/form/form-id';
 import { useStash } from '../../components/form/use-stash';
+import { useUntouched } from '../../components/form/use-untouched';
 import { Columns, Page, Panel } from '../../components/Page';
 import { NotFound } from '../../components/PageFailure';
 import { CounterpartyPicker, useCounterparty } from '../counterparties/CounterpartyPicker';
@@ -33,6 +34,7 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
   const [commandId] = useState(newFormId);
   const form = useForm({ defaultValues: initial });
   const forget = useStash(form, `${books.companyId} template ${initial.id}`, initial);
+  const save = useUntouched(initial);
   const [pricing, procedure, currency, buyerId] = useWatch({
     control: form.control,
     name: ['pricing', 'procedure', 'currency', 'counterpartyId'],
@@ -63,7 +65,13 @@ function TemplateForm({ values: initial, taken }: OpenedTemplate): ReactNode {
       send={(values, accepted) =>
         refuseUnpicked(values, ['recipient', 'payer']) ??
         withoutBlankLines('lines', values.lines, isBlankLine, (lines) =>
-          books.execute('saveRecurringTemplate', { ...values, lines }, { commandId, accepted }),
+          save(values, (untouched) =>
+            books.execute(
+              'saveRecurringTemplate',
+              { ...values, lines },
+              { commandId, accepted, untouched },
+            ),
+          ),
         )
       }
       onDone={onDone}

@@ -17,6 +17,7 @@ import {
   TextField,
 } from '../../components/form/fields';
 import { useStash } from '../../components/form/use-stash';
+import { useUntouched } from '../../components/form/use-untouched';
 import { Panel } from '../../components/Page';
 import { companyValuesOf, type CompanyValues } from '../company/company-values';
 import { CashMethodField, IdentityFields, LogoField, TaxFields } from '../company/CompanyFields';
@@ -31,10 +32,14 @@ export function CompanySettings(): ReactNode {
   const initial = companyValuesOf(company);
   const form = useForm({ defaultValues: initial });
   const forget = useStash(form, `${books.companyId} company`, initial);
+  const save = useUntouched(initial);
   const logoUrl = useLogoUrl(company.logo);
   const send = async (typed: CompanyValues): Promise<Result<Outcome>> => {
     const values = await attempt(() => withSavedLogo(books.companyId, typed));
-    return values.ok ? books.execute('updateCompany', values.value) : values;
+    if (!values.ok) return values;
+    return save(values.value, (untouched) =>
+      books.execute('updateCompany', values.value, { untouched }),
+    );
   };
   const onDone = (): void => {
     forget();

@@ -1,10 +1,10 @@
 import { Checkbox, SimpleGrid, Stack, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { ExecuteOptions } from '#shared/books/batch';
 import type { UserView } from '#shared/books/users/queries';
 import { accept, type Result } from '#shared/core/result';
-import { RIGHT_NAMES, type Right } from '#shared/domain/users/rights';
+import { RIGHT_NAMES, RIGHTS, type Right } from '#shared/domain/users/rights';
 import {
   GRANTABLE_RIGHTS,
   ROLE_NAMES,
@@ -157,6 +157,7 @@ export function UserDialog({
     dropsPin: false,
     archived: user?.archived ?? false,
   };
+  const [openedRights] = useState(initial.rights);
   async function send(
     { dropsPin, ...values }: Values,
     options: ExecuteOptions,
@@ -167,7 +168,18 @@ export function UserDialog({
     if (!password.ok) return password;
     if (!pin.ok) return pin;
     const secrets = { password: password.value, pin: pin.value ?? (dropsPin ? null : undefined) };
-    return books.execute('saveUser', { ...values, id: user?.id ?? '', ...secrets }, options);
+    const sameRights = RIGHTS.filter(
+      (right) => values.rights.includes(right) === openedRights.includes(right),
+    );
+    const untouched = [
+      ...(options.untouched ?? []),
+      ...sameRights.map((right) => `rights.${right}`),
+    ];
+    return books.execute(
+      'saveUser',
+      { ...values, id: user?.id ?? '', ...secrets },
+      { ...options, untouched },
+    );
   }
   return (
     <FormDialog

@@ -18,6 +18,7 @@ import { accountProblem, bankAccountFields, newMoneyAccountFacts } from '../mone
 import { counters } from '../numbering/counters';
 import { DESK_SERIES_KINDS } from '../numbering/own-series';
 import { readRecord, recordFacts } from '../records/records';
+import { withCurrent } from '../records/untouched';
 import { COMPANY_KEY, companyProblem, readCompany } from './company';
 
 const DEFAULT_PAYMENT_DAYS = 14;
@@ -131,6 +132,10 @@ export const createCompany = defineCommand({
 export const updateCompany = defineCommand({
   right: 'configure',
   input: companyFields,
+  async refresh(reader, input, untouched) {
+    const company = await readCompany(reader);
+    return withCurrent(input, { ...company, logo: company.logo ?? '' }, untouched);
+  },
   async decide({ reader }, input) {
     const before = await readCompany(reader);
     if (input.nip !== before.nip && (await reader.all(counters)).length > 0) {

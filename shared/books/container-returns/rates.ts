@@ -6,6 +6,7 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { readRecords, recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 
 const problem = defineProblems({
   'container-rate-exists': () =>
@@ -27,6 +28,7 @@ export const saveContainerRate = defineCommand({
     fee: fields.unitRate,
     archived: fields.flag,
   }),
+  refresh: fromRecord('containerRate', (record) => record),
   async decide({ reader, newId }, input) {
     const { counterpartyId } = input;
     const before = await findOptionalRecord(reader, 'containerRate', input.id);

@@ -24,6 +24,7 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { recordFacts, recordTables } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import { survivorOf } from './merging';
 import { taxCheck } from './tax-checks';
 
@@ -79,6 +80,10 @@ export const saveCounterparty = defineCommand({
     notes: fields.notes(2000),
     archived: fields.flag,
   }),
+  refresh: fromRecord('counterparty', (record) => ({
+    ...record,
+    paymentMethod: record.paymentMethod ?? ('' as const),
+  })),
   async decide({ reader, newId }, input) {
     const before = await findOptionalRecord(reader, 'counterparty', input.id);
     if (!before.ok) return before;

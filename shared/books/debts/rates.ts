@@ -18,6 +18,7 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { readRecord, readRecords, recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import type { Reader } from '../store/table';
 import { findAddressee } from './addressee';
 import { debtProblem } from './problems';
@@ -83,6 +84,7 @@ export const saveReferenceRate = defineCommand({
     source: fields.text(200),
     withdrawn: fields.flag,
   }),
+  refresh: fromRecord('referenceRate', (record) => record),
   async decide({ reader, newId, today }, input) {
     const before = await findOptionalRecord(reader, 'referenceRate', input.id);
     if (!before.ok) return before;

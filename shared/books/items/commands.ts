@@ -14,6 +14,7 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import { readRateTable } from '../vat/rates';
 import { readItemsByCode } from './finder';
 
@@ -72,6 +73,7 @@ export const saveItem = defineCommand({
     deposit: fields.optionalAmount.transform((amount) => amount ?? ZERO),
     archived: fields.flag,
   }),
+  refresh: fromRecord('item', (record) => ({ ...record, barcodes: [...record.barcodes] })),
   async decide({ reader, newId }, input) {
     const before = await findOptionalRecord(reader, 'item', input.id);
     if (!before.ok) return before;

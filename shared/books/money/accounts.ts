@@ -15,6 +15,7 @@ import { readOwnMark } from '../desks/holding';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { readRecord, readRecords, recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import type { Reader } from '../store/table';
 import { readMovement } from './balances';
 
@@ -159,6 +160,10 @@ export const saveMoneyAccount = defineCommand({
     currency,
     archived: fields.flag,
   }),
+  refresh: fromRecord('moneyAccount', (record) => ({
+    ...record,
+    notIban: parseIban(record.iban) === null,
+  })),
   async decide(context, { id, archived, notIban, ...input }) {
     const { reader } = context;
     const found = await findOptionalRecord(reader, 'moneyAccount', id);

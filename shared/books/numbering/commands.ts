@@ -13,6 +13,7 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { lookupProblem } from '../records/lookup';
 import { readRecord, readRecords, recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import { counters, usableSeries } from './counters';
 import { readSeries } from './own-series';
 
@@ -52,6 +53,12 @@ export const saveSeries = defineCommand({
     preferred: fields.flag,
     archived: fields.flag,
   }),
+  refresh: fromRecord('series', ({ mask, reset, preferred, archived }) => ({
+    mask,
+    reset,
+    preferred,
+    archived,
+  })),
   async decide({ reader, deviceId, today, newId }, { firstCounter, moneyAccountId, ...input }) {
     const before = (await readSeries(reader, deviceId)).find(({ id }) => id === input.id);
     if (input.id !== null && !before) return refuse(lookupProblem('not-found'), 'id');

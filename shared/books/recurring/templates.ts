@@ -21,6 +21,7 @@ import { currency } from '../currencies/fields';
 import * as fields from '../fields';
 import { findOptionalRecord, findRecord } from '../records/lookup';
 import { recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import { saleFields } from '../sales/fields';
 import { decideInvoice } from '../sales/invoice';
 import { invoiceInputOf } from './invoice-input';
@@ -85,6 +86,11 @@ export const saveRecurringTemplate = defineCommand({
     notes: saleFields.notes,
     lines: z.array(saleFields.lines.element.omit({ cost: true })).max(MAXIMUM_LINES),
   }),
+  refresh: fromRecord('recurringTemplate', (record) => ({
+    ...record,
+    paymentMethod: record.paymentMethod ?? ('' as const),
+    lines: [...record.lines],
+  })),
   async decide(context, input) {
     const { reader, deviceId } = context;
     const { validFrom, validTo, lines } = input;

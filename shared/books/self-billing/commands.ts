@@ -12,6 +12,7 @@ import { readOwnMark } from '../desks/holding';
 import * as fields from '../fields';
 import { findOptionalRecord, findRecord } from '../records/lookup';
 import { readRecords, recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import { readAgreements } from './queries';
 
 /** `SF/S1/{N}/{RRRR}` for the first seller, `SF/S2/…` for the next. It can be edited until used. */
@@ -46,6 +47,7 @@ export const saveSelfBillingAgreement = defineCommand({
     disputesOn: z.enum(DISPUTE_STAGES).default('invoice'),
     needsAcceptance: fields.flag,
   }),
+  refresh: fromRecord('selfBillingAgreement', (record) => record),
   async decide(context, input) {
     const { reader } = context;
     const before = await findOptionalRecord(reader, 'selfBillingAgreement', input.id);

@@ -5,6 +5,7 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import type { QueryContext } from '../query';
 import { readRecord, recordFacts } from '../records/records';
+import { withCurrent } from '../records/untouched';
 import type { Reader } from '../store/table';
 
 export async function readRules(reader: Reader): Promise<SettlementRules> {
@@ -18,6 +19,8 @@ export function settlementRules({ store }: QueryContext): Promise<SettlementRule
 export const saveSettlementRules = defineCommand({
   right: 'configure',
   input: z.object({ keepsSmallExcess: fields.flag, writeOffLimit: fields.positiveAmount }),
+  refresh: async (reader, input, untouched) =>
+    withCurrent(input, await readRules(reader), untouched),
   async decide({ reader }, chosen) {
     const before = await readRules(reader);
     const facts = recordFacts('settlementRules', before, { ...before, ...chosen });

@@ -16,6 +16,7 @@ import * as fields from '../fields';
 import { newMoneyAccountFacts } from '../money/accounts';
 import { findOptionalRecord, findRecord } from '../records/lookup';
 import { readRecord, readRecords, recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 import type { Reader } from '../store/table';
 import { beginTillNumbers } from './numbers';
 import { tillProblem } from './problems';
@@ -135,6 +136,7 @@ export const saveTill = defineCommand({
     scaleRules: z.array(scaleRule).max(20).default([]),
     archived: fields.flag,
   }),
+  refresh: fromRecord('till', (record) => ({ ...record, scaleRules: [...record.scaleRules] })),
   async decide(context, { id, moneyAccountId, ...input }) {
     const { reader } = context;
     const found = await findOptionalRecord(reader, 'till', id);

@@ -5,6 +5,7 @@ import { defineCommand } from '../command';
 import * as fields from '../fields';
 import { findOptionalRecord } from '../records/lookup';
 import { recordFacts } from '../records/records';
+import { fromRecord } from '../records/untouched';
 
 /** Adds a rate that the law brought in after this version was made. */
 export const saveVatRate = defineCommand({
@@ -16,6 +17,7 @@ export const saveVatRate = defineCommand({
     validTo: fields.optionalDate,
     source: fields.text(200),
   }),
+  refresh: fromRecord('vatRate', (record) => record),
   async decide({ reader, newId }, input) {
     const before = await findOptionalRecord(reader, 'vatRate', input.id);
     if (!before.ok) return before;
