@@ -23,17 +23,20 @@ async function openWithTill() {
   return {
     ...pair,
     tillId,
-    ring(desk: Desk, price: number) {
+    ring: (desk: Desk, price: number) => {
       const receipt = receiptOfBasket(basketOf([goods(price)]), '');
       return desk.run('bookReceipt', { kind: 'receipt', ...job, receipt, mark: null });
     },
     report: (desk: Desk) =>
       desk.run('bookDailyReport', { kind: 'daily-report', ...job, day: null }),
-    async expectSales(net: number, vat: number) {
-      for (const { books, balances } of pair.desks) {
-        const { totals } = await books.query('wholeReport', { report: 'vat-sales', query: {} });
+    expectSales: async (net: number, vat: number) => {
+      for (const desk of pair.desks) {
+        const { totals } = await desk.books.query('wholeReport', {
+          report: 'vat-sales',
+          query: {},
+        });
         expect([totals['net'], totals['vat']]).toEqual([net, vat]);
-        expect((await balances())['221-01'] ?? 0).toBe(0 - vat);
+        expect((await desk.balances())['221-01'] ?? 0).toBe(0 - vat);
       }
     },
   };
