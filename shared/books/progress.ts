@@ -9,7 +9,7 @@ import type { Transaction } from './store/transaction';
  * Raise this whenever a table, or what is derived into one, changes. A store of another version
  * is rebuilt from the journal, so the store itself never needs a migration.
  */
-export const SCHEMA_VERSION = 27;
+export const SCHEMA_VERSION = 28;
 
 export interface Progress {
   readonly schema: number;

@@ -106,7 +106,7 @@ test('desks are named, hand over, take over, resolve a conflict and carry on in 
 
   await cp(office.folder, copy.folder, { recursive: true });
   const carried = await copy.attempt('desks', 'carry-on');
-  expect(carried.status, carried.stderr).toBe(0);
+  expect(carried).toMatchObject({ status: 0 });
   expect(carried.stderr).toMatch(/replaces “Biuro”\. The next invoice is FV\/1\//);
   const after = await copy.own();
   expect([after.name, heldBy(after)]).toEqual(['Biuro', heldBy(before)]);

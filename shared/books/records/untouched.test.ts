@@ -50,7 +50,7 @@ test('every kind of record keeps what was changed since its form opened', async 
     await run(name, { ...opened, ...elsewhere });
     const untouched = allBut({ ...opened, ...elsewhere }, typed);
     unwrap(await books.execute(name, { ...opened, ...typed }, { untouched, accepted: 'all' }));
-    expect(await stored(), name).toMatchObject({ ...elsewhere, ...typed });
+    expect({ [kind]: await stored() }).toMatchObject({ [kind]: { ...elsewhere, ...typed } });
   }
   const validFrom = TODAY;
   const later = '2027-01-31';
