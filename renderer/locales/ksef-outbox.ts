@@ -36,6 +36,29 @@ export const ksefOutbox = {
   ],
   notConnected: ['To stanowisko nie jest połączone z KSeF.', 'This desk is not connected to KSeF.'],
   settings: ['Ustawienia KSeF', 'KSeF settings'],
+  first: {
+    title: ['Te faktury trzeba wysłać do KSeF', 'These invoices must be sent to KSeF'],
+    text: [
+      'Są wystawione i zaksięgowane, ale faktura dla firmy ma jeszcze trafić do KSeF, najpóźniej w następnym dniu roboczym. Połączenie ustawia się raz:',
+      'They are issued and booked, but an invoice to a business must also reach KSeF, by the next working day. The connection is set up once:',
+    ],
+    token: [
+      'Zaloguj się do Aplikacji Podatnika KSeF i utwórz token lub certyfikat z prawem wystawiania i przeglądania faktur.',
+      'Log in to the Ministry’s KSeF application, and make a token or certificate that may issue and view invoices.',
+    ],
+    connect: [
+      'Wprowadź go w ustawieniach KSeF i włącz połączenie.',
+      'Enter it in the KSeF settings, and switch the connection on.',
+    ],
+    send: [
+      'Wróć tutaj i wybierz „Wyślij teraz”. Następne faktury wyślą się same.',
+      'Come back here and choose “Send now”. Later invoices go by themselves.',
+    ],
+    byHand: [
+      'Bez połączenia: na stronie faktury wybierz „Zapisz XML”, wgraj plik w Aplikacji Podatnika i wpisz nadany numer KSeF.',
+      'With no connection: choose “Save the XML” on the invoice’s page, upload the file in the Ministry’s application, and enter its KSeF number.',
+    ],
+  },
   emptyTitle: ['Nic nie czeka na wysyłkę', 'Nothing is waiting to be sent'],
   emptyText: [
     'Faktura jest tu od wystawienia do chwili, gdy KSeF nada jej numer. Numer i UPO znajdziesz potem na jej stronie.',
@@ -50,6 +73,14 @@ export const ksefOutbox = {
     suspended: [
       '{{mode}}: termin zacznie biec po jej zakończeniu.',
       '{{mode}}: the deadline starts to run once it ends.',
+    ],
+    reducesUntil: [
+      'Wyślij ją do {{date}}: korekta obniża VAT w okresie, w którym trafi do KSeF.',
+      'Send it by {{date}}: a correction lowers VAT in the period in which it reaches KSeF.',
+    ],
+    reducesLater: [
+      'Nie trafiła do KSeF do {{date}}, więc VAT obniża dopiero w okresie wysłania. Rejestr pokazuje ją wcześniej: uwzględnij to w deklaracji.',
+      'It had not reached KSeF by {{date}}, so it lowers VAT only in the period of its sending. The register shows it earlier: allow for that in the return.',
     ],
     excused: [
       'Po awarii całkowitej nie trzeba jej wysyłać.',

@@ -123,6 +123,22 @@ test('a duplicate is accepted only if the original is the very same file', async
   expect((second.state as any).problem.message.pl).toContain(other.ksefNumber);
 });
 
+test('a duplicate whose original another login sent is settled, and holds up no other', async () => {
+  const { host, ksef } = await openKsefDesk();
+  ksef.addInvoice(invoiceXml('FV/1'));
+  const same = ksef.addInvoice(invoiceXml('FV/2'));
+  ksef.addInvoice(invoiceXml('FV/3', OWN_NIP, OTHER_NIP, 'Inna treść'));
+  for (const status of [403, 400, 400]) ksef.replyNext('/upo', [status, {}]);
+  ksef.replyNext('GET /invoices/ksef/{ksefNumber}', [403, {}]);
+  expect(await host.deliverToKsef(COMPANY, submissions(4))).toMatchObject([
+    { state: { name: 'rejected', code: 440, problem: { code: 'ksef-duplicate-hidden' } } },
+    { state: { name: 'accepted', ksefNumber: same.ksefNumber } },
+    { state: { name: 'rejected', code: 440, problem: { code: 'ksef-duplicate' } } },
+    { state: { name: 'accepted' } },
+  ]);
+  expect(ksef.invoices).toHaveLength(4);
+});
+
 test('a rejection carries KSeF’s words, and the technical correction cites the file', async () => {
   const { host, ksef } = await openKsefDesk();
   ksef.rejectNext({ code: 450, description: 'Błąd semantyki', details: ['Pole P_7 jest puste'] });

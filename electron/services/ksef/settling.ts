@@ -6,14 +6,18 @@
 import { z } from 'zod';
 import type { Problem } from '#shared/core/result';
 import type { Client } from './client';
+import { hashOf } from './encryption';
 import { ksefProblem } from './problems';
 import type { SessionNote, Verdict } from './session-notes';
-import { hasCode, parsed, poll, statusInfo, unreadable, wordsOf } from './wire';
+import { hasCode, KsefRefusal, parsed, poll, statusInfo, unreadable, wordsOf } from './wire';
 
 const SUCCESS = 200;
 const DUPLICATE = 440;
 /** Faults of the session or of KSeF itself, after which the same file may be sent again. */
 const PASSING_FAULTS = [405, 435, 500, 550];
+
+/** HTTP statuses. */
+const HIDDEN = [400, 403, 404];
 
 const ALREADY_CLOSED = 21180;
 const NO_SUCH_SESSION = 21173;
@@ -91,6 +95,36 @@ async function acceptance(
   };
 }
 
+/** Null if KSeF will not show it to this login, which no later attempt would change. */
+function unlessHidden(asking: Promise<Buffer>): Promise<Buffer | null> {
+  return asking.catch((error: unknown) => {
+    if (error instanceof KsefRefusal && HIDDEN.includes(error.status)) return null;
+    throw error;
+  });
+}
+
+/** The original may be this same file: uploaded by hand, or sent before a backup was restored. */
+async function verdictOnDuplicate(
+  settlement: Settlement,
+  first: z.output<typeof original>,
+  hash: string,
+): Promise<Verdict> {
+  const { client } = settlement;
+  const { originalSessionReferenceNumber: session, originalKsefNumber: ksefNumber } = first;
+  const rejected = (code: 'ksef-duplicate' | 'ksef-duplicate-hidden'): Verdict => ({
+    name: 'rejected',
+    code: DUPLICATE,
+    problem: ksefProblem(code, ksefNumber),
+  });
+  const upo = await unlessHidden(askForUpo(client, session, ksefNumber));
+  if (upo) return (await acceptance(settlement, upo, hash)) ?? rejected('ksef-duplicate');
+  const file = await unlessHidden(
+    client.call({ method: 'GET', route: '/invoices/ksef/{}', values: [ksefNumber] }),
+  );
+  if (!file) return rejected('ksef-duplicate-hidden');
+  return hashOf(file) === hash ? { name: 'accepted', ksefNumber } : rejected('ksef-duplicate');
+}
+
 async function verdictOn(
   settlement: Settlement,
   reference: string,
@@ -109,13 +143,8 @@ async function verdictOn(
     return accepted;
   }
   const first = code === DUPLICATE ? original.safeParse(status.extensions).data : undefined;
-  if (!first)
-    return { name: 'rejected', code, problem: ksefProblem('ksef-rejected', code, wordsOf(status)) };
-  // The original may be this same file, sent by a desk that died or before a backup was restored.
-  const { originalSessionReferenceNumber, originalKsefNumber } = first;
-  const upo = await askForUpo(client, originalSessionReferenceNumber, originalKsefNumber);
-  const problem = ksefProblem('ksef-duplicate', originalKsefNumber);
-  return (await acceptance(settlement, upo, invoiceHash)) ?? { name: 'rejected', code, problem };
+  if (first) return verdictOnDuplicate(settlement, first, invoiceHash);
+  return { name: 'rejected', code, problem: ksefProblem('ksef-rejected', code, wordsOf(status)) };
 }
 
 async function close(client: Client, note: SessionNote): Promise<void> {

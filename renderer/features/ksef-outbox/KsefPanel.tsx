@@ -6,6 +6,7 @@ import type { KsefView } from '#shared/books/ksef-outbox/queries';
 import { ksefStatusOf } from '#shared/books/ksef-outbox/status';
 import { formatDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
+import { dayOfKsefNumber } from '#shared/domain/documents/ksef-number';
 import { isInOutbox } from '#shared/domain/ksef-outbox/course';
 import { OFFLINE_MODE_NAMES } from '#shared/domain/ksef-outbox/deadlines';
 import { OUTSIDE_REASONS, remedyFor, TRIAL_NOTICES } from '#shared/domain/ksef-outbox/names';
@@ -45,6 +46,19 @@ function DeadlineLine({ deadline: { due, mode } }: KsefView): ReactNode {
   ) : (
     <Line>{t('ksefOutbox.panel.due', terms)}</Line>
   );
+}
+
+function ReductionLine({ course, listing, reducesUntil, deadline }: KsefView): ReactNode {
+  const { t } = useWords();
+  const { today, company } = useSetup();
+  const isUnsent = isInOutbox(course.state);
+  const sent = isUnsent ? today : dayOfKsefNumber(listing.number ?? '');
+  if (company.demo || !reducesUntil || !sent) return null;
+  const date = formatDate(reducesUntil);
+  if (sent > reducesUntil)
+    return <Line tone="bad">{t('ksefOutbox.panel.reducesLater', { date })}</Line>;
+  const isSooner = isUnsent && (deadline.due === null || deadline.due > reducesUntil);
+  return isSooner && <Line tone="bad">{t('ksefOutbox.panel.reducesUntil', { date })}</Line>;
 }
 
 function WaitingLine({ course, awaited, isThisDesks }: KsefView): ReactNode {
@@ -118,6 +132,7 @@ function Story({ id, view }: { id: Id; view: KsefView }): ReactNode {
       )}
       {state === 'waiting' && <WaitingLine {...view} />}
       {isInOutbox(state) && <DeadlineLine {...view} />}
+      <ReductionLine {...view} />
       {lacksCertificate && <Line tone="muted">{say(NO_CERTIFICATE)}</Line>}
       {needsCopy && course.frozen && <Line tone="muted">{t('ksefOutbox.panel.needsCopy')}</Line>}
     </>

@@ -44,6 +44,7 @@ export function KsefWatch(): ReactNode {
   const { enabled, environment } = account;
   const trial = enabled && environment !== 'production' && `${say(TRIAL_NOTICES[environment])}.`;
   if (warnings.length === 0 && !trial) return null;
+  const isUnconnected = !enabled && unsent > bound && t('ksefOutbox.notConnected');
   const isGrave = !demo && rejected + late > 0;
   return (
     <Alert
@@ -54,7 +55,7 @@ export function KsefWatch(): ReactNode {
       py={6}
       flex="none"
     >
-      {[trial, ...warnings].filter(Boolean).join(' ')}{' '}
+      {[trial, ...warnings, isUnconnected].filter(Boolean).join(' ')}{' '}
       {mayLook && <a href={`#${paths.ksefOutbox()}`}>{t('ksefOutbox.title')}</a>}
     </Alert>
   );

@@ -13,6 +13,7 @@ import { NotFound } from '../../components/PageFailure';
 import { PageTabs } from '../../components/PageTabs';
 import { useKsefAccount } from '../ksef-account/use-account';
 import { Allowed } from '../users/Allowed';
+import { FirstSteps } from './FirstSteps';
 import { Outages } from './Outages';
 import { Rules } from './Rules';
 import { senderState } from './sender';
@@ -29,14 +30,17 @@ function ConnectionNote(): ReactNode {
     ? `${say(problem.message)} ${t('ksefOutbox.retrying')}`
     : t('ksefOutbox.connected');
   return (
-    <Text size="sm" c="dimmed" mb="xs" role="status">
-      {account.enabled
-        ? (isBusy && t('ksefOutbox.busy')) || connected
-        : t('ksefOutbox.notConnected')}{' '}
-      <Allowed need="configure">
-        <a href={`#${paths.settings('ksef')}`}>{t('ksefOutbox.settings')}</a>
-      </Allowed>
-    </Text>
+    <>
+      {!account.enabled && <FirstSteps />}
+      <Text size="sm" c="dimmed" mb="xs" role="status">
+        {account.enabled
+          ? (isBusy && t('ksefOutbox.busy')) || connected
+          : t('ksefOutbox.notConnected')}{' '}
+        <Allowed need="configure">
+          <a href={`#${paths.settings('ksef')}`}>{t('ksefOutbox.settings')}</a>
+        </Allowed>
+      </Text>
+    </>
   );
 }
 

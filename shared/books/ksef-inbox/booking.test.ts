@@ -259,6 +259,22 @@ test('an e-invoice can be corrected to zero by hand, whatever its rates', async 
   expect([await firm.balances(), await firm.findings()]).toEqual([{}, []]);
 });
 
+test('another program’s correction of the month of a sale is not passed over in silence', async () => {
+  const firm = await openInboxFirm();
+  await firm.take({ ...SOLD, number: 'S/1', date: '2026-11-10' });
+  const doubtsOf = (P_6: string) =>
+    firm.doubts({
+      ...SOLD,
+      kind: 'KOR',
+      number: 'K/1',
+      date: '2026-11-20',
+      totals: { P_6, P_15: '0' },
+      rest: correcting('S/1', '2026-11-10'),
+    });
+  expect(await doubtsOf('2026-10-30')).toEqual(['sale-date-moved']);
+  expect(await doubtsOf('2026-11-09')).toEqual([]);
+});
+
 test('another program’s sale keeps its number, and is corrected only there', async () => {
   const firm = await openInboxFirm();
   const sale = await firm.take({ ...SOLD, number: 'SKLEP/7' });

@@ -1,9 +1,8 @@
 /** The way into the inbox, from files and from KSeF. A file is on the disk before its record. */
-import { parseDate, type CalendarDate } from '#shared/core/dates';
 import type { Id } from '#shared/core/ids';
 import { phrase } from '#shared/core/phrase';
 import { accept, defineProblems, unwrap, type Problem, type Result } from '#shared/core/result';
-import { readKsefNumber } from '#shared/domain/documents/ksef-number';
+import { dayOfKsefNumber, readKsefNumber } from '#shared/domain/documents/ksef-number';
 import type { KsefStamp } from '#shared/domain/ksef-inbox/received';
 import { doubtInvoice, sideOf, termsOf, type InvoiceTerms } from '#shared/domain/ksef-inbox/terms';
 import type { KsefArrival, KsefEnvironment, KsefRole } from '#shared/domain/ksef/exchange';
@@ -30,17 +29,13 @@ const problem = defineProblems({
     ),
 });
 
-function dayOfNumber(ksefNumber: string): CalendarDate {
-  return ksefNumber.slice(11, 19).replace(/^(\d{4})(\d\d)/, '$1-$2-');
-}
-
 /** A file does not hold its KSeF number, but KSeF names its downloads by it. */
 function stampOfName(name: string, { issueDate }: InvoiceTerms, seller: string): KsefStamp | null {
   const number = readKsefNumber(
     /\d{10}-\d{8}-[\dA-F]{6}-?[\dA-F]{6}-[\dA-F]{2}/i.exec(name)?.[0] ?? '',
   );
   if (!number.ok || !number.value.startsWith(seller)) return null;
-  const date = parseDate(dayOfNumber(number.value));
+  const date = dayOfKsefNumber(number.value);
   return date && date >= issueDate
     ? { number: number.value, environment: 'production', date }
     : null;

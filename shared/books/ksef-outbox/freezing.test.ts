@@ -32,6 +32,33 @@ test('the relief lasts to 10 000 zł a month, and is lost for good by the invoic
   );
 });
 
+test('an invoice to a receipt counts toward the limit', async () => {
+  const { sellFor, sell, fate } = await openFirm();
+  const extras = { marks: { fromReceipt: true } };
+  const lines = [line('1', '9000')];
+  expect(await fate(sell({ issueDate: '2026-05-04', pricing: 'gross', lines, extras }))).toBe(
+    'relief',
+  );
+  expect(await sellFor('1000', '2026-05-05')).toBe('relief');
+  expect(await sellFor('0.01', '2026-05-06')).toBe('required');
+});
+
+test('a correction lowers VAT no sooner than it can reach KSeF', async () => {
+  const { run, sell, correct, objections, inputs, session, books } = await openFirm();
+  await run('saveKsefRules', { scope: 'all' });
+  const { id } = await sell({ issueDate: '2026-11-27' });
+  session.now = () => new Date('2026-12-01T12:00:00');
+  const dated = (more = {}) => inputs.correction(id, { issueDate: '2026-11-30', ...more });
+  expect(String(await objections('correctInvoice', dated()))).toContain('ksef-reduction-early');
+  expect(await objections('correctInvoice', dated({ vatDate: '2026-12-01' }))).toEqual([]);
+  const lastDayFor = async (quantity: string) => {
+    const changes = { issueDate: '2026-11-30', lines: [line(quantity, '100')] };
+    const correction = await correct(await sell({ issueDate: '2026-11-27' }), changes);
+    return (await books.query('ksefView', correction))?.reducesUntil;
+  };
+  expect([await lastDayFor('0'), await lastDayFor('2')]).toEqual(['2026-11-30', null]);
+});
+
 test('the relief ends with 2026, and the firm may choose to send more', async () => {
   const { sellFor, ids, session, run, fate, sell, correct } = await openFirm();
   const early = await sell();

@@ -2,6 +2,7 @@
  * KSeF numbers an invoice `NIP-YYYYMMDD-12 hex digits-2 hex digits`. The last two are a CRC-8
  * (polynomial 0x07) of the 32 characters before their dash.
  */
+import { parseDate, type CalendarDate } from '#shared/core/dates';
 import { phrase } from '#shared/core/phrase';
 import { accept, asWarning, defineProblems, problemIf, refuse } from '#shared/core/result';
 import type { Problem, Result } from '#shared/core/result';
@@ -47,4 +48,9 @@ export function doubtKsefNumber(ksefNumber: string, sellerNip: string): Problem[
   return problemIf(ksefNumber !== '' && !ksefNumber.startsWith(`${sellerNip}-`), 'ksefNumber', () =>
     asWarning(problem('ksef-number-of-another')),
   );
+}
+
+/** The day on which KSeF took the invoice. */
+export function dayOfKsefNumber(ksefNumber: string): CalendarDate | null {
+  return parseDate(ksefNumber.slice(11, 19).replace(/^(\d{4})(\d\d)/, '$1-$2-'));
 }

@@ -1,11 +1,11 @@
 /** An e-invoice is valid whatever the books think of it, so nearly all of this only warns. */
-import type { CalendarDate } from '#shared/core/dates';
+import { monthOf, type CalendarDate } from '#shared/core/dates';
 import { asWarning, problemIf, type Problem } from '#shared/core/result';
 import { doubtDate } from '../documents/dates';
 import { checkDates } from '../purchases/check-dates';
 import type { UnissuedPurchase } from '../purchases/purchase';
 import { FOREIGN_VAT, MARGIN, REVERSE_CHARGE, STANDARD_RATE, type RateCode } from '../vat/rates';
-import type { BookingCase } from './booking';
+import { soleOriginal, type BookingCase } from './booking';
 import { inboxProblem as problem } from './problems';
 
 function has({ terms }: BookingCase, wanted: RateCode): boolean {
@@ -45,6 +45,15 @@ export function checkEPurchase(
   ];
 }
 
+/** A correction that states no date of sale has its own issue date in that place. */
+function doubtSaleDate({ terms, relatives }: BookingCase): Problem[] {
+  const { saleDate, issueDate } = terms;
+  const original = soleOriginal(terms, relatives);
+  if (!original || saleDate === issueDate) return [];
+  const isMoved = monthOf(saleDate) !== monthOf(original.saleDate);
+  return problemIf(isMoved, '', () => problem('sale-date-moved', original.number));
+}
+
 export function checkESale(booking: BookingCase, today: CalendarDate): Problem[] {
   const { terms, company, choices } = booking;
   const showsVat = terms.totals.some(({ vat }) => vat !== 0);
@@ -55,6 +64,7 @@ export function checkESale(booking: BookingCase, today: CalendarDate): Problem[]
       ...problemIf(has(booking, MARGIN) && choices.marginCost === null, 'marginCost', () =>
         problem('margin-cost-missing'),
       ),
+      ...doubtSaleDate(booking),
       ...problemIf(has(booking, FOREIGN_VAT), '', () => problem('foreign-vat')),
       ...problemIf(terms.forReceipt || choices.isAtTill, '', () =>
         problem(choices.isAtTill ? 'booked-by-till' : 'for-receipt'),

@@ -67,9 +67,9 @@ export type KsefState =
   | {
       readonly name: 'accepted';
       readonly ksefNumber: string;
-      readonly acceptedAt: string;
-      /** The attachment that holds the UPO. */
-      readonly upoHash: string;
+      readonly acceptedAt?: string;
+      /** The attachment that holds the UPO. A file that another login sent first may have none. */
+      readonly upoHash?: string;
     }
   | { readonly name: 'rejected'; readonly code: number; readonly problem: Problem };
 

@@ -187,9 +187,16 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
   const signed = print.signatures?.length
     ? [spaced(print.opening ? 44 : 64, signatures(print.signatures))]
     : [];
-  const closingText = [...print.payment, ...print.subtotals]
-    .map(({ label, value }) => label + value)
-    .join('\n');
+  const textOf = (fields: readonly PrintField[]): string =>
+    fields.map(({ label, value }) => label + value).join('\n');
+  const closingText = textOf([...print.payment, ...print.subtotals]);
+  // KSeF's codes take the totals with them to the next page, and never stand there alone.
+  const holdsCodes = print.ksef !== undefined && !isTall(closingText + textOf(print.remarks));
+  const ending: Content[] = [
+    { stack: closing, unbreakable: !holdsCodes && !isTall(closingText) },
+    ...list(print.remarks),
+    ...ksefCodes(print.ksef),
+  ];
   const logoBlock: Content[] = logo ? [{ image: logo, fit: [160, 44], marginBottom: 16 }] : [];
   return [
     ...logoBlock,
@@ -198,9 +205,7 @@ export function documentBody(print: DocumentPrint, logo: string | null, ruler: R
     ...list(print.particulars),
     ...runningText(print.opening, 22),
     ...print.tables.flatMap(inPairs),
-    { stack: closing, unbreakable: !isTall(closingText) },
-    ...list(print.remarks),
-    ...ksefCodes(print.ksef),
+    ...(holdsCodes ? [{ stack: ending, unbreakable: true }] : ending),
     // A letter's last words stay with its signature, which would mean nothing on a page alone.
     ...(print.closing
       ? [{ stack: [...runningText(print.closing), ...signed], unbreakable: true }]

@@ -44,6 +44,21 @@ test('names stay as they were typed, in any European alphabet', async () => {
   for (const text of [...names, 'Do zapłaty 369,00 zł']) expect(page).toContain(text);
 });
 
+test('KSeF’s codes share their page with the totals, wherever the lines end', async () => {
+  const print = await invoicePrint(Array.from({ length: 26 }, () => line('1', '1')));
+  const ksef = { codes: [{ content: 'kod', caption: 'OFFLINE' }], notes: [] };
+  const [lines, ...others] = print.tables;
+  const prints = [14, 18, 22, 26].map((count) => ({
+    ...print,
+    ksef,
+    tables: [{ ...lines!, rows: lines!.rows.slice(0, count) }, ...others],
+  }));
+  const pages = await pagesOf(await documentPdf(prints, {}));
+  const coded = pages.filter((page) => page.includes('OFFLINE'));
+  expect(pages.length).toBeGreaterThan(4);
+  expect(coded.map((page) => page.includes('Do zapłaty'))).toEqual([true, true, true, true]);
+});
+
 test('200 lines run over pages under a repeated header, and each document counts its own', async () => {
   const lines = Array.from({ length: 200 }, (_, index) => line('1', '1', '23', `Towar-${index}.`));
   const [long, short] = [await invoicePrint(lines), await invoicePrint([line('1', '1')])];
