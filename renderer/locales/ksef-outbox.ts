@@ -55,8 +55,8 @@ export const ksefOutbox = {
       'Come back here and choose “Send now”. Later invoices go by themselves.',
     ],
     byHand: [
-      'Bez połączenia: na stronie faktury wybierz „Zapisz XML”, wgraj plik w Aplikacji Podatnika i wpisz nadany numer KSeF.',
-      'With no connection: choose “Save the XML” on the invoice’s page, upload the file in the Ministry’s application, and enter its KSeF number.',
+      'Bez połączenia: na stronie faktury wybierz „Inne → Zapisz XML”, wgraj plik w Aplikacji Podatnika i wpisz nadany numer KSeF.',
+      'With no connection: choose “Other → Save the XML” on the invoice’s page, upload the file in the Ministry’s application, and enter its KSeF number.',
     ],
   },
   emptyTitle: ['Nic nie czeka na wysyłkę', 'Nothing is waiting to be sent'],

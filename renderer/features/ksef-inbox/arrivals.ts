@@ -29,14 +29,22 @@ interface Taken {
   readonly bytes: Uint8Array;
 }
 
-async function read(file: File, nip: string): Promise<Result<Taken>> {
+async function read(file: File, nip: string, known?: ArrayBuffer): Promise<Result<Taken>> {
   if (file.size > MAX_E_INVOICE_BYTES) return refuse(E_INVOICE_TOO_LARGE);
-  const buffer = await file.arrayBuffer().catch(() => null);
+  const buffer = known ?? (await file.arrayBuffer().catch(() => null));
   if (!buffer) return refuse(scanProblem('scan-unreadable', file.name));
   const bytes = new Uint8Array(buffer);
   const hash = await hashOfFile(bytes);
   const arrival = readArrival({ name: file.name, hash, bytes }, nip);
   return arrival.ok ? accept({ arrival: arrival.value, bytes }) : arrival;
+}
+
+/** Each read is a trip to another process, so a group is read as one. If that fails, singly. */
+async function readGroup(group: File[], nip: string): Promise<Result<Taken>[]> {
+  const fits = group.every(({ size }) => size <= MAX_E_INVOICE_BYTES);
+  const whole = fits ? await new Blob(group).arrayBuffer().catch(() => null) : null;
+  let end = 0;
+  return Promise.all(group.map((file) => read(file, nip, whole?.slice(end, (end += file.size)))));
 }
 
 const FILES_AT_ONCE = MOST_ARRIVALS / 4;
@@ -81,8 +89,7 @@ export async function dropInto(
   // One group is read while the one before is being written.
   let keeping = Promise.resolve();
   for (const group of inGroups(files)) {
-    const reading = Promise.all(group.map((file) => read(file, nip)));
-    const [results] = await Promise.all([reading, keeping]);
+    const [results] = await Promise.all([readGroup(group, nip), keeping]);
     for (const [index, result] of results.entries()) {
       for (const { code, message } of result.ok ? [] : result.problems) {
         const named = phraseBy((language) => `${group[index]?.name}: ${message[language]}`);

@@ -15,6 +15,10 @@ export const issuerNumbers = defineTable<Readonly<Record<string, readonly Id[]>>
   500,
 );
 
+export function issuerKey(taxId: string, year: number): string {
+  return `${taxId}|${year}`;
+}
+
 export function compactNumber(number: string): string {
   return number.toUpperCase().replace(/\s/g, '');
 }
@@ -27,7 +31,7 @@ export async function readNumberedIds(
   year: number,
   number: string,
 ): Promise<readonly Id[]> {
-  const numbers = await reader.get(issuerNumbers, `${taxId}|${year}`);
+  const numbers = await reader.get(issuerNumbers, issuerKey(taxId, year));
   return numbers?.[`${side} ${compactNumber(number)}`] ?? [];
 }
 
@@ -38,7 +42,7 @@ function placeOf(document: BookDocument, taxId?: string): { key: string; number:
   const isOwn = isPurchase(document) ? document.issuer !== null : number === document.number;
   if (!party || isOwn) return null;
   // By tax number where there is one, which also catches an issuer that is on file twice.
-  const key = `${taxId ?? party.taxId}|${yearOf(issueDate)}`;
+  const key = issuerKey(taxId ?? party.taxId, yearOf(issueDate));
   return {
     key,
     number: `${isPurchase(document) ? 'purchase' : 'sale'} ${compactNumber(number)}`,
