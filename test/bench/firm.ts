@@ -20,7 +20,7 @@ export interface Firm {
 
 export const DASHBOARD = 'section[aria-label="Należności"]';
 
-const dataOf = (firm: Firm) => join(firm.folder, 'data');
+export const dataOf = (firm: Firm) => join(firm.folder, 'data');
 
 export function runOn(firm: Firm, ...words: string[]) {
   return outputOf(...words, '--data', dataOf(firm));
