@@ -39,6 +39,8 @@ async function dropAndBook(page: Page) {
     async ({ contents, badge, total }) => {
       const dataTransfer = new DataTransfer();
       contents.forEach((text, index) => dataTransfer.items.add(new File([text], `${index}.xml`)));
+      // Chromium takes in made-up files in the background, which files on a disk do not need.
+      await dataTransfer.files[contents.length - 1].text();
       const started = performance.now();
       dispatchEvent(new DragEvent('drop', { dataTransfer }));
       const isCounted = () => document.querySelector(badge)?.textContent === String(total);

@@ -15,6 +15,7 @@ import type { Login } from '#shared/domain/users/access';
 import type { HostCall } from '#shared/host';
 import { callOverHttp } from '../host-over-http';
 import { hostOver } from '../host-proxy';
+import { firstPageFirst } from './first-page';
 import { databaseName, type WindowFunctions, type WorkerFunctions } from './protocol';
 
 /** In milliseconds. The first page has the processor to itself for this long. */
@@ -82,7 +83,8 @@ const functions: WorkerFunctions = {
       }),
     ),
   rehearse: (name, input) => books().rehearse(name, input as CommandInput<typeof name>),
-  query: (name, input) => attempt(() => books().query(name, input as QueryInput<typeof name>)),
+  query: (name, input) =>
+    attempt(() => firstPageFirst(name, () => books().query(name, input as QueryInput<typeof name>))),
   wholeReportText: (request) =>
     attempt(async () => {
       const { wholeReport } = (await loadOperations()).QUERIES;

@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Books } from '#shared/books/books';
 import { problemsOf, type Problem } from '#shared/core/result';
 import { BackupNotice } from '../../features/backup/BackupNotice';
+import { KsefWatch } from '../../features/ksef-outbox/KsefWatch';
 import { ResetNotices } from '../../features/users/ResetNotices';
 import { useBooks, useSetup } from '../books/hooks';
 import { host } from '../host';
@@ -15,9 +16,6 @@ import { onDemand } from '../on-demand';
 
 const DeskNotices = onDemand(
   async () => (await import('../../features/desks/DeskNotices')).DeskNotices,
-);
-const KsefWatch = onDemand(
-  async () => (await import('../../features/ksef-outbox/KsefWatch')).KsefWatch,
 );
 
 /** Opening reads only the journal's end. The rest is checked once the first page has settled. */

@@ -47,7 +47,7 @@ async function readGroup(group: File[], nip: string): Promise<Result<Taken>[]> {
   return Promise.all(group.map((file) => read(file, nip, whole?.slice(end, (end += file.size)))));
 }
 
-const FILES_AT_ONCE = MOST_ARRIVALS / 4;
+const FILES_AT_ONCE = 125;
 const BYTES_AT_ONCE = 2 * MAX_E_INVOICE_BYTES;
 
 function inGroups(files: readonly File[]): File[][] {
@@ -77,14 +77,11 @@ export async function dropInto(
   files: readonly File[],
 ): Promise<Dropped> {
   const refused: Problem[] = [];
-  let [count, accepted] = [0, 0];
+  const arrivals: Arrival[] = [];
   async function keep(taken: readonly Taken[]): Promise<void> {
     const contents = taken.map(({ bytes }) => base64Of(bytes));
     await host.saveAttachments(books.companyId, contents);
-    const arrivals = taken.map(({ arrival }) => arrival);
-    const outcome = unwrap(await books.execute('receiveEInvoices', { arrivals }));
-    count += outcome.count ?? 0;
-    accepted += taken.length;
+    arrivals.push(...taken.map(({ arrival }) => arrival));
   }
   // One group is read while the one before is being written.
   let keeping = Promise.resolve();
@@ -99,5 +96,11 @@ export async function dropInto(
     keeping = keep(results.flatMap((result) => (result.ok ? result.value : [])));
   }
   await keeping;
-  return { count, known: accepted - count, refused };
+  // Each command has the list read and drawn again, so there are as few as may be.
+  let count = 0;
+  for (let first = 0; first < arrivals.length; first += MOST_ARRIVALS) {
+    const input = { arrivals: arrivals.slice(first, first + MOST_ARRIVALS) };
+    count += unwrap(await books.execute('receiveEInvoices', input)).count ?? 0;
+  }
+  return { count, known: arrivals.length - count, refused };
 }

@@ -3,11 +3,12 @@ import { yearOf } from '#shared/core/dates';
 import { issuerKey, issuerNumbers } from '../documents/issuer-numbers';
 import { recordTables } from '../records/records';
 import type { Reader } from '../store/table';
-import { latestInvoices, partyKey } from './books';
+import { citers, latestInvoices, partyKey } from './books';
 import type { Arrival } from './fields';
 
 export async function readAhead(reader: Reader, arrivals: readonly Arrival[]): Promise<void> {
   const all = arrivals.flatMap(({ terms }) => terms ?? []);
+  const parties = all.map(({ side, party }) => partyKey(side, party));
   await Promise.all([
     reader.getMany(
       recordTables.eInvoice,
@@ -17,9 +18,7 @@ export async function readAhead(reader: Reader, arrivals: readonly Arrival[]): P
       issuerNumbers,
       all.map(({ party, issueDate }) => issuerKey(party.taxId, yearOf(issueDate))),
     ),
-    reader.getMany(
-      latestInvoices,
-      all.map(({ side, party }) => partyKey(side, party)),
-    ),
+    reader.getMany(latestInvoices, parties),
+    reader.getMany(citers, parties),
   ]);
 }
