@@ -52,7 +52,7 @@ export function LetterOutput({ ids, size }: { ids: readonly Id[]; size?: 'xs' })
       <Button {...look} onClick={() => outputDocuments(books, ids, name, 'save')}>
         PDF
       </Button>
-      <Button {...look} loading={state === 'mailing'} onClick={mail}>
+      <Button {...look} loading={!account || state === 'mailing'} onClick={mail}>
         {t('debts.mail')}
       </Button>
       {state === 'off' && <MailIsOff onClose={() => setState('idle')} />}
