@@ -90,7 +90,7 @@ test('cash is drawn, advanced to an employee and settled, and its report is clos
   await expect(button(page, 'Zamknij raport')).toHaveCount(2);
 });
 
-test('a till in euros books its FIFO loss, and is revalued', async ({ firm: page }) => {
+test('a till in euros books its FIFO loss, and is revalued @long', async ({ firm: page }) => {
   await openTab(page, 'Kasy i rachunki');
   await button(page, 'Nowa kasa lub rachunek').click();
   await dialog(page).getByText('Kasa', { exact: true }).click();

@@ -54,7 +54,7 @@ test('the demo firm and a real one keep their books apart', async ({ demo: page 
   await expect(page.getByRole('navigation')).toContainText('Dane przykładowe');
 });
 
-test('the first run takes a logo, a tax office and bank accounts', async ({ app, page }) => {
+test('the first run takes a logo, a tax office and bank accounts @long', async ({ app, page }) => {
   await app.open(page);
   await startCompany(page);
   await field(page, 'Urząd skarbowy').fill('1435');

@@ -31,7 +31,9 @@ async function importReturns(page: Page, count: string) {
   await button(dialog(page), 'Wczytaj').click();
 }
 
-test('an operator turns a month of returns into a self-billed invoice', async ({ firm: page }) => {
+test('an operator turns a month of returns into a self-billed invoice @long', async ({
+  firm: page,
+}) => {
   await expect(page.getByRole('link', { name: 'Zwroty opakowań' })).toBeHidden();
   await goTo(page, 'Ustawienia');
   await page.getByRole('tab', { name: 'Moduły' }).click();

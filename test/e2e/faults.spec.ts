@@ -111,7 +111,7 @@ test('a second tab takes over, with the draft, and hands back', async ({ app, pa
   expect(await app.command('verify')).toContain('Documents checked: 3.');
 });
 
-test('an edited draft is found again when its tab takes the books back', async ({
+test('an edited draft is found again when its tab takes the books back @long', async ({
   app,
   page,
   context,

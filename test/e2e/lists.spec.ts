@@ -70,7 +70,7 @@ test('a list is searched, filtered, sorted, selected and exported', async ({ pag
   expect(selected.flat().filter((cell) => cell.startsWith('FV/'))).toEqual([SECOND, FIRST]);
 });
 
-test('figures click through to their documents, and Ctrl+K finds them', async ({ page }) => {
+test('figures click through to their documents, and Ctrl+K finds them @long', async ({ page }) => {
   await goTo(page, 'Pulpit');
   await panel(page, 'Należności').getByRole('link', { name: '1 353,00 zł', exact: true }).click();
   await expectRows(list(page), [FIRST, SECOND]);

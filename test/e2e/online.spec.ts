@@ -51,7 +51,7 @@ async function configure(page: Page, panels: Record<string, Fields>) {
   await expect(page.getByText('Zapisano ustawienia')).toBeVisible();
 }
 
-test('counterparties are filled in and checked by the white list and VIES', async ({
+test('counterparties are filled in and checked by the white list and VIES @long', async ({
   firm: page,
   registers,
 }) => {
@@ -97,7 +97,7 @@ test('counterparties are filled in and checked by the white list and VIES', asyn
   );
 });
 
-test('a pasted duplicate is merged, and its invoice shows under the survivor', async ({
+test('a pasted duplicate is merged, and its invoice shows under the survivor @long', async ({
   firm: page,
   context,
 }) => {

@@ -3,7 +3,7 @@ import { download, pdfText } from './support/downloads';
 import { button, expectText, field, fill, sheet } from './support/screen';
 import { expect, test } from './support/test';
 
-test('the chosen language is shown, goes into the PDF, and ends with the page', async ({
+test('the chosen language is shown, goes into the PDF, and ends with the page @long', async ({
   firm: page,
 }) => {
   const savedText = async () => pdfText(await download(page, () => button(page, 'PDF').click()));

@@ -194,7 +194,7 @@ test('an invoice in euro is booked at two rates, and paid at a third', async ({ 
   );
 });
 
-test('a supplier’s VAT in PLN is deducted, and an untouched copy leaves no draft', async ({
+test('a supplier’s VAT in PLN is deducted, and an untouched copy leaves no draft @long', async ({
   firm: page,
 }) => {
   await addSupplier(page, 'firm');

@@ -22,7 +22,9 @@ import { expect, test } from './support/test';
 const THIS_MONTH = monthOf(localDate(new Date()));
 const NEXT_MONTH = addMonths(THIS_MONTH, 1);
 
-test('an invoice becomes a template, whose next period is issued once', async ({ firm: page }) => {
+test('an invoice becomes a template, whose next period is issued once @long', async ({
+  firm: page,
+}) => {
   await addCounterparty(page);
   await issueInvoice(page);
   await chooseFromMenu(page, 'Więcej', 'Wystawiaj cyklicznie');

@@ -139,7 +139,7 @@ test('pro formas, advances and the final invoice @long', async ({ firm: page }) 
   });
 });
 
-test('ticking an advance brings its order at the prices that were agreed', async ({
+test('ticking an advance brings its order at the prices that were agreed @long', async ({
   firm: page,
 }) => {
   await addCounterparty(page);

@@ -64,7 +64,7 @@ test('an invoice is corrected in its rate, in its buyer’s data, and to zero', 
   await expectText(list(page).locator('tfoot'), '0,00 0,00 0,00');
 });
 
-test('each margin scheme prints its own words, and a correction taxes the change of margin', async ({
+test('each margin scheme prints its own words, and a correction taxes the change of margin @long', async ({
   firm: page,
 }) => {
   await addCounterparty(page);
@@ -108,7 +108,7 @@ test('each margin scheme prints its own words, and a correction taxes the change
   );
 });
 
-test('an advance in euro keeps its own rate on the final invoice', async ({ firm: page }) => {
+test('an advance in euro keeps its own rate on the final invoice @long', async ({ firm: page }) => {
   await addCounterparty(page);
   await startSale(page, 'Nowa faktura zaliczkowa', [{ Nazwa: 'Okna', 'Cena netto': '1000' }]);
   await fill(page, { Waluta: 'EUR', 'Kurs EUR': '4', 'Kwota zaliczki brutto': '615' });

@@ -84,7 +84,9 @@ test('an invoice’s extras survive a draft, a correction and a copy @long', asy
   await expect(panel(page, 'Zapłaty częściowe')).toHaveCount(0);
 });
 
-test('a second final invoice starts from what is left of the order', async ({ firm: page }) => {
+test('a second final invoice starts from what is left of the order @long', async ({
+  firm: page,
+}) => {
   await addCounterparty(page);
   await startSale(page, 'Nowa faktura zaliczkowa', [
     { Nazwa: 'Krzesło', Ilość: '10', 'Cena netto': '100' },

@@ -146,7 +146,7 @@ test('a second counterparty with the same NIP is saved only after a warning', as
   await expectRows(list(page), ['Oddział Próbny', BUYER.name]);
 });
 
-test('a new series numbers from its first number, beside the old one', async ({ page }) => {
+test('a new series numbers from its first number, beside the old one @long', async ({ page }) => {
   await run(page, 'Numeracja', 'Ustawienia');
   await button(page, 'Nowa seria').click();
   await fill(dialog(page), {
@@ -161,7 +161,7 @@ test('a new series numbers from its first number, beside the old one', async ({ 
   expect(await submit(page, 'Wystaw fakturę')).toBe(`Faktura ${numbered(1)}`);
 });
 
-test('the form follows the buyer, the pricing and the payment', async ({ page }) => {
+test('the form follows the buyer, the pricing and the payment @long', async ({ page }) => {
   await run(page, 'Nowy kontrahent', 'Kontrahenci');
   await fillCounterparty(page, SUPPLIER);
   await fill(dialog(page), { 'Stały rabat %': '10' });
@@ -209,7 +209,7 @@ test('the form follows the buyer, the pricing and the payment', async ({ page })
   await expect(liveTotal(page)).toHaveText('100,00 zł');
 });
 
-test('a corrected date of sale moves the sale to its own month', async ({ page }) => {
+test('a corrected date of sale moves the sale to its own month @long', async ({ page }) => {
   await issueInvoice(page, [{ Nazwa: 'Stal', Ilość: '1250,5', 'Cena netto': '10 000' }]);
   const month = addMonths(monthOf(localDate(new Date())), 1);
   await type(page, 'kZła data{Enter}b');

@@ -59,7 +59,7 @@ test('złoty settle a debt in euro, are taken back, and settle it again by keybo
   await expectRows(list(page), ['500,00 EUR', '-2 200,00']);
 });
 
-test('an invoice is partly set off, split into instalments and closed by a write-off', async ({
+test('an invoice is partly set off, split into instalments and closed by a write-off @long', async ({
   firm: page,
 }) => {
   await addCounterparty(page);

@@ -22,7 +22,7 @@ import {
 } from './support/screen';
 import { expect, test } from './support/test';
 
-test('due invoices go into a batch and its file, and only once', async ({ app, page }) => {
+test('due invoices go into a batch and its file, and only once @long', async ({ app, page }) => {
   const today = localDate(new Date());
   const whiteList = await startWhiteList();
   await app.createFirm();
