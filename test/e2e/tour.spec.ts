@@ -92,7 +92,9 @@ for (const [language, theme, words] of [
       await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
 
       await visit('/settings/modules');
-      for (const module of await page.getByRole('switch').all()) await module.click();
+      for (const module of await page.getByRole('switch').all()) {
+        if (!(await module.isChecked())) await module.click();
+      }
       await expect(page.getByRole('switch', { checked: false })).toHaveCount(0);
 
       for (const path of PAGES) {
