@@ -17,15 +17,19 @@ const SheetCodes = onDemand(async () => (await import('./SheetCodes')).SheetCode
 
 function Fields({ fields }: { fields: readonly PrintField[] }): ReactNode {
   if (fields.length === 0) return null;
+  // A definition list needs at least one term.
+  const [List, Value] = fields.some(({ label }) => label)
+    ? (['dl', 'dd'] as const)
+    : (['div', 'div'] as const);
   return (
-    <dl className={classes['fields']}>
+    <List className={classes['fields']}>
       {fields.map(({ label, value }, index) => (
         <Fragment key={index}>
           {label && <dt>{label}</dt>}
-          <dd data-annotation={label === '' || undefined}>{value}</dd>
+          <Value data-annotation={label === '' || undefined}>{value}</Value>
         </Fragment>
       ))}
-    </dl>
+    </List>
   );
 }
 

@@ -137,7 +137,7 @@ function ChoiceFields({ terms, outlook }: { terms: InvoiceTerms; outlook: Outloo
       <Text size="xs" c="dimmed" component="div">
         {counterpartyId === null && <div>{t('inbox.newParty', { name: party.name })}</div>}
         {cited.map((one) => (
-          <div key={one.id}>
+          <div key={one.id} data-sentence>
             {t(related.length > 0 ? 'inbox.related' : 'inbox.like')} <DocumentLink {...one} />
           </div>
         ))}
@@ -177,7 +177,7 @@ export function BookingForm({ id, terms, proposed, onDone }: Props): ReactNode {
           <Stack ref={fields} gap={8}>
             <FormProblems />
             {same ? (
-              <div>
+              <div data-sentence>
                 {t('inbox.same')} <DocumentLink {...same} />
               </div>
             ) : (

@@ -55,7 +55,7 @@ export function EInvoicePanel({ view: { document } }: Props): ReactNode {
         </div>
       )}
       {found.linked.map((cited) => (
-        <div key={cited.id}>
+        <div key={cited.id} data-sentence>
           {t('inbox.related')} <DocumentLink {...cited} />
         </div>
       ))}
