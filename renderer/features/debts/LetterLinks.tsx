@@ -26,7 +26,7 @@ export function LetterLinks({ view: { document } }: { view: DocumentView }): Rea
           <DocumentLink key={citation.id} {...citation} />
         ))}
         {letters.map((letter) => (
-          <div key={letter.id}>
+          <div key={letter.id} data-sentence>
             {say(DOCUMENT_KIND_NAMES[letter.kind])} <DocumentLink {...letter} />,{' '}
             {formatDate(letter.date)}
           </div>

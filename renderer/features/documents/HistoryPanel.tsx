@@ -66,12 +66,12 @@ export function HistoryPanel({ view }: { view: DocumentView }): ReactNode {
         {partyLink(t('sales.recipient'), sale?.recipient)}
         {partyLink(t('sales.payer'), sale?.payer)}
         {predecessorsOf(document).map((cited) => (
-          <div key={cited.id}>
+          <div key={cited.id} data-sentence>
             {t(`documents.${relationTo(document, cited)}`)} <DocumentLink {...cited} />
           </div>
         ))}
         {followers.map((follower) => (
-          <div key={follower.id}>
+          <div key={follower.id} data-sentence>
             {say(nameOfKind(follower))} <DocumentLink {...follower} />, {formatDate(follower.date)}
           </div>
         ))}

@@ -15,7 +15,7 @@ function Notes({ found = [] }: { found: readonly Outdated[] | undefined }): Reac
     <Alert color="yellow" py={6} mb={10} flex="none" role="note">
       <div style={{ maxHeight: 110, overflowY: 'auto' }}>
         {found.map(({ kind, reason, ...document }) => (
-          <div key={document.id}>
+          <div key={document.id} data-sentence>
             {say(DOCUMENT_KIND_NAMES[kind])} <DocumentLink {...document} />: {say(reason)}
           </div>
         ))}
