@@ -84,7 +84,9 @@ const functions: WorkerFunctions = {
     ),
   rehearse: (name, input) => books().rehearse(name, input as CommandInput<typeof name>),
   query: (name, input) =>
-    attempt(() => firstPageFirst(name, () => books().query(name, input as QueryInput<typeof name>))),
+    attempt(() =>
+      firstPageFirst(name, () => books().query(name, input as QueryInput<typeof name>)),
+    ),
   wholeReportText: (request) =>
     attempt(async () => {
       const { wholeReport } = (await loadOperations()).QUERIES;
