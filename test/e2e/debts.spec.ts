@@ -89,6 +89,7 @@ test('a late payer is reminded by mail, charged interest and asked to confirm th
   await button(page, 'Nadal obowiązuje').click();
   await expect(button(page, 'Nadal obowiązuje')).toBeHidden();
   await list(page).getByText('W transakcjach handlowych').click();
+  await expect(dialog(page).getByLabel('Odsetki do dnia')).toBeFocused();
   // 12 300,00 zł at 3,65% is 1,23 zł a day.
   await fill(dialog(page), {
     'Odsetki do dnia': formatDate(addDays(due, 10)),
