@@ -20,8 +20,9 @@ function readPlace(visit: number): Place {
 
 const place = observable(readPlace(0));
 
+/** Banners and the status bar outlast every page, so they must not be taken for one. */
 function shownPage(): Element | null {
-  return document.querySelector('main > :not([role="alert"])');
+  return document.querySelector('main > :not([data-lasting])');
 }
 
 /** Keys pressed while the next page loads are meant for it. */

@@ -89,7 +89,8 @@ test('a late payer is reminded by mail, charged interest and asked to confirm th
   await button(page, 'Nadal obowiązuje').click();
   await expect(button(page, 'Nadal obowiązuje')).toBeHidden();
   await list(page).getByText('W transakcjach handlowych').click();
-  await expect(dialog(page).getByLabel('Odsetki do dnia')).toBeFocused();
+  // The invoice is late for KSeF, and that banner must not hold up the keys on a new page.
+  await expect(page.getByRole('note', { name: 'KSeF' })).toBeVisible();
   // 12 300,00 zł at 3,65% is 1,23 zł a day.
   await fill(dialog(page), {
     'Odsetki do dnia': formatDate(addDays(due, 10)),

@@ -78,13 +78,17 @@ function Workspace({ opened }: { opened: Books['opened'] }): ReactNode {
     <div className={classes['shell']}>
       <Sidebar />
       <main ref={main} tabIndex={-1} className={classes['main']}>
-        <Banners opened={opened} />
+        <div data-lasting>
+          <Banners opened={opened} />
+        </div>
         <ErrorBoundary key={visit} fallback={(problems) => <PageFailure problems={problems} />}>
           <PageGate>
             <Pages />
           </PageGate>
         </ErrorBoundary>
-        <SyncStatusBar />
+        <div data-lasting>
+          <SyncStatusBar />
+        </div>
       </main>
       <Fetching />
       <Palette />
