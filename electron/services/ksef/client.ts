@@ -5,14 +5,21 @@ import type { Credential } from './certificates';
 import { wrap } from './encryption';
 import { keepMinistryKeys, type WithKey } from './ministry-keys';
 import { ksefProblem } from './problems';
-import { createWire, KsefRefusal, parsed, poll, statusInfo, wordsOf } from './wire';
+import {
+  createWire,
+  KsefRefusal,
+  parsed,
+  poll,
+  statusInfo,
+  wordsOf,
+  IN_PROGRESS,
+  SUCCESS,
+} from './wire';
 import type { Call, Timing, Wire } from './wire';
 import { signedLoginRequest } from './xades';
 
 /** In milliseconds. A token this near its end is renewed before use. */
 const TOKEN_MARGIN = 30_000;
-const IN_PROGRESS = 100;
-const SUCCESS = 200;
 
 export interface Login {
   readonly address: string;

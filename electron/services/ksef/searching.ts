@@ -6,10 +6,17 @@ import type { KsefRole } from '#shared/domain/ksef/exchange';
 import type { Client } from './client';
 import { createCipher, hashOf, type Cipher } from './encryption';
 import { ksefProblem } from './problems';
-import { KsefRefusal, parsed, poll, statusInfo, unreadable, wordsOf } from './wire';
+import {
+  KsefRefusal,
+  parsed,
+  poll,
+  statusInfo,
+  unreadable,
+  wordsOf,
+  IN_PROGRESS,
+  SUCCESS,
+} from './wire';
 
-const IN_PROGRESS = 100;
-const SUCCESS = 200;
 /** KSeF takes files of up to 3 MB. The list of an export's 10,000 invoices is larger. */
 const LARGEST_ENTRY = 40_000_000;
 

@@ -9,9 +9,17 @@ import type { Client } from './client';
 import { hashOf } from './encryption';
 import { ksefProblem } from './problems';
 import type { SessionNote, Verdict } from './session-notes';
-import { hasCode, KsefRefusal, parsed, poll, statusInfo, unreadable, wordsOf } from './wire';
+import {
+  hasCode,
+  KsefRefusal,
+  parsed,
+  poll,
+  statusInfo,
+  unreadable,
+  wordsOf,
+  SUCCESS,
+} from './wire';
 
-const SUCCESS = 200;
 const DUPLICATE = 440;
 /** Faults of the session or of KSeF itself, after which the same file may be sent again. */
 const PASSING_FAULTS = [405, 435, 500, 550];

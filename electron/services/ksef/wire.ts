@@ -63,6 +63,10 @@ export function hasCode(error: unknown, ...codes: number[]): error is KsefRefusa
   return error instanceof KsefRefusal && codes.some((code) => error.codes.includes(code));
 }
 
+/** Logins, sessions, invoices and exports share these two status codes. */
+export const IN_PROGRESS = 100;
+export const SUCCESS = 200;
+
 const details = z.array(z.string()).nullish();
 export const statusInfo = z.object({ code: z.int(), description: z.string(), details });
 
